@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  "@scarf/scarf": false
+  esbuild: false
