@@ -1,0 +1,2 @@
+export type * from "./constraints.js";
+export type * from "./types.js";
