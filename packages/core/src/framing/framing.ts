@@ -1,0 +1,25 @@
+/** What an interpreter lends to a framing. */
+export interface FramingTools {
+  /** The most bytes in one item. */
+  readonly itemLimit: number;
+  /** A strict decoder of the body's charset. With `more`, it keeps an unfinished character. */
+  readonly decode: (bytes: Uint8Array | undefined, more: boolean) => string;
+  /** Reads the JSON of one item with the stream's codec. */
+  readonly parse: (json: string) => unknown;
+  /** Writes the JSON of one item with the stream's codec. */
+  readonly print: (value: unknown) => string;
+  /** Fails the stream, naming the current item. */
+  readonly fail: (code: string, message: string) => never;
+}
+
+/**
+ * How items follow each other in a body. A stream carries its framing as a JSON entity carries
+ * its codec, so a bundle holds only the framings that its API names.
+ */
+export interface Framing {
+  readonly name: "bytes" | "text" | "jsonLines" | "events";
+  /** Starts on a body. The result takes each chunk in turn, then `undefined` at the end. */
+  readonly reader: (tools: FramingTools) => (chunk: Uint8Array | undefined) => Iterable<unknown>;
+  /** Starts a body. The result takes each item in turn. */
+  readonly writer: (tools: FramingTools) => (item: unknown) => string | Uint8Array;
+}

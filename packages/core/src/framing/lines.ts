@@ -1,0 +1,59 @@
+import type { Framing, FramingTools } from "./framing.js";
+
+const LF = 10;
+const CR = 13;
+
+function indexOfBreak(chunk: Uint8Array, from: number): number {
+  for (let index = from; index < chunk.length; index++) {
+    if (chunk[index] === LF || chunk[index] === CR) return index;
+  }
+  return -1;
+}
+
+/** Cuts chunks into lines. In an event stream a lone CR ends a line too, and a blank one an item. */
+export function lineReader(
+  tools: FramingTools,
+  isEventStream: boolean,
+): (chunk: Uint8Array | undefined) => Iterable<string> {
+  let line = "";
+  let itemSize = 0;
+  let afterCr = false;
+  const take = (piece: Uint8Array | undefined, more: boolean): void => {
+    itemSize += piece?.length ?? 0;
+    if (itemSize > tools.itemLimit) {
+      tools.fail("too_large", `larger than the limit of ${tools.itemLimit} bytes (limits.item)`);
+    }
+    line += tools.decode(piece, more);
+  };
+  return function* (chunk) {
+    if (chunk === undefined) {
+      take(undefined, false);
+      if (line) yield line;
+      return;
+    }
+    for (let start = 0; start < chunk.length; ) {
+      if (afterCr && chunk[start] === LF) start++;
+      afterCr = false;
+      const end = isEventStream ? indexOfBreak(chunk, start) : chunk.indexOf(LF, start);
+      if (end < 0) return take(chunk.subarray(start), true);
+      take(chunk.subarray(start, end), false);
+      const finished = line;
+      line = "";
+      if (!isEventStream || !finished) itemSize = 0;
+      afterCr = chunk[end] === CR;
+      start = end + 1;
+      yield finished;
+    }
+  };
+}
+
+export const jsonLinesFraming: Framing = {
+  name: "jsonLines",
+  reader: (tools) => {
+    const lines = lineReader(tools, false);
+    return function* (chunk) {
+      for (const line of lines(chunk)) if (/\S/.test(line)) yield tools.parse(line);
+    };
+  },
+  writer: (tools) => (item) => `${tools.print(item)}\n`,
+};

@@ -1,0 +1,28 @@
+export { isEndpoint, mapEndpoints, type SchemesOf } from "../api.js";
+export type { Framing, FramingTools } from "../framing/framing.js";
+export type { MultipartFraming, MultipartPart } from "../framing/multipart.js";
+export { type EntityFormat, type EntityNode, formatsOf } from "../model/entity-node.js";
+export type { Mapping } from "../model/mapping.js";
+export {
+  arityOf,
+  entityOf,
+  type LeafPart,
+  leavesOf,
+  type ParameterPart,
+  type Part,
+  type PathPart,
+  pathOf,
+  type SegmentPart,
+} from "../model/part.js";
+export { reasonPhrase } from "../model/reason-phrase.js";
+export {
+  alternativesOf,
+  type ResponseNode,
+  responseArityOf,
+  type StatusNode,
+} from "../model/response-node.js";
+export type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
+export { faultsOf } from "./check-api.js";
+export { requestFaults } from "./check-request.js";
+export { type Operation, operationOf, operationsOf } from "./operations.js";
+export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";

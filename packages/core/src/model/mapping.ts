@@ -1,0 +1,10 @@
+import type { Either } from "fp-ts/lib/Either.js";
+
+/** What the reading function of `xmapPartial` returns: one message or several, or the value. */
+export type Validated<A> = Either<string | readonly string[], A>;
+
+/** The two functions of an `xmap` or `xmapPartial`, over the inner slots seen as one value. */
+export interface Mapping {
+  readonly decode: (inner: unknown) => Validated<unknown>;
+  readonly encode: (outer: unknown) => unknown;
+}

@@ -1,0 +1,38 @@
+/** What every authentication scheme can be told. */
+export interface SchemeOptions {
+  readonly description?: string;
+  /** Named in the `WWW-Authenticate` challenge. Defaults to the scheme's name. */
+  readonly realm?: string;
+}
+
+interface OAuthFlow<Scope extends string> {
+  /** Descriptions by scope. */
+  readonly scopes: Readonly<Record<Scope, string>>;
+  readonly refreshUrl?: string;
+}
+
+/** The ways to get an OAuth 2 token, as OpenAPI names them. */
+export interface OAuthFlows<Scope extends string = string> {
+  readonly authorizationCode?: OAuthFlow<Scope> & {
+    readonly authorizationUrl: string;
+    readonly tokenUrl: string;
+  };
+  readonly clientCredentials?: OAuthFlow<Scope> & { readonly tokenUrl: string };
+  readonly password?: OAuthFlow<Scope> & { readonly tokenUrl: string };
+  readonly implicit?: OAuthFlow<Scope> & { readonly authorizationUrl: string };
+}
+
+export type SchemeDetails =
+  | { readonly kind: "basic" }
+  | { readonly kind: "bearer"; readonly format?: string }
+  | { readonly kind: "custom"; readonly scheme: string }
+  | { readonly kind: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly key: string }
+  | { readonly kind: "oauth2"; readonly flows: OAuthFlows }
+  | { readonly kind: "openIdConnect"; readonly url: string };
+
+/** A scheme that takes credentials. `scopes` are those that this use of it requires. */
+export type CredentialScheme = SchemeDetails &
+  SchemeOptions & { readonly name: string; readonly scopes: readonly string[] };
+
+/** One way in: with credentials, or with none. */
+export type SchemeNode = CredentialScheme | { readonly kind: "anonymous" };
