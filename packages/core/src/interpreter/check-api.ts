@@ -2,7 +2,7 @@ import { outlineOf } from "@endpoints-ts/schema/internal";
 import { type EntityFormat, formatsOf } from "../model/entity-node.js";
 import { entityOf, leavesOf, type Part, pathOf } from "../model/part.js";
 import { alternativesOf, type ResponseNode } from "../model/response-node.js";
-import { duplicateNames, requestFaults } from "./check-request.js";
+import { nameFaults, requestFaults } from "./check-request.js";
 import type { Operation } from "./operations.js";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -45,7 +45,7 @@ function rangesOutsideOneOf(node: ResponseNode): string[] {
 function responseFaults({ method, endpoint }: Operation): string[] {
   const { node } = endpoint.response;
   const faults = alternativesOf(node).flatMap(({ status, parts }) => {
-    const found = [...duplicateNames(parts), ...partFaults(parts)];
+    const found = [...nameFaults(parts), ...partFaults(parts)];
     const kinds = formatsOf(entityOf(parts)).map(({ kind }) => kind);
     if (kinds.includes("socket")) {
       if (method !== "GET") found.push(`has a WebSocket on ${method}; only GET can upgrade`);

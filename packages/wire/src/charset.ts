@@ -1,0 +1,65 @@
+import { refuseBody } from "./issues.js";
+
+export const LONE_SURROGATE: RegExp = /\p{Cs}/u;
+
+type Decode = (bytes: Uint8Array | undefined, more: boolean) => string;
+
+function markedEncoding(bytes: Uint8Array | undefined): string | undefined {
+  if (bytes?.[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes?.[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  return bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "utf-8" : undefined;
+}
+
+/** Throws the 415 for a charset that the platform cannot decode. */
+export function platformDecoder(
+  charset: string,
+  keepMark: boolean = false,
+): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(charset, { fatal: true, ignoreBOM: keepMark });
+  } catch {
+    return refuseBody(415, "charset", `the charset "${charset.slice(0, 40)}" is not known`);
+  }
+}
+
+/**
+ * A strict decoder of one text. A byte-order mark overrides the declared charset and is dropped,
+ * except that with `keepMark`, text declared as UTF-8 keeps it, as its sender's string had it.
+ */
+export function textDecoder(charset: string | undefined, keepMark: boolean): Decode {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  return (bytes, more) => {
+    if (decoder === undefined) {
+      if (!bytes?.length) return "";
+      const encoding = markedEncoding(bytes) ?? charset ?? "utf-8";
+      decoder = platformDecoder(encoding, keepMark && charset === "utf-8" && encoding === charset);
+    }
+    try {
+      // Some Node versions read windows-1252 as Latin-1 unless they are told to stream.
+      if (!more && decoder.encoding === "utf-8") return decoder.decode(bytes);
+      return decoder.decode(bytes, { stream: true }) + (more ? "" : decoder.decode());
+    } catch {
+      const name = decoder.encoding.toUpperCase();
+      return refuseBody(400, "encoding", `is not valid ${name}; send UTF-8 or declare the charset`);
+    }
+  };
+}
+
+let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+/** One whole text. */
+export function decodeText(
+  bytes: Uint8Array,
+  charset: string | undefined,
+  keepMark: boolean,
+): string {
+  if ((charset === undefined || charset === "utf-8") && (bytes[0] as number) < 0xef) {
+    try {
+      utf8 ??= platformDecoder("utf-8");
+      return utf8.decode(bytes);
+    } catch {
+      // The general path words the refusal.
+    }
+  }
+  return textDecoder(charset, keepMark)(bytes, false);
+}

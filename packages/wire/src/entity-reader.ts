@@ -1,0 +1,106 @@
+import type { Issue } from "@endpoints-ts/core";
+import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import { decodeText } from "./charset.js";
+import { BODY, unwrap, WireError } from "./issues.js";
+import { parseJson } from "./json.js";
+import type { Body, HeaderSource } from "./message.js";
+import type { Reader } from "./parts.js";
+import { mappedReader } from "./slots.js";
+import { streamReader } from "./stream.js";
+import type { Wire } from "./wire.js";
+
+/** A body as one format read it, before the `orElse` and `xmap` around that format apply. */
+export interface Payload {
+  readonly format: EntityFormat;
+  readonly value: unknown;
+  readonly issues: readonly Issue[];
+}
+
+export type Decode = (bytes: Uint8Array, charset: string | undefined, issues: Issue[]) => unknown;
+
+/** How a format takes a body: whole, or as it arrives. */
+export type FormatReader =
+  | { readonly format: EntityFormat; readonly decode: Decode; readonly open?: undefined }
+  | {
+      readonly format: EntityFormat;
+      readonly open: (body: Body, charset: string | undefined, message: HeaderSource) => unknown;
+    };
+
+/** The reader of a format that both sides can receive. The others are read by their one side. */
+export function formatReader(format: EntityFormat, wire: Wire): FormatReader {
+  switch (format.kind) {
+    case "json": {
+      const decode = wire.engine.decoder(format.codec, wire.limits);
+      return {
+        format,
+        decode: (bytes, charset, issues) => {
+          const json = bytes.length
+            ? parseJson(decodeText(bytes, charset, false), wire)
+            : undefined;
+          return unwrap(decode(json), BODY, issues);
+        },
+      };
+    }
+    case "text":
+      return { format, decode: (bytes, charset) => decodeText(bytes, charset, true) };
+    case "bytes":
+      // A copy, because a Node buffer is a window on a pool that holds other messages.
+      return { format, decode: (bytes) => new Uint8Array(bytes) };
+    case "stream": {
+      const read = streamReader(format, wire);
+      return { format, open: (body, charset) => read(body.chunks(), charset) };
+    }
+    case "raw":
+      return {
+        format,
+        open: (body, _, message) => {
+          // These two would describe the bytes before they were inflated.
+          const { "content-encoding": coding, "content-length": __, ...rest } = message.headers();
+          return { headers: coding ? rest : message.headers(), body: body.chunks() };
+        },
+      };
+    case "empty":
+    case "form":
+    case "multipart":
+    case "socket":
+      return { format, decode: () => undefined };
+  }
+}
+
+/** Decodes a whole body. What makes it invalid joins the other issues of its message. */
+export function decodePayload(
+  reader: Extract<FormatReader, { decode: Decode }>,
+  bytes: Uint8Array,
+  charset: string | undefined,
+): Payload {
+  const issues: Issue[] = [];
+  try {
+    return { format: reader.format, value: reader.decode(bytes, charset, issues), issues };
+  } catch (error) {
+    if (!(error instanceof WireError) || error.status !== 400) throw error;
+    return { format: reader.format, value: undefined, issues: error.issues };
+  }
+}
+
+/** Makes an entity's value from the payload of one of its formats. */
+export function entityReader(node: EntityNode): Reader<Payload> {
+  if (node.kind === "mapped") return mappedReader(entityReader(node.entity), node.mapping, BODY);
+  if (!("alternatives" in node)) {
+    return (payload, issues) => {
+      for (const issue of payload.issues) issues.push(issue);
+      return payload.value;
+    };
+  }
+  const formats = node.alternatives.map(formatsOf);
+  const readers = node.alternatives.map(entityReader);
+  return (payload, issues) => {
+    const index = formats.findIndex((own) => own.includes(payload.format));
+    const value = readers[index]?.(payload, issues);
+    return node.kind === "either" ? either(index, value) : value;
+  };
+}
+
+/** The first or second alternative as an fp-ts `Either`, which is plain data. */
+export function either(index: number, value: unknown): unknown {
+  return index === 0 ? { _tag: "Left", left: value } : { _tag: "Right", right: value };
+}

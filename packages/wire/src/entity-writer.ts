@@ -1,0 +1,96 @@
+import type { RawOutgoing } from "@endpoints-ts/core";
+import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import { LONE_SURROGATE } from "./charset.js";
+import { flow, isStreamSource, unchanged } from "./flow.js";
+import { formWriter, multipartWriter } from "./form-writer.js";
+import { setHeader } from "./header.js";
+import { BODY, report, unwrap } from "./issues.js";
+import { contentTypeOf } from "./media-type.js";
+import type { Draft, OutgoingBody } from "./message.js";
+import type { Writer } from "./parts.js";
+import { streamWriter } from "./stream.js";
+import type { Wire } from "./wire.js";
+
+export type BodyWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
+
+export const expected = (draft: Draft, what: string): undefined =>
+  report(draft.issues, BODY, "type", `expected ${what}`);
+
+const writeRaw: BodyWriter = (value, draft) => {
+  const { headers = {}, body } = (value ?? {}) as RawOutgoing;
+  for (const [name, text] of Object.entries(headers)) {
+    // These tell of another connection and its framing when a message is passed on as it came.
+    const isOfTransport = /^(connection|keep-alive|transfer-encoding|host|expect)$/i.test(name);
+    if (text !== undefined && !isOfTransport) setHeader(draft, name, text);
+  }
+  return typeof body !== "object" || body instanceof Uint8Array ? body : flow(body, unchanged);
+};
+
+function bodyWriter(format: EntityFormat, wire: Wire): BodyWriter {
+  switch (format.kind) {
+    case "empty":
+      return () => undefined;
+    case "json": {
+      const serialize = wire.engine.serializer(format.codec, wire.limits);
+      return (value, draft) => unwrap<string | undefined>(serialize(value), BODY, draft.issues);
+    }
+    case "text":
+      return (value, draft) =>
+        typeof value === "string" && !LONE_SURROGATE.test(value)
+          ? value
+          : expected(draft, "a string without a lone surrogate");
+    case "bytes":
+      return (value, draft) =>
+        value instanceof Uint8Array ? value : expected(draft, "a Uint8Array");
+    case "stream": {
+      const write = streamWriter(format, wire);
+      return (value, draft) =>
+        isStreamSource(value) ? write(value) : expected(draft, "an iterable");
+    }
+    case "form":
+      return formWriter(format.fields, wire);
+    case "multipart":
+      return multipartWriter(format, wire);
+    case "raw":
+      return writeRaw;
+    case "socket":
+      return (value, draft) => {
+        draft.session = value;
+        return typeof value === "function" ? undefined : expected(draft, "a function of a socket");
+      };
+  }
+}
+
+/** Writes the side of an fp-ts `Either` that the value is. */
+export function eitherWriter([left, right]: readonly Writer[]): Writer {
+  return (value, draft) => {
+    const given = Object(value);
+    if (given._tag === "Left") left?.(given.left, draft);
+    else if (given._tag === "Right") right?.(given.right, draft);
+    else expected(draft, "a Left or a Right");
+  };
+}
+
+/** Writes an entity's value as the draft's body and, if there is one, its `Content-Type`. */
+export function entityWriter(node: EntityNode, wire: Wire): Writer {
+  if (node.kind === "mapped") {
+    const write = entityWriter(node.entity, wire);
+    return (value, draft) => write(node.mapping.encode(value), draft);
+  }
+  if ("alternatives" in node) {
+    const writers = node.alternatives.map((alternative) => entityWriter(alternative, wire));
+    if (node.kind === "either") return eitherWriter(writers);
+    const types = node.alternatives.map(
+      (alternative) => formatsOf(alternative)[0]?.mediaType ?? "",
+    );
+    return (value, draft) =>
+      writers[Math.max(0, types.indexOf(draft.choose?.(types) ?? ""))]?.(value, draft);
+  }
+  const write = bodyWriter(node, wire);
+  const contentType = contentTypeOf(node);
+  return (value, draft) => {
+    draft.format = node;
+    draft.body = write(value, draft);
+    if (draft.body !== undefined) draft.headers["content-type"] ??= contentType;
+  };
+}

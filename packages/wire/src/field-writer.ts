@@ -1,0 +1,62 @@
+import type { Issue } from "@endpoints-ts/core";
+import type { AnyCodec } from "@endpoints-ts/schema";
+import { outlineOf } from "@endpoints-ts/schema/internal";
+import { LONE_SURROGATE } from "./charset.js";
+import { canRepeat, limitsAt } from "./field-reader.js";
+import { report, type Spot, unwrap } from "./issues.js";
+import { scalarReader, scalarText } from "./scalar.js";
+import type { Wire } from "./wire.js";
+
+/** Gives what to send under a field's name, which is nothing if it is absent or refused. */
+export type FieldWriter<Item = string> = (value: unknown, issues: Issue[]) => Item[];
+
+/** `Item` includes `File` only for the fields of an upload, the only ones that may hold one. */
+export function fieldWriter<Item = string>(
+  codec: AnyCodec,
+  spot: Spot,
+  wire: Wire,
+): FieldWriter<Item> {
+  const outline = outlineOf(codec);
+  const encode = wire.engine.encoder(codec, limitsAt(spot, wire));
+  const read = scalarReader(outline, wire);
+  const isJoined = outline.list && (outline.list === "comma" || !canRepeat(spot));
+  const isFile = outline.types.has("file") && spot.place === "body";
+
+  return (value, issues) => {
+    const refuse = (why: string): [] => {
+      report(issues, spot, "unsendable", `cannot be sent: ${why}`);
+      return [];
+    };
+    const given = value === undefined && outline.list && !outline.optional ? [] : value;
+    const encoded = unwrap(encode(given), spot, issues);
+    if (encoded === undefined) return [];
+    const items: unknown[] = outline.list && Array.isArray(encoded) ? encoded : [encoded];
+    const texts: unknown[] = [];
+    for (const item of items) {
+      if (isFile && item instanceof Blob) {
+        texts.push(item);
+        continue;
+      }
+      const text = scalarText(item, outline, read);
+      if (text === undefined) return refuse("as text, it would be read as another value");
+      if (LONE_SURROGATE.test(text)) return refuse("it has a lone surrogate");
+      if (isJoined && (spot.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(text)) {
+        return refuse("an item of a comma-separated list is blank or has a comma");
+      }
+      texts.push(text);
+    }
+    if (texts.length === 0 && !outline.optional) return [];
+    if (isJoined) return [texts.join(",") as Item];
+    if (texts.length === 0) return refuse("an empty optional list would be read as absent");
+    return texts as Item[];
+  };
+}
+
+/** A record's field, where a name such as `constructor` is never inherited. */
+export function fieldGetter(name: string): (record: unknown) => unknown {
+  const isInherited = name in {};
+  return (record) =>
+    isInherited && !Object.hasOwn(record ?? {}, name)
+      ? undefined
+      : (record as Record<string, unknown> | undefined)?.[name];
+}

@@ -1,0 +1,121 @@
+import type { StreamSource } from "@endpoints-ts/core";
+import type { Body, Outflow } from "./message.js";
+
+export const ignore = (): void => {};
+
+interface Upstream<Item> {
+  next(): IteratorResult<Item> | Promise<IteratorResult<Item>>;
+  return?(): unknown;
+}
+
+function upstreamOf<Item>(source: StreamSource<Item>): Upstream<Item> {
+  if (typeof source === "object" && "getReader" in source) {
+    const reader = source.getReader();
+    return { next: () => reader.read(), return: () => reader.cancel() };
+  }
+  return Symbol.asyncIterator in Object(source)
+    ? (source as AsyncIterable<Item>)[Symbol.asyncIterator]()
+    : (source as Iterable<Item>)[Symbol.iterator]();
+}
+
+export function isStreamSource(value: unknown): value is StreamSource<unknown> {
+  const object = Object(value);
+  return Symbol.asyncIterator in object || Symbol.iterator in object || "getReader" in object;
+}
+
+/**
+ * Turns each step of a source, its end included, into any number of items. Unlike a generator it
+ * closes the source at once on `return`, even before the first item or during a wait.
+ */
+export function flow<In, Out>(
+  source: StreamSource<In>,
+  step: (result: IteratorResult<In>) => Iterable<Out>,
+  onClose: () => void = ignore,
+  mapError: (error: unknown) => unknown = (error) => error,
+): Outflow<Out> {
+  const upstream = upstreamOf(source);
+  let isOpen = true;
+  const close = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    // A Node stream's iterator is a generator too, so only destroying it interrupts a wait.
+    (source as { destroy?(): void }).destroy?.();
+    (async () => upstream.return?.())().catch(ignore);
+    onClose();
+  };
+  const items = (async function* () {
+    try {
+      while (isOpen) {
+        const result = await upstream.next();
+        for (const item of isOpen ? step(result) : []) {
+          yield item;
+          if (!isOpen) return;
+        }
+        if (result.done) return;
+      }
+    } catch (error) {
+      if (isOpen) throw mapError(error);
+    } finally {
+      close();
+    }
+  })();
+  const outflow: Outflow<Out> = {
+    next: () => items.next(),
+    async return() {
+      close();
+      return { done: true, value: undefined };
+    },
+    [Symbol.asyncIterator]: () => outflow,
+  };
+  return outflow;
+}
+
+/** The step of a flow that changes nothing. */
+export const unchanged = <Item>(result: IteratorResult<Item>): Item[] =>
+  result.done ? [] : [result.value];
+
+export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array {
+  if (chunks.length === 1) return chunks[0] as Uint8Array;
+  const whole = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
+
+/** Any source of bytes as a body. */
+export function bodyOf(source: StreamSource<Uint8Array>): Body {
+  return {
+    async read(limit) {
+      const upstream = upstreamOf(source);
+      const chunks: Uint8Array[] = [];
+      for (let size = 0; ; ) {
+        const { done, value } = await upstream.next();
+        if (done) return concat(chunks, size);
+        chunks.push(value);
+        size += value.length;
+        if (size > limit) return void Promise.resolve(upstream.return?.()).catch(ignore);
+      }
+    },
+    chunks: () => flow(source, unchanged),
+    cancel: () => void flow(source, unchanged).return(),
+  };
+}
+
+/** An outflow as a web stream that asks for an item only when it is read. */
+export function toReadableStream(outflow: Outflow): ReadableStream<Uint8Array> {
+  const encoder = new TextEncoder();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await outflow.next();
+        if (done) controller.close();
+        else controller.enqueue(typeof value === "string" ? encoder.encode(value) : value);
+      },
+      cancel: () => outflow.return().then(ignore),
+    },
+    { highWaterMark: 0 },
+  );
+}

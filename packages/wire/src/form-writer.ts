@@ -1,0 +1,71 @@
+import type { Fields, Issue, StreamedFile } from "@endpoints-ts/core";
+import type { EntityFormat, MultipartPart } from "@endpoints-ts/core/interpreter";
+import { outlineOf } from "@endpoints-ts/schema/internal";
+import { fieldGetter, fieldWriter } from "./field-writer.js";
+import { flow, isStreamSource, unchanged } from "./flow.js";
+import { BODY, refuseBody, report, WireError } from "./issues.js";
+import type { Draft, OutgoingBody } from "./message.js";
+import type { Wire } from "./wire.js";
+
+type FormWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
+
+interface FormField {
+  readonly name: string;
+  readonly isList: boolean;
+  readonly isFile: boolean;
+  readonly get: (record: unknown) => unknown;
+  readonly partsOf: (value: unknown, issues: Issue[]) => MultipartPart[];
+}
+
+function formFields(fields: Fields, wire: Wire): FormField[] {
+  return Object.entries(fields).map(([name, codec]) => {
+    const write = fieldWriter<string | File>(codec, { place: "body", path: [name] }, wire);
+    const { types, list } = outlineOf(codec);
+    return {
+      name,
+      isList: list === "repeated",
+      isFile: types.has("file"),
+      get: fieldGetter(name),
+      partsOf: (value, issues) =>
+        write(value, issues).map((content) => ({ name, content, isJson: types.has("json") })),
+    };
+  });
+}
+
+const partsOfRecord = (fields: FormField[], record: unknown, draft: Draft): MultipartPart[] =>
+  fields.flatMap(({ get, partsOf }) => partsOf(get(record), draft.issues));
+
+export function formWriter(described: Fields, wire: Wire): FormWriter {
+  const fields = formFields(described, wire);
+  return (record, draft) =>
+    partsOfRecord(fields, record, draft)
+      .map(({ name, content }) => `${encodeURIComponent(name)}=${encodeURIComponent(`${content}`)}`)
+      .join("&");
+}
+
+export function multipartWriter(
+  { fields: described, framing, streamed, mediaType }: Extract<EntityFormat, { kind: "multipart" }>,
+  wire: Wire,
+): FormWriter {
+  const fields = formFields(described, wire);
+  const partsOfItem = ({ name, value }: { name: string; value: unknown }): MultipartPart[] => {
+    const field =
+      fields.find((known) => known.name === name) ??
+      refuseBody(500, "unknown", `has no field "${name}"`);
+    if (field.isFile && "chunks" in Object(value)) {
+      return [{ name, content: value as StreamedFile, isJson: false }];
+    }
+    const issues: Issue[] = [];
+    const parts = field.partsOf(field.isList ? [value] : value, issues);
+    if (issues.length > 0) throw new WireError(500, issues);
+    return parts;
+  };
+  return (value, draft) => {
+    const boundary = framing.boundary();
+    draft.headers["content-type"] = `${mediaType}; boundary=${boundary}`;
+    if (!streamed) return framing.join(partsOfRecord(fields, value, draft), boundary);
+    if (!isStreamSource(value)) return report(draft.issues, BODY, "type", "expected an iterable");
+    const parts = flow(value, (item) => (item.done ? [] : partsOfItem(Object(item.value))));
+    return flow(framing.stream(parts, boundary), unchanged, () => void parts.return());
+  };
+}

@@ -1,0 +1,41 @@
+import type { ParameterPart } from "@endpoints-ts/core/interpreter";
+import { fieldReader } from "./field-reader.js";
+import { fieldWriter } from "./field-writer.js";
+import { report } from "./issues.js";
+import type { Draft, HeaderSource } from "./message.js";
+import { type Reader, spotOf, type Writer } from "./parts.js";
+import type { Wire } from "./wire.js";
+
+/** Sets a header, unless it could not arrive as it is. The refusal never repeats the value. */
+export function setHeader(draft: Draft, name: string, value: string | readonly string[]): void {
+  const isSafe = (line: unknown): boolean =>
+    typeof line === "string" && !/[^\t -~]|^\s|\s$/.test(line);
+  if (
+    /^[\w!#$%&'*+.^`|~-]+$/.test(name) &&
+    (Array.isArray(value) ? value.every(isSafe) : isSafe(value))
+  ) {
+    draft.headers[name.toLowerCase()] = typeof value === "string" ? value : [...value];
+  } else {
+    const why = "a header is printable ASCII, with no line break and no space at its ends";
+    report(draft.issues, { place: "header", path: [name] }, "unsendable", `cannot be sent: ${why}`);
+  }
+}
+
+export function headerWriter(part: ParameterPart, wire: Wire): Writer {
+  const write = fieldWriter(part.codec, spotOf(part), wire);
+  return (value, draft) => {
+    for (const text of write(value, draft.issues)) setHeader(draft, part.name, text);
+  };
+}
+
+export function headerReader(
+  part: ParameterPart,
+  wire: Wire,
+): Reader<{ readonly message: HeaderSource }> {
+  const read = fieldReader(part.codec, spotOf(part), wire);
+  const name = part.name.toLowerCase();
+  return ({ message }, issues) => {
+    const text = message.header(name);
+    return read(text === undefined ? undefined : [text], issues);
+  };
+}

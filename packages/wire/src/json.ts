@@ -1,0 +1,33 @@
+import { refuseBody } from "./issues.js";
+import type { Wire } from "./wire.js";
+
+function nestsDeeper(value: object, room: number): boolean {
+  if (room === 0) return true;
+  if (Array.isArray(value)) {
+    for (const item of value) {
+      if (typeof item === "object" && item !== null && nestsDeeper(item, room - 1)) return true;
+    }
+    return false;
+  }
+  for (const key in value) {
+    const field = (value as Record<string, unknown>)[key];
+    if (typeof field === "object" && field !== null && nestsDeeper(field, room - 1)) return true;
+  }
+  return false;
+}
+
+/** Parses JSON within the nesting limit, which keeps all that recurses on it off the stack's end. */
+export function parseJson(text: string, wire: Wire): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    // The platform's message quotes the text, which may hold a secret.
+    refuseBody(400, "syntax", `is not valid JSON${wire.locateSyntaxError?.(text) ?? ""}`);
+  }
+  const { depth } = wire.limits;
+  if (text.length > 2 * depth && value && typeof value === "object" && nestsDeeper(value, depth)) {
+    refuseBody(400, "depth", `nests deeper than the limit of ${depth} levels (limits.depth)`);
+  }
+  return value;
+}

@@ -1,0 +1,66 @@
+import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+
+/** A `Content-Type`, as far as choosing and decoding a body needs it. */
+export interface MediaType {
+  /** `type/subtype`, in lower case. */
+  readonly essence: string;
+  readonly charset: string | undefined;
+}
+
+const JSON_TYPE: MediaType = { essence: "application/json", charset: undefined };
+
+export function parseMediaType(text: string): MediaType {
+  if (text === "application/json" || text === "application/json; charset=utf-8") return JSON_TYPE;
+  // Other parameters' quoted values go first, so that nothing inside one can pass for a charset.
+  const lower = text
+    .toLowerCase()
+    .replace(/(charset=)?"((?:[^"\\]|\\.)*)"?/g, (_, key, value) => (key ? key + value : ""));
+  const essence = (lower.split(";", 1)[0] as string).trim();
+  return { essence, charset: /;\s*charset=([^;\s]+)/.exec(lower)?.[1] };
+}
+
+/** Whether a media type is, or falls in, a range such as `image/*`. */
+export function inRange(range: string, essence: string): boolean {
+  return (
+    range === essence ||
+    range === "*/*" ||
+    (range.endsWith("/*") && essence.startsWith(range.slice(0, -1)))
+  );
+}
+
+function isKin(format: EntityFormat, essence: string): boolean {
+  if (format.kind === "json") return /^application\/(.+\+)?json$/.test(essence);
+  return (
+    format.kind === "stream" &&
+    format.framing.name === "jsonLines" &&
+    /^application\/(x-)?(ndjson|jsonl(ines)?)$/.test(essence)
+  );
+}
+
+/** Finds the candidates that can read a media type: those that name it, or else those that fit. */
+export function mediaTypeMatcher<Candidate extends { readonly format: EntityFormat }>(
+  candidates: readonly Candidate[],
+): (essence: string) => readonly Candidate[] {
+  const declared = candidates.map(({ format }) => parseMediaType(format.mediaType).essence);
+  const exact = new Map(
+    declared.map((essence) => [essence, candidates.filter((_, at) => declared[at] === essence)]),
+  );
+  exact.delete("");
+  return (essence) =>
+    exact.get(essence) ??
+    candidates.filter(
+      ({ format }, at) =>
+        format.mediaType && (inRange(declared[at] as string, essence) || isKin(format, essence)),
+    );
+}
+
+/** The `Content-Type` to send. Text is always UTF-8, and says so. */
+export function contentTypeOf(format: EntityFormat): string {
+  const isText =
+    format.kind === "text" || (format.kind === "stream" && format.framing.name === "text");
+  const declared = format.mediaType.replace(/^(\*|application)\/\*$|^text\/\*$/, () => {
+    if (format.kind === "json") return "application/json";
+    return isText ? "text/plain" : "application/octet-stream";
+  });
+  return isText ? `${declared.replace(/;\s*charset=[^;]*/i, "")}; charset=utf-8` : declared;
+}

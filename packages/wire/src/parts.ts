@@ -1,0 +1,89 @@
+import type { Issue } from "@endpoints-ts/core";
+import { arityOf, type LeafPart, leavesOf, type Part } from "@endpoints-ts/core/interpreter";
+import { fieldGetter } from "./field-writer.js";
+import { BODY, type Spot } from "./issues.js";
+import type { Draft } from "./message.js";
+import { mappedReader, toSlots, toValue } from "./slots.js";
+
+/** Reads one slot. What is wrong goes to `issues`, so that all of it is found in one pass. */
+export type Reader<Source, Value = unknown> = (source: Source, issues: Issue[]) => Value;
+
+/** Writes one slot. What is wrong goes to the draft's issues. */
+export type Writer<Value = unknown> = (value: Value, draft: Draft) => void;
+
+export type ValuedPart = Exclude<LeafPart, { kind: "literal" }>;
+
+export function spotOf(part: ValuedPart): Spot {
+  if (part.kind === "body") return BODY;
+  const { kind, name } = part;
+  const isPath = kind === "segment" || kind === "remainingSegments";
+  return { place: isPath ? "path" : kind === "setCookie" ? "cookie" : kind, path: [name] };
+}
+
+/** Where to report the refusal of an `xmapPartial` over these parts. */
+export function commonSpotOf(parts: readonly Part[]): Spot {
+  const [first, ...others] = leavesOf(parts).flatMap((part) =>
+    part.kind === "literal" ? [] : spotOf(part),
+  );
+  if (first && others.length === 0) return first;
+  const isOnePlace = first && others.every(({ place }) => place === first.place);
+  return { place: isOnePlace ? first.place : "request", path: [] };
+}
+
+/** Reads the slots of parts, given how to read each leaf. */
+export function partsReader<Source>(
+  parts: readonly Part[],
+  leafReader: (part: ValuedPart) => Reader<Source>,
+): Reader<Source, unknown[]> {
+  const readers = parts.flatMap((part): Reader<Source> | [] => {
+    if (part.kind === "literal") return [];
+    if (part.kind === "mapped") {
+      const read = partsReader(part.parts, leafReader);
+      const readValue: Reader<Source> = (source, issues) => toValue(read(source, issues));
+      return mappedReader(readValue, part.mapping, commonSpotOf(part.parts));
+    }
+    if (part.kind !== "record") return leafReader(part);
+    const fields = part.parts.map((field) => ({ name: field.name, read: leafReader(field) }));
+    return (source, issues) => {
+      const record: Record<string, unknown> = {};
+      for (const { name, read } of fields) record[name] = read(source, issues);
+      return record;
+    };
+  });
+  return (source, issues) => {
+    const slots: unknown[] = [];
+    for (const read of readers) slots.push(read(source, issues));
+    return slots;
+  };
+}
+
+/** Writes the slots of parts, given how to write each leaf. */
+export function partsWriter(
+  parts: readonly Part[],
+  leafWriter: (part: LeafPart) => Writer,
+): Writer<readonly unknown[]> {
+  const writerOf = (part: Part): Writer => {
+    if (part.kind === "mapped") {
+      const write = partsWriter(part.parts, leafWriter);
+      const arity = arityOf(part.parts);
+      return (value, draft) =>
+        write(toSlots(part.mapping.encode(value), arity, draft.issues), draft);
+    }
+    if (part.kind !== "record") return leafWriter(part);
+    const fields = part.parts.map((field) => ({
+      get: fieldGetter(field.name),
+      write: leafWriter(field),
+    }));
+    return (record, draft) => {
+      for (const { get, write } of fields) write(get(record), draft);
+    };
+  };
+  // A literal gets the index of the next slot, and ignores it.
+  const steps = parts.map((part, at) => ({
+    write: writerOf(part),
+    slot: arityOf(parts.slice(0, at)),
+  }));
+  return (slots, draft) => {
+    for (const { write, slot } of steps) write(slots[slot], draft);
+  };
+}

@@ -1,0 +1,92 @@
+import { type LeafPart, type Part, pathOf } from "@endpoints-ts/core/interpreter";
+import { outlineOf } from "@endpoints-ts/schema/internal";
+import { entityWriter } from "./entity-writer.js";
+import { fieldWriter } from "./field-writer.js";
+import { headerWriter } from "./header.js";
+import { report } from "./issues.js";
+import type { Draft } from "./message.js";
+import { partsWriter, spotOf, type Writer } from "./parts.js";
+import type { Wire } from "./wire.js";
+
+// URL parsers collapse these, escaped or not, so they would reach another route.
+const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;
+const ENCODED_PATH = /^(?:[\w.~!$&'()*+,;=:@/-]|%[\da-f]{2})*$/i;
+
+/** Adds a parameter whose value is already percent-encoded. */
+export function addQuery(draft: Draft, name: string, encoded: string): void {
+  draft.query += `${draft.query ? "&" : "?"}${encodeURIComponent(name)}=${encoded}`;
+}
+
+/** Adds a cookie whose value is already percent-encoded. */
+export function addCookie({ headers }: Draft, name: string, encoded: string): void {
+  headers.cookie = `${headers.cookie ? `${headers.cookie}; ` : ""}${name}=${encoded}`;
+}
+
+function leafWriter(part: LeafPart, wire: Wire): Writer {
+  switch (part.kind) {
+    case "literal": {
+      const text = `/${encodeURI(part.text)}`;
+      return (_, draft) => {
+        draft.path += text;
+      };
+    }
+    case "body":
+      return entityWriter(part.entity, wire);
+    case "header":
+    case "setCookie":
+      return headerWriter(part, wire);
+    case "remainingSegments":
+      return (value, draft) => {
+        if (typeof value === "string" && ENCODED_PATH.test(value) && !DOT_SEGMENT.test(value)) {
+          draft.path += `/${value}`;
+        } else {
+          const why = 'expected a percent-encoded path with no dot segment, "?" or "#"';
+          report(draft.issues, spotOf(part), "unsendable", why);
+        }
+      };
+    case "segment":
+    case "query":
+    case "cookie": {
+      const spot = spotOf(part);
+      const write = fieldWriter(part.codec, spot, wire);
+      const { secret, list } = outlineOf(part.codec);
+      const encode = (text: string, draft: Draft): string => {
+        const encoded = encodeURIComponent(text);
+        const spelt = list === "comma" ? encoded.replaceAll("%2C", ",") : encoded;
+        if (secret) draft.secrets = [...(draft.secrets ?? []), spelt];
+        return spelt;
+      };
+      if (part.kind !== "segment") {
+        const add = part.kind === "query" ? addQuery : addCookie;
+        return (value, draft) => {
+          for (const text of write(value, draft.issues)) add(draft, part.name, encode(text, draft));
+        };
+      }
+      const prefix = encodeURI(part.prefix);
+      const suffix = encodeURI(part.suffix);
+      return (value, draft) => {
+        const before = draft.issues.length;
+        const [text = ""] = write(value, draft.issues);
+        const piece = prefix + encode(text, draft) + suffix;
+        draft.path += `/${piece}`;
+        if (draft.issues.length === before && (text === "" || piece === "." || piece === "..")) {
+          report(draft.issues, spot, "unsendable", 'cannot be sent: it is empty, "." or ".."');
+        }
+      };
+    }
+  }
+}
+
+/** Writes a call's arguments as a request. With `urlOnly`, all but the URL's parts are skipped. */
+export function requestWriter(
+  parts: readonly Part[],
+  wire: Wire,
+  urlOnly: boolean = false,
+): Writer<readonly unknown[]> {
+  const path: readonly LeafPart[] = pathOf(parts);
+  return partsWriter(parts, (part) => {
+    const isSkipped =
+      !path.includes(part) && (part.kind === "literal" || (urlOnly && part.kind !== "query"));
+    return isSkipped ? () => {} : leafWriter(part, wire);
+  });
+}

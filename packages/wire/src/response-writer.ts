@@ -1,0 +1,124 @@
+import {
+  arityOf,
+  type ParameterPart,
+  type Part,
+  type ResponseNode,
+  responseArityOf,
+  type StatusNode,
+} from "@endpoints-ts/core/interpreter";
+import { eitherWriter, entityWriter, expected } from "./entity-writer.js";
+import { headerWriter } from "./header.js";
+import { report } from "./issues.js";
+import { Draft } from "./message.js";
+import { partsWriter, type Writer } from "./parts.js";
+import { declaring } from "./response-reader.js";
+import { toSlots, toValue } from "./slots.js";
+import type { Wire } from "./wire.js";
+
+/** A server's wire, which can also write cookies. */
+export interface ResponseWire extends Wire {
+  readonly setCookieWriter: (part: ParameterPart, wire: Wire) => Writer;
+}
+
+function responsePartsWriter(
+  parts: readonly Part[],
+  wire: ResponseWire,
+): Writer<readonly unknown[]> {
+  return partsWriter(parts, (part) => {
+    if (part.kind === "body") return entityWriter(part.entity, wire);
+    if (part.kind === "header") return headerWriter(part, wire);
+    if (part.kind === "setCookie") return wire.setCookieWriter(part, wire);
+    throw new TypeError(`A response cannot hold a ${part.kind}`);
+  });
+}
+
+interface Case {
+  readonly status?: unknown;
+  readonly body?: unknown;
+  readonly headers?: unknown;
+}
+
+function caseWriter({ parts, hasBody }: StatusNode, wire: ResponseWire): Writer<Case> {
+  const write = responsePartsWriter(parts, wire);
+  const added = arityOf(parts) - (hasBody ? 1 : 0);
+  return ({ body, headers }, draft) => {
+    const slots = toSlots(headers, added, draft.issues);
+    write(hasBody ? [body, ...slots] : slots, draft);
+  };
+}
+
+/** Writes `{ status, body, headers }` as the first of the alternatives that it fits. */
+export function oneOfWriter(alternatives: readonly StatusNode[], wire: ResponseWire): Writer {
+  const cases = alternatives.map((node) => ({
+    status: node.status,
+    write: caseWriter(node, wire),
+  }));
+  const byStatus = new Map<number, typeof cases>();
+  return (value, draft) => {
+    const given: Case = value ?? {};
+    const status = Number.isInteger(given.status) ? (given.status as number) : 0;
+    let candidates = byStatus.get(status);
+    if (candidates === undefined && (status === 101 || (status >= 200 && status < 600))) {
+      candidates = declaring(cases, status);
+      byStatus.set(status, candidates);
+    }
+    if (!candidates?.[0]) {
+      const declared = alternatives.map((node) => node.status).join(", ");
+      const message = `expected a status among ${declared}, got ${given.status}`;
+      return report(draft.issues, { place: "request", path: [] }, "status", message);
+    }
+    draft.status = status;
+    if (candidates.length === 1) return candidates[0].write(given, draft);
+    let firstIssues: Draft["issues"] | undefined;
+    for (const { write } of candidates) {
+      const attempt = Object.assign(new Draft(), { status, choose: draft.choose });
+      write(given, attempt);
+      if (attempt.issues.length === 0)
+        return void Object.assign(draft, attempt, { issues: draft.issues });
+      firstIssues ??= attempt.issues;
+    }
+    draft.issues.push(...(firstIssues ?? []));
+  };
+}
+
+/** Writes what a handler returned as a response. */
+export function responseWriter(node: ResponseNode, wire: ResponseWire): Writer {
+  const arity = responseArityOf(node);
+  switch (node.kind) {
+    case "status": {
+      const write = responsePartsWriter(node.parts, wire);
+      const status = Number(node.status);
+      return (value, draft) => {
+        draft.status = status;
+        write(toSlots(value, arity, draft.issues), draft);
+      };
+    }
+    case "oneOf":
+      return oneOfWriter(node.alternatives, wire);
+    case "either":
+      return eitherWriter(node.alternatives.map((side) => responseWriter(side, wire)));
+    case "found": {
+      const write = responseWriter(node.alternatives[0], wire);
+      const isFlag = responseArityOf(node.alternatives[0]) === 0;
+      return (value, draft) => {
+        if (isFlag && typeof value !== "boolean") expected(draft, "true or false");
+        else if (isFlag ? value : value !== undefined) write(value, draft);
+        else draft.status = 404;
+      };
+    }
+    case "added": {
+      const write = responseWriter(node.response, wire);
+      const writeAdded = responsePartsWriter(node.parts, wire);
+      const inner = responseArityOf(node.response);
+      return (value, draft) => {
+        const slots = toSlots(value, arity, draft.issues);
+        write(toValue(slots.slice(0, inner)), draft);
+        writeAdded(slots.slice(inner), draft);
+      };
+    }
+    case "mapped": {
+      const write = responseWriter(node.response, wire);
+      return (value, draft) => write(node.mapping.encode(value), draft);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import type { ParameterPart } from "@endpoints-ts/core/interpreter";
+import { fieldReader } from "./field-reader.js";
+import type { HeaderSource } from "./message.js";
+import { type Reader, spotOf } from "./parts.js";
+import type { Wire } from "./wire.js";
+
+function pair(text: string): [name: string, value: string] {
+  const [name = "", ...value] = text.split("=");
+  return [name.trim(), value.join("=").trim()];
+}
+
+/** A cookie's text. One that we did not write may hold a bare `%`, and is then taken as it is. */
+export function decodeCookie(raw: string): string {
+  const text = raw.replace(/^"(.*)"$/, "$1");
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function attribute([name, value]: [string, string]): object {
+  const key = name.toLowerCase();
+  if (key === "max-age") return { maxAge: Number(value) };
+  if (key === "expires") return { expires: new Date(value) };
+  if (key === "httponly") return { httpOnly: true };
+  if (key === "samesite") return { sameSite: value.toLowerCase() };
+  if (key === "priority") return { priority: value.toLowerCase() };
+  if (key === "secure" || key === "partitioned") return { [key]: true };
+  return key === "domain" || key === "path" ? { [key]: value } : {};
+}
+
+/** Reads one `Set-Cookie` line. Browsers hide these, so absence is never an issue. */
+export function setCookieReader(
+  part: ParameterPart,
+  wire: Wire,
+): Reader<{ readonly message: HeaderSource }> {
+  const read = fieldReader(part.codec, spotOf(part), wire);
+  return ({ message }, issues) => {
+    const [own, ...others] =
+      [message.headers()["set-cookie"] ?? []]
+        .flat()
+        .map((line) => line.split(";").map(pair))
+        .findLast(([first]) => first?.[0] === part.name) ?? [];
+    if (own === undefined) return undefined;
+    const cookie = Object.assign({}, ...others.map(attribute));
+    const { maxAge, expires, ...lasting } = cookie;
+    if (own[1] === "" && (maxAge ?? expires - Date.now()) <= 0) return { ...lasting, clear: true };
+    return { ...cookie, value: read([decodeCookie(own[1])], issues) };
+  };
+}

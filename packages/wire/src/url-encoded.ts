@@ -1,0 +1,69 @@
+import type { Issue } from "@endpoints-ts/core";
+import type { AnyCodec } from "@endpoints-ts/schema";
+import { platformDecoder } from "./charset.js";
+import { fieldReader } from "./field-reader.js";
+import { report, type Spot } from "./issues.js";
+import type { Wire } from "./wire.js";
+
+/** The values of a query or form by name, still percent-encoded. */
+export type Pairs = ReadonlyMap<string, readonly string[]>;
+
+const ENCODED = /[%+]/;
+
+/** The text of a name or value, or `undefined` if its escapes are not text in the charset. */
+export function decodeComponent(raw: string, charset?: string): string | undefined {
+  if (!ENCODED.test(raw)) return raw;
+  const spaced = raw.replaceAll("+", " ");
+  try {
+    if (charset === undefined || charset === "utf-8") return decodeURIComponent(spaced);
+    const decoder = platformDecoder(charset);
+    return spaced.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+      const bytes = Uint8Array.from(escapes.slice(1).split("%"), (hex) => Number.parseInt(hex, 16));
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Splits a query or form. Values stay encoded, so one that nobody reads cannot fail a request. */
+export function parsePairs(text: string, charset?: string): Pairs {
+  const pairs = new Map<string, string[]>();
+  for (let start = 0; start < text.length; ) {
+    const ampersand = text.indexOf("&", start);
+    const end = ampersand < 0 ? text.length : ampersand;
+    const pair = text.slice(start, end);
+    const equals = pair.indexOf("=");
+    const name = decodeComponent(equals < 0 ? pair : pair.slice(0, equals), charset);
+    if (name !== undefined) {
+      const value = equals < 0 ? "" : pair.slice(equals + 1);
+      const earlier = pairs.get(name);
+      if (earlier) earlier.push(value);
+      else pairs.set(name, [value]);
+    }
+    start = end + 1;
+  }
+  return pairs;
+}
+
+export function reportEncoding(issues: Issue[], spot: Spot): undefined {
+  return report(issues, spot, "encoding", "is not valid percent-encoded UTF-8");
+}
+
+/** Reads the field that a spot names from a query or form. */
+export function pairReader(
+  codec: AnyCodec,
+  spot: Spot,
+  wire: Wire,
+): (pairs: Pairs, issues: Issue[], charset?: string) => unknown {
+  const read = fieldReader(codec, spot, wire);
+  const name = String(spot.path[0]);
+  return (pairs, issues, charset) => {
+    const raw = pairs.get(name);
+    if (raw === undefined || (raw.length === 1 && !ENCODED.test(raw[0] as string))) {
+      return read(raw, issues);
+    }
+    const texts = raw.map((value) => decodeComponent(value, charset));
+    return texts.includes(undefined) ? reportEncoding(issues, spot) : read(texts, issues);
+  };
+}
