@@ -1,0 +1,180 @@
+import {
+  align,
+  both,
+  breaks,
+  type Finding,
+  type Flow,
+  inBoth,
+  type Pair,
+  presenceChange,
+} from "./change.js";
+import { admits, compareConstraints } from "./constraints.js";
+import { defaultOf, fieldsOf, isClosed, stepTo } from "./fields.js";
+import { type Kind, type Schemas, type Shape, shapeOf, subschemas } from "./shape.js";
+import { comparable, VariantMatcher } from "./variants.js";
+
+/** What differs at one level, and the way to the levels below. Recursion makes this a graph. */
+interface Level {
+  readonly findings: Finding[];
+  readonly below: [step: string, level: () => Level][];
+}
+
+/** Compares the schemas of one direction. Each pair is compared once, however often it is used. */
+export class SchemaComparer {
+  readonly flow: Flow;
+  readonly #variants: VariantMatcher;
+  readonly #levels = new Map<string, Level>();
+
+  constructor(flow: Flow) {
+    this.flow = flow;
+    this.#variants = new VariantMatcher(flow.message);
+  }
+
+  /** Each difference once, at the shortest path that leads to it from `place`. */
+  compare(schemas: Pair<Schemas>, place: string): Finding[] {
+    return collect(this.#shapes(schemas), place);
+  }
+
+  /** A default matters where a request may leave the value out. */
+  compareDefaults(schemas: Pair<Schemas>, place: string): Finding[] {
+    if (this.flow.message === "response") return [];
+    const found = both(schemas, defaultOf);
+    const text = both(found, (at) => (at?.value === null ? undefined : JSON.stringify(at?.value)));
+    if (text.old === text.new) return [];
+    const message = `default changed from ${text.old ?? "none"} to ${text.new ?? "none"}`;
+    const at = { old: found.old ?? schemas.old[0], new: found.new ?? schemas.new[0] };
+    return [{ effect: "harmless", place, message, at }];
+  }
+
+  #once(pair: Pair<Shape | Kind>, fill: (level: Level) => void): Level {
+    const key = `${pair.old.key}|${pair.new.key}`;
+    const known = this.#levels.get(key);
+    if (known) return known;
+    const level: Level = { findings: [], below: [] };
+    this.#levels.set(key, level);
+    fill(level);
+    return level;
+  }
+
+  #shapes(schemas: Pair<Schemas>): Level {
+    const shapes = both(schemas, shapeOf);
+    return this.#once(shapes, ({ findings, below }) => {
+      const matched = this.#variants.match(both(shapes, ({ kinds }) => kinds));
+      for (const pair of matched) below.push(["", () => this.#kinds(pair)]);
+      const at = both(shapes, (shape) => shape.at);
+      const lost = this.#onlyIn("old", shapes, matched);
+      const gained = this.#onlyIn("new", shapes, matched);
+      if (lost && gained) {
+        const message = `no longer allows ${lost}; now allows ${gained}`;
+        findings.push({ effect: "replaces", place: "", message, at });
+      } else if (lost) {
+        const left = shapes.new.kinds.length === 0 && shapes.old.kinds.length > 0;
+        const now = left || shapes.old.kinds[0]?.type === "any" ? this.#describe(shapes.new) : "";
+        const message = now ? `now allows only ${now}` : `no longer allows ${lost}`;
+        findings.push({ effect: "narrows", place: "", message, at });
+      } else if (gained) {
+        findings.push({ effect: "widens", place: "", message: `now allows ${gained}`, at });
+      }
+    });
+  }
+
+  /** In words, what one version allows and the other does not, beyond the kinds that were paired. */
+  #onlyIn(side: "old" | "new", shapes: Pair<Shape>, matched: Pair<Kind>[]): string {
+    const [own, other] = side === "old" ? [shapes.old, shapes.new] : [shapes.new, shapes.old];
+    const values = [...own.values].filter(
+      ([text, value]) => !other.values.has(text) && !other.kinds.some((k) => admits(k, value)),
+    );
+    const covers = (wide: Kind, narrow: Kind): boolean => {
+      if (wide.type === "any") return true;
+      const pair = side === "old" ? { old: narrow, new: wide } : { old: wide, new: narrow };
+      if (!comparable(pair) || this.#variants.tagsDiffer(pair)) return false;
+      const flow = { ...this.flow, clientSends: side === "old" };
+      return !collect(this.#kinds(pair), "").some(({ effect }) => breaks(effect, flow));
+    };
+    const paired = new Set(matched.map((pair) => pair[side]));
+    const kinds = own.kinds.filter(
+      (kind) => !paired.has(kind) && !other.kinds.some((wide) => covers(wide, kind)),
+    );
+    return this.#describe({ values: new Map(values), kinds });
+  }
+
+  #describe({ values, kinds }: Pick<Shape, "values" | "kinds">): string {
+    const all = [...new Set([...kinds.map((k) => this.#variants.describe(k)), ...values.keys()])];
+    const more = all.length > 8 ? ` and ${all.length - 8} more` : "";
+    return all.slice(0, 8).join(", ") + more;
+  }
+
+  #kinds(kinds: Pair<Kind>): Level {
+    return this.#once(kinds, (level) => {
+      if (kinds.old.type !== kinds.new.type) {
+        const effect = kinds.new.type === "integer" ? "narrows" : "widens";
+        const message = `type changed from ${kinds.old.type} to ${kinds.new.type}`;
+        level.findings.push({ effect, place: "", message, at: both(kinds, ({ at }) => at) });
+      }
+      level.findings.push(...compareConstraints(kinds));
+      if (kinds.old.type === "array") this.#items(kinds, level);
+      if (kinds.old.type === "object") this.#fields(kinds, level);
+    });
+  }
+
+  #items(kinds: Pair<Kind>, { below }: Level): void {
+    const leading = both(kinds, ({ parts }) => parts.flatMap((part) => part.items("prefixItems")));
+    const rest = both(kinds, (kind) => subschemas(kind, "items"));
+    const length = Math.max(leading.old.length, leading.new.length);
+    for (let index = 0; index < length; index++) {
+      const [old, now] = [leading.old[index], leading.new[index]];
+      const pair: Pair<Schemas> = { old: old ? [old] : rest.old, new: now ? [now] : rest.new };
+      below.push([`[${index}]`, () => this.#shapes(pair)]);
+    }
+    below.push(["[]", () => this.#shapes(rest)]);
+  }
+
+  #fields(kinds: Pair<Kind>, { findings, below }: Level): void {
+    const closed = both(kinds, isClosed);
+    const others = both(kinds, (kind) => subschemas(kind, "additionalProperties"));
+    for (const [name, field] of align(both(kinds, (kind) => fieldsOf(kind, this.flow.message)))) {
+      const place = stepTo(name);
+      const schemas = {
+        old: field.old?.schemas ?? others.old,
+        new: field.new?.schemas ?? others.new,
+      };
+      const at = {
+        old: field.old?.schemas[0] ?? kinds.old.at.at("properties").at(name),
+        new: field.new?.schemas[0] ?? kinds.new.at.at("properties").at(name),
+      };
+      const change = presenceChange(both(field, (one) => one?.required));
+      if (change) findings.push({ ...change, place, at });
+      if (inBoth(field)) {
+        below.push([place, () => this.#shapes(schemas)]);
+        const optional = !field.old.required && !field.new.required;
+        if (optional) findings.push(...this.compareDefaults(schemas, place));
+      } else if (field.old && closed.new) {
+        findings.push({ effect: "narrows", place, message: "now refused as unknown", at });
+      } else if (field.new && closed.old) {
+        findings.push({ effect: "widens", place, message: "was refused as unknown", at });
+      }
+    }
+    if (closed.old !== closed.new) {
+      const message = `${closed.new ? "no longer" : "now"} allows unknown fields`;
+      const at = both(others, ([first]) => first);
+      findings.push({ effect: closed.new ? "narrows" : "widens", place: "", message, at });
+    } else if (!closed.old) {
+      below.push([".*", () => this.#shapes(others)]);
+    }
+  }
+}
+
+function collect(top: Level, place: string): Finding[] {
+  const findings: Finding[] = [];
+  // A map's iterator visits the entries added on the way, which makes this breadth-first.
+  const places = new Map([[top, place]]);
+  for (const [level, path] of places) {
+    for (const finding of level.findings)
+      findings.push({ ...finding, place: path + finding.place });
+    for (const [step, next] of level.below) {
+      const inner = next();
+      if (!places.has(inner)) places.set(inner, path + step);
+    }
+  }
+  return findings;
+}
