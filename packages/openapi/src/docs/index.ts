@@ -1,0 +1,3 @@
+export { fastifyDocs } from "./fastify.js";
+export type { DocsOptions } from "./site.js";
+export { webDocs } from "./web.js";

@@ -1,0 +1,32 @@
+import { formatIssue } from "@endpoints-ts/core";
+import type { AnyCodec } from "@endpoints-ts/schema";
+import { encodeJson } from "@endpoints-ts/schema/shape";
+import { mapValues } from "./json-schema/schema.js";
+import { nameOf, type Site, unlessEmpty } from "./json-schema/site.js";
+
+/** The JSON value that travels for this value. */
+export function wireForm(codec: AnyCodec, value: unknown): unknown {
+  const result = encodeJson(codec, value);
+  if (result._tag === "Right") return result.right;
+  const messages = result.left.map((problem) => formatIssue({ ...problem, place: "body" }));
+  throw new TypeError(messages.map((message) => message.replace(/^body:? ?/, "")).join("; "));
+}
+
+/** Examples by name, each as `encode` writes it. One that its codec refuses is an error. */
+export function encodeExamples<A>(
+  examples: Readonly<Record<string, unknown>> | undefined,
+  site: Site,
+  encode: (value: unknown) => A,
+): Record<string, A> | undefined {
+  const encodeOne = (value: unknown, name: string): A => {
+    try {
+      return encode(value);
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      throw new TypeError(`The example "${name}" in ${nameOf(site)} does not fit: ${reason}`, {
+        cause,
+      });
+    }
+  };
+  return unlessEmpty(mapValues(examples ?? {}, encodeOne));
+}

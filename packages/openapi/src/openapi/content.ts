@@ -1,0 +1,57 @@
+import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+import type { oas32 } from "openapi3-ts";
+import { groupBy } from "../group-by.js";
+import { respell } from "../json-schema/respell.js";
+import { anyOf, hasOnly, type Schema } from "../json-schema/schema.js";
+import { unlessEmpty } from "../json-schema/site.js";
+import { type Media, mediaOf } from "../media.js";
+import { type Context, since32 } from "./context.js";
+
+/** One way to write a body, with what is said of it. */
+export interface Offer extends Media {
+  readonly mediaType: string;
+}
+
+export function offersOf(formats: readonly EntityFormat[], { site }: Context): Offer[] {
+  return formats
+    .filter(({ mediaType }) => mediaType !== "")
+    .map((format) => ({ mediaType: format.mediaType, ...mediaOf(format, site) }));
+}
+
+function covers(range: string, mediaType: string): boolean {
+  if (range === "*/*" || range === mediaType) return true;
+  return range.endsWith("/*") && mediaType.startsWith(range.slice(0, -1));
+}
+
+function mergedExamples(offers: readonly Offer[]): oas32.ExamplesObject | undefined {
+  const all = offers.flatMap(({ examples }) => Object.entries(examples ?? {}));
+  const numbered = [...groupBy(all, ([name]) => name).values()].flatMap((namesakes) =>
+    namesakes.map(([name, example], at) => [at === 0 ? name : `${name} ${at + 1}`, example]),
+  );
+  return unlessEmpty(Object.fromEntries(numbered));
+}
+
+function mediaTypeObject(offers: readonly Offer[], context: Context): oas32.MediaTypeObject {
+  const union = (schemas: (Schema | undefined)[]): Schema | undefined => {
+    const schema = anyOf(schemas.map((one) => one ?? {}));
+    return hasOnly(schema, "") ? undefined : respell(schema, context.site.dialect);
+  };
+  const isStream = offers.every(({ itemSchema }) => itemSchema);
+  // Until 3.2 a stream can only be described whole, and the whole is text.
+  const whole = isStream && context.version !== "3.2" ? { type: "string" as const } : undefined;
+  return {
+    schema: union(offers.map(({ schema }) => schema)) ?? (isStream ? whole : {}),
+    [since32(context, "itemSchema")]: union(offers.map(({ itemSchema }) => itemSchema)),
+    encoding: unlessEmpty(Object.assign({}, ...offers.map(({ encoding }) => encoding))),
+    examples: mergedExamples(offers),
+  };
+}
+
+/** Readers go by the most specific media type alone, so each takes in the ranges that cover it. */
+export function contentOf(offers: readonly Offer[], context: Context): oas32.ContentObject {
+  const entries = [...new Set(offers.map(({ mediaType }) => mediaType))].map((mediaType) => {
+    const covering = offers.filter((offer) => covers(offer.mediaType, mediaType));
+    return [mediaType, mediaTypeObject(covering, context)];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,60 @@
+import type { Api } from "@endpoints-ts/core";
+import { operationsOf } from "@endpoints-ts/core/interpreter";
+import type { oas30, oas31, oas32 } from "openapi3-ts";
+import { checked } from "../checked-operations.js";
+import { checkInfo, finished, type WarningOptions } from "../document.js";
+import { compact } from "../json-schema/schema.js";
+import { componentSchemas, startDocument, unlessEmpty } from "../json-schema/site.js";
+import { createSchemes } from "../schemes.js";
+import type { Context, OpenApiVersion } from "./context.js";
+import { pathsOf } from "./paths.js";
+import { securityScheme } from "./security.js";
+
+/** A document of this version, as openapi3-ts types it. */
+export type OpenApiDocument<Version extends OpenApiVersion = OpenApiVersion> = {
+  "3.0": oas30.OpenAPIObject;
+  "3.1": oas31.OpenAPIObject;
+  "3.2": oas32.OpenAPIObject;
+}[Version];
+
+/** What a document says besides the endpoints. Any `x-` field is copied to its top level. */
+export interface OpenApiOptions<Version extends OpenApiVersion = OpenApiVersion>
+  extends WarningOptions {
+  /** Defaults to `"3.1"`. */
+  readonly openapi?: Version;
+  readonly info: OpenApiDocument<NoInfer<Version>>["info"];
+  /** Where the API is served, prefix included. */
+  readonly servers?: OpenApiDocument<NoInfer<Version>>["servers"];
+  /** Descriptions of the endpoints' tags, in the order in which a page shows them. */
+  readonly tags?: OpenApiDocument<NoInfer<Version>>["tags"];
+  readonly externalDocs?: OpenApiDocument<NoInfer<Version>>["externalDocs"];
+  readonly [extension: `x-${string}`]: unknown;
+}
+
+const RELEASES = { "3.0": "3.0.3", "3.1": "3.1.0", "3.2": "3.2.0" };
+
+/**
+ * The OpenAPI document of an API, as plain data. One API always gives the same document.
+ *
+ * @example
+ * openApi(api, { info: { title: "Shelf", version: "1.0.0" } })
+ */
+export function openApi<Version extends OpenApiVersion = "3.1">(
+  api: Api,
+  options: OpenApiOptions<Version>,
+): OpenApiDocument<Version> {
+  checkInfo("openApi", options);
+  const { openapi: version = "3.1", info, servers, tags, externalDocs, onWarning } = options;
+  if (!Object.hasOwn(RELEASES, version)) {
+    throw new TypeError(`openapi must be "3.0", "3.1" or "3.2", not ${JSON.stringify(version)}`);
+  }
+  const site = startDocument(version === "3.0" ? "openapi-3.0" : "draft-2020-12", onWarning);
+  const schemes = createSchemes(securityScheme);
+  const context: Context = { version, site, schemes, operationIds: new Map() };
+  const paths = pathsOf(checked(operationsOf(api)), context);
+  const components = unlessEmpty(
+    compact({ schemas: componentSchemas(site), securitySchemes: unlessEmpty(schemes.described) }),
+  );
+  const openapi = RELEASES[version];
+  return finished({ openapi, info, servers, tags, externalDocs, paths, components }, options);
+}

@@ -1,0 +1,55 @@
+import { leavesOf, type ParameterPart, type Part } from "@endpoints-ts/core/interpreter";
+import type { oas32 } from "openapi3-ts";
+import { groupBy } from "../group-by.js";
+import { anyOf, distinct, type Schema } from "../json-schema/schema.js";
+import { inPart, unlessEmpty } from "../json-schema/site.js";
+import { paragraphs } from "../paragraphs.js";
+import { textField } from "../text-field.js";
+import type { Context } from "./context.js";
+import { parameterBase } from "./parameters.js";
+
+/** A response header, by name. */
+export type NamedHeader = readonly [name: string, header: oas32.HeaderObject];
+
+/** OpenAPI has no response cookies, only the header that sets them. */
+function setCookieHeader(cookies: readonly ParameterPart[], { site }: Context): NamedHeader {
+  const lines = cookies.map(({ name, codec, docs }) => {
+    const { schema, isRequired } = textField(codec, inPart(site, `cookie "${name}"`));
+    const about = docs.description ?? schema.description;
+    return `- \`${name}\`${isRequired ? "" : " (optional)"}${about ? `: ${about}` : ""}`;
+  });
+  const description = paragraphs("Sets or clears these cookies, one a line:", lines.join("\n"));
+  return ["Set-Cookie", { description, schema: { type: "string" } }];
+}
+
+export function declaredHeaders(parts: readonly Part[], context: Context): NamedHeader[] {
+  const ofKind = (kind: ParameterPart["kind"]): ParameterPart[] =>
+    leavesOf(parts).filter((part): part is ParameterPart => part.kind === kind);
+  const headers = ofKind("header")
+    .filter(({ name }) => name.toLowerCase() !== "content-type")
+    .map((part): NamedHeader => [part.name, parameterBase(part, context)]);
+  const cookies = ofKind("setCookie");
+  return cookies.length > 0 ? [...headers, setCookieHeader(cookies, context)] : headers;
+}
+
+/** The headers of several answers with one status. Only what all of them send is required. */
+export function mergedHeaders(
+  answers: readonly (readonly NamedHeader[])[],
+): oas32.HeadersObject | undefined {
+  const groups = groupBy(answers.flat(), ([name]) => name.toLowerCase());
+  const entries = [...groups.values()].map((group) => {
+    const [[name, first]] = group;
+    const headers = group.map(([, header]) => header);
+    const isRequired = headers.filter(({ required }) => required).length === answers.length;
+    const isAlike = distinct(headers.map(({ schema, content }) => schema ?? content)).length === 1;
+    const schemas = headers.map(({ schema }): Schema => Object(schema ?? { type: "string" }));
+    const merged = {
+      ...first,
+      ...(!isAlike && { schema: anyOf(schemas), content: undefined }),
+      description: paragraphs(...headers.map(({ description }) => description)),
+      required: isRequired || undefined,
+    };
+    return [name, merged];
+  });
+  return unlessEmpty(Object.fromEntries(entries));
+}

@@ -1,0 +1,92 @@
+import {
+  alternativesOf,
+  entityOf,
+  formatsOf,
+  type Operation,
+  reasonPhrase,
+  refusalStatusesOf,
+  type StatusNode,
+} from "@endpoints-ts/core/interpreter";
+import type { oas32 } from "openapi3-ts";
+import { groupBy } from "../group-by.js";
+import { unlessEmpty } from "../json-schema/site.js";
+import { paragraphs } from "../paragraphs.js";
+import { contentOf, type Offer, offersOf } from "./content.js";
+import { type Context, within } from "./context.js";
+import type { Route } from "./operation.js";
+import { declaredHeaders, mergedHeaders, type NamedHeader } from "./response-headers.js";
+
+/** One thing that a server may answer. Several may share a status. */
+interface Answer {
+  readonly status: string;
+  readonly description: string | undefined;
+  readonly offers: readonly Offer[];
+  readonly headers: readonly NamedHeader[];
+}
+
+const textHeader = (name: string, required: boolean, description: string): NamedHeader => [
+  name,
+  { description, required, schema: { type: "string" } },
+];
+
+function declaredAnswer({ status, parts, docs }: StatusNode, outer: Context): Answer {
+  const context = within(outer, `response ${status}`);
+  const formats = formatsOf(entityOf(parts));
+  const headers = declaredHeaders(parts, context);
+  const isSocket = formats.some(({ kind }) => kind === "socket");
+  if (isSocket) {
+    headers.push(
+      textHeader("Connection", true, "`Upgrade`"),
+      textHeader("Upgrade", true, "`websocket`"),
+      textHeader("Sec-WebSocket-Accept", true, "Proves that the server read the request's key."),
+    );
+  }
+  const ofFormats = isSocket ? ["Upgrades to a WebSocket"] : formats.map((one) => one.description);
+  const description = paragraphs(
+    docs.description,
+    ...(docs.description && isSocket ? [] : ofFormats),
+  );
+  return { status: String(status), description, offers: offersOf(formats, context), headers };
+}
+
+/** What the library answers by itself, when it refuses a request or a handler fails. */
+function refusals(operation: Operation, declared: readonly Answer[], context: Context): Answer[] {
+  const offers = offersOf(formatsOf(operation.errors.entity), within(context, "error format"));
+  const challenge = textHeader("WWW-Authenticate", false, "The ways to authenticate.");
+  return refusalStatusesOf(operation).flatMap((code) => {
+    const status = String(code);
+    const headers = code === 401 ? [challenge] : [];
+    // Listing a status hides it from the range that covered it, yet handlers still answer it.
+    const cover = [status, `${status[0]}XX`, "default"].find((key) =>
+      declared.some((answer) => answer.status === key),
+    );
+    const hidden = declared.filter((answer) => answer.status === cover && cover !== status);
+    const refusal = { status, description: reasonPhrase(code), offers, headers };
+    return [...hidden.map((answer) => ({ ...answer, status })), refusal];
+  });
+}
+
+/** `isServed` is false for a callback, whose server is someone else's. */
+export function responsesOf(
+  route: Route,
+  isServed: boolean,
+  context: Context,
+): oas32.ResponsesObject {
+  const answers = route.flatMap((operation) => {
+    const own =
+      route.length > 1 ? within(context, `kind "${operation.endpoint.variant?.value}"`) : context;
+    const nodes = alternativesOf(operation.endpoint.response.node);
+    const declared = nodes.map((node) => declaredAnswer(node, own));
+    return isServed ? [...declared, ...refusals(operation, declared, context)] : declared;
+  });
+  const entries = [...groupBy(answers, ({ status }) => status)].map(([status, group]) => {
+    const offers = route[0].method === "HEAD" ? [] : group.flatMap((answer) => answer.offers);
+    const response: oas32.ResponseObject = {
+      description: paragraphs(...group.map((one) => one.description)) ?? reasonPhrase(status),
+      headers: mergedHeaders(group.map(({ headers }) => headers)),
+      content: unlessEmpty(contentOf(offers, context)),
+    };
+    return [status, response];
+  });
+  return Object.fromEntries(entries);
+}

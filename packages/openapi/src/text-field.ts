@@ -1,0 +1,46 @@
+import type { AnyCodec } from "@endpoints-ts/schema";
+import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
+import { schemaOf } from "./json-schema/from-shape.js";
+import { coreOf, withoutNull } from "./json-schema/peel.js";
+import { hasOnly, jsonText, type Schema } from "./json-schema/schema.js";
+import { inItem, type Site } from "./json-schema/site.js";
+
+/** How a codec's values travel in a segment, a query, a header, a cookie or a form. */
+export interface TextField {
+  readonly schema: Schema;
+  readonly isRequired: boolean;
+  readonly list: "repeated" | "comma" | undefined;
+  /** Whether the value, or each item of a list, is JSON text. */
+  readonly isJson: boolean;
+  /** What a file may be, where the field takes files and says. */
+  readonly fileTypes: readonly string[] | undefined;
+}
+
+export function textField(codec: AnyCodec, site: Site): TextField {
+  const { types, list, optional } = outlineOf(codec);
+  const isJson = types.has("json") && !types.has("string");
+  const shape = isJson ? shapeOf(codec) : withoutNull(shapeOf(codec));
+  const schema = schemaOf(shape, site);
+  const core = coreOf(shape);
+  const item = core.kind === "array" ? coreOf(core.item) : core;
+  const minItems = core.kind === "array" ? core.constraints?.minItems : schema.minItems;
+  return {
+    schema: hasOnly(schema, "") ? { type: "string" } : schema,
+    // A list that is left out arrives empty.
+    isRequired: !optional && (!list || Number(minItems) > 0),
+    list: list || undefined,
+    isJson,
+    fileTypes: item.kind === "file" ? item.mediaTypes : undefined,
+  };
+}
+
+/** The schema of a field where no media type can be stated, so that its JSON counts as text. */
+export function plainTextSchema(codec: AnyCodec, field: TextField, site: Site): Schema {
+  if (!field.isJson) return field.schema;
+  if (!field.list) return jsonText(field.schema);
+  const core = coreOf(shapeOf(codec));
+  if (core.kind !== "array") {
+    return { ...field.schema, type: "array", items: jsonText(Object(field.schema.items)) };
+  }
+  return { type: "array", ...core.constraints, items: jsonText(schemaOf(core.item, inItem(site))) };
+}
