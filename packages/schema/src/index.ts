@@ -1,2 +1,30 @@
+export { nullable, option, optional, withDefault } from "./codecs/absence.js";
+export { type Annotations, annotate, unnamed, withWire } from "./codecs/annotate.js";
+export {
+  array,
+  commaSeparated,
+  type Dictionary,
+  type KeyCodec,
+  map,
+  record,
+  tuple,
+} from "./codecs/collections.js";
+export {
+  covering,
+  extend,
+  type HasFields,
+  type OptionalProps,
+  omit,
+  partial,
+  pick,
+} from "./codecs/derived.js";
+export { type FileConstraints, file } from "./codecs/file.js";
+export { base64, bigint, email, url, uuid } from "./codecs/formats.js";
+export { boolean, int, number } from "./codecs/numbers.js";
+export { object } from "./codecs/objects.js";
+export { string } from "./codecs/strings.js";
+export { date, dateTime, duration } from "./codecs/time.js";
+export { enumeration, lazy, type SentByAny, taggedUnion, union } from "./codecs/unions.js";
+export { type XmapOptions, xmap, xmapPartial } from "./codecs/xmap.js";
 export type * from "./constraints.js";
 export type * from "./types.js";

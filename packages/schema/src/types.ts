@@ -99,3 +99,17 @@ export type CodecOver<Parts, A, S> =
 export interface ObjectCodec<P extends Props> extends t.Type<ReceivedFields<P>, unknown> {
   readonly props: P;
 }
+
+/** Some fields, and any others with values of type `Rest`. */
+export type WithRest<Known, Rest> = [Rest] extends [never]
+  ? Known
+  : Plain<Known & { [name: string]: Rest | Known[keyof Known] }>;
+
+/** What `object` gives when `rest` describes the other fields. */
+export interface OpenObjectCodec<P extends Props, Rest extends AnyCodec>
+  extends t.Type<WithRest<ReceivedFields<P>, Rest["_A"]>, unknown> {
+  readonly props: P;
+  readonly rest: Rest;
+  readonly _differs: Differs<P[keyof P] | Rest>;
+  readonly _sent: WithRest<SentFields<P>, Sent<Rest>>;
+}

@@ -1,1 +1,10 @@
-export * from "../engine/engine.js";
+export {
+  defaultLimits,
+  type Engine,
+  type EngineLimits,
+  Failure,
+  type Problem,
+} from "../engine/engine.js";
+export { plainEngine } from "../engine/plain.js";
+export { echo, formatPath } from "../engine/text.js";
+export { type Outline, outlineOf, type WireType } from "../shape/outline.js";

@@ -1,0 +1,57 @@
+import type { Option } from "fp-ts/lib/Option.js";
+import { unmet } from "../engine/fault.js";
+import { isObject } from "../engine/run.js";
+import type { Shape } from "../shape/shape.js";
+import { shapeOf } from "../shape/shape-of.js";
+import type { AnyCodec, CodecOver, Sent, TwoViewCodec } from "../types.js";
+import { codecOf, encodeOrThrow } from "./codec.js";
+
+/** A value that may be absent, which is `undefined`. It does not accept `null`: see `nullable`. */
+export function optional<C extends AnyCodec>(
+  codec: C,
+): CodecOver<C, C["_A"] | undefined, Sent<C> | undefined> {
+  return codecOf(`(${codec.name} | undefined)`, { kind: "optional", inner: shapeOf(codec) });
+}
+
+/** A value that may be `null`. */
+export function nullable<C extends AnyCodec>(
+  codec: C,
+): CodecOver<C, C["_A"] | null, Sent<C> | null> {
+  return codecOf(`(${codec.name} | null)`, orNull(codec));
+}
+
+/** A value that the sender may leave out. The receiver then gets a fresh copy of `value`. */
+export function withDefault<C extends AnyCodec>(
+  codec: C,
+  value: NoInfer<Sent<C>>,
+): TwoViewCodec<C["_A"], Sent<C> | undefined> {
+  const inner = shapeOf(codec);
+  let wire: unknown;
+  const fresh = (): unknown => {
+    wire ??= encodeOrThrow(inner, value, `The default does not fit ${codec.name}`);
+    return typeof wire === "object" ? structuredClone(wire) : wire;
+  };
+  // Other shapes may refer to a recursive codec that is not defined yet.
+  if (inner.kind === "string" || inner.kind === "number" || inner.kind === "enum") fresh();
+  return codecOf(codec.name, { kind: "optional", inner, default: fresh });
+}
+
+/** An fp-ts `Option`. Absent and `null` are both `None`, which is sent as absent where it can be. */
+export function option<C extends AnyCodec>(
+  codec: C,
+): CodecOver<C, Option<C["_A"]>, Option<Sent<C>>> {
+  return codecOf(`Option<${codec.name}>`, {
+    kind: "conversion",
+    inner: { kind: "optional", inner: orNull(codec) },
+    decode: (value) => (value == null ? { _tag: "None" } : { _tag: "Some", value }),
+    encode: (value) => {
+      if (isObject(value) && value._tag === "None") return undefined;
+      if (isObject(value) && value._tag === "Some" && value.value != null) return value.value;
+      return unmet("None, or Some of a value", value, "type");
+    },
+  });
+}
+
+function orNull(codec: AnyCodec): Shape {
+  return { kind: "union", members: [shapeOf(codec), { kind: "null" }] };
+}

@@ -1,0 +1,23 @@
+import type * as t from "io-ts";
+import { checkCount } from "./checks.js";
+import { codecOf } from "./codec.js";
+
+/** Limits on an uploaded file. */
+export interface FileConstraints {
+  readonly maxBytes?: number;
+  /** Such as `"application/pdf"` or `"image/*"`. This is the sender's claim, not the content. */
+  readonly mediaTypes?: readonly string[];
+}
+
+/** A file in a multipart body, as the platform's `File`. */
+export function file({ maxBytes, mediaTypes }: FileConstraints = {}): t.Type<File> {
+  const check = ({ size, type }: Blob): string | undefined => {
+    const essence = type.split(";")[0]?.trim() || "application/octet-stream";
+    const names = ["*/*", essence, essence.replace(/\/.*/, "/*")];
+    if (mediaTypes && !mediaTypes.some((allowed) => names.includes(allowed.toLowerCase())))
+      return `a file of type ${mediaTypes.join(" or ")}`;
+    const limit = checkCount(size, "byte", 0, maxBytes);
+    return limit && `a file of ${limit}`;
+  };
+  return codecOf("File", { kind: "file", maxBytes, mediaTypes, check });
+}

@@ -1,0 +1,48 @@
+import type * as t from "io-ts";
+import type { NumberConstraints } from "../constraints.js";
+import { assertRange, checkIfAny } from "./checks.js";
+import { codecOf } from "./codec.js";
+
+/** A finite number. */
+export function number(constraints: NumberConstraints = {}): t.Type<number> {
+  return numeric("number", false, constraints);
+}
+
+/** An integer that JavaScript holds exactly. For larger ones, use `bigint`. */
+export function int(constraints: NumberConstraints = {}): t.Type<number> {
+  return numeric("int", true, constraints);
+}
+
+/** `true` or `false`. */
+export function boolean(): t.Type<boolean> {
+  return codecOf("boolean", { kind: "boolean" });
+}
+
+function numeric(name: string, integer: boolean, constraints: NumberConstraints): t.Type<number> {
+  const { minimum = -Infinity, exclusiveMinimum = -Infinity, multipleOf } = constraints;
+  const { maximum = Infinity, exclusiveMaximum = Infinity } = constraints;
+  assertRange("number", Math.max(minimum, exclusiveMinimum), Math.min(maximum, exclusiveMaximum));
+  if (multipleOf !== undefined && !(multipleOf > 0))
+    throw new RangeError(`multipleOf must be above 0, got ${multipleOf}`);
+  const check = checkIfAny(constraints, (value: number) => {
+    if (value < minimum) return `at least ${minimum}`;
+    if (value > maximum) return `at most ${maximum}`;
+    if (value <= exclusiveMinimum) return `more than ${exclusiveMinimum}`;
+    if (value >= exclusiveMaximum) return `less than ${exclusiveMaximum}`;
+    return multipleOf && !isMultiple(value, multipleOf) ? `a multiple of ${multipleOf}` : undefined;
+  });
+  return codecOf(name, { kind: "number", integer, constraints, check });
+}
+
+/** Divides the decimal numbers as they are written, since in binary 0.07 / 0.01 is not 7. */
+function isMultiple(value: number, step: number): boolean {
+  const [digits, exponent] = decimal(value);
+  const [stepDigits, stepExponent] = decimal(step);
+  const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
+  return !(exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale));
+}
+
+function decimal(value: number): [digits: bigint, exponent: number] {
+  const [whole, fraction = "", exponent = ""] = value.toExponential().split(/(?:\.(\d+))?e/);
+  return [BigInt(whole + fraction), +exponent - fraction.length];
+}

@@ -1,0 +1,51 @@
+import type * as t from "io-ts";
+import { formatted, parsed } from "./formats.js";
+
+const dateForm = /^\d{4}-\d\d-\d\d$/;
+const dateTimeForm =
+  /^\d{4}-\d\d-\d\dT([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/i;
+
+/** Whether text that starts as `YYYY-MM-DD` names a day that exists. */
+function isCalendarDay(text: string): boolean {
+  const year = +text.slice(0, 4);
+  const month = +text.slice(5, 7);
+  const day = +text.slice(8, 10);
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = month === 2 ? 28 + +leap : [4, 6, 9, 11].includes(month) ? 30 : 31;
+  return month >= 1 && month <= 12 && day >= 1 && day <= days;
+}
+
+/**
+ * An instant, as a `Date`. It travels as RFC 3339 text with `Z` or an offset, and is sent in UTC.
+ * Digits past the millisecond are dropped.
+ */
+export function dateTime(): t.Type<Date, string> {
+  return parsed(
+    { format: "date-time" },
+    {
+      text: "a date-time such as 2031-01-09T10:00:00Z",
+      value: "a valid Date in the years 0 to 9999",
+    },
+    (text) =>
+      dateTimeForm.test(text) && isCalendarDay(text) ? new Date(text.toUpperCase()) : undefined,
+    (value) => {
+      const year = value instanceof Date ? value.getUTCFullYear() : Number.NaN;
+      return value instanceof Date && year >= 0 && year <= 9999 ? value.toISOString() : undefined;
+    },
+  );
+}
+
+/** A calendar day such as `2031-01-09`. It stays a string, because a `Date` would add a time zone. */
+export function date(): t.Type<string> {
+  return formatted(
+    "date",
+    "a date such as 2031-01-09",
+    (text) => dateForm.test(text) && isCalendarDay(text),
+  );
+}
+
+/** An ISO 8601 duration in whole units, such as `P1DT12H`. It stays a string, as months vary. */
+export function duration(): t.Type<string> {
+  const form = /^P(?!$)((\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+S)?)?|\d+W)$/;
+  return formatted("duration", "a duration such as P1DT12H", (text) => form.test(text));
+}

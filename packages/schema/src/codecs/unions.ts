@@ -1,0 +1,71 @@
+import type * as t from "io-ts";
+import { discriminatorOf, someShape } from "../shape/inspect.js";
+import type { Literal, UnionShape } from "../shape/shape.js";
+import { lazyShape, shapeOf, unionShape } from "../shape/shape-of.js";
+import type { AnyCodec, CodecOver, Sent, TwoViewCodec } from "../types.js";
+import { codecOf } from "./codec.js";
+
+/** One of a list of strings, numbers or booleans, or a member of a TypeScript enum. */
+export function enumeration<const Values extends readonly Literal[]>(
+  values: Values,
+): t.Type<Values[number]>;
+export function enumeration<Enum extends Readonly<Record<string, string | number>>>(
+  members: Enum,
+): t.Type<Enum[keyof Enum]>;
+export function enumeration(source: object): AnyCodec {
+  const byName = new Map<unknown, Literal>(Object.entries(source));
+  // A numeric enum also maps each number back to its name.
+  const isReverse = ([key, value]: [unknown, Literal]): boolean =>
+    !Array.isArray(source) &&
+    typeof byName.get(value) === "number" &&
+    `${byName.get(value)}` === key;
+  const values = [...new Set([...byName].filter((e) => !isReverse(e)).map(([, value]) => value))];
+  if (!values.length) throw new TypeError("An enumeration needs at least one value");
+  // As a `t.keyof`, it makes `t.record` ask for every key, as that codec's type promises.
+  const asKeyof = values.every((value) => typeof value === "string") && {
+    _tag: "KeyofType",
+    keys: Object.fromEntries(values.map((value) => [value, null])),
+  };
+  const name = values.map((value) => JSON.stringify(value)).join(" | ");
+  return codecOf(name, { kind: "enum", values }, { ...asKeyof });
+}
+
+/** Any of the members. Of those that accept a value, the first that keeps most of it is used. */
+export function union<const Members extends readonly AnyCodec[]>(
+  members: Members,
+): CodecOver<Members[number], Members[number]["_A"], SentByAny<Members[number]>> {
+  return codecOf(nameOf(members), unionShape(members.map(shapeOf)));
+}
+
+/** The sent view of each of several codecs. */
+export type SentByAny<C> = C extends AnyCodec ? Sent<C> : never;
+
+/** Objects that are told apart by the field `tag`, which each declares with literals of its own. */
+export function taggedUnion<const Members extends readonly AnyCodec[]>(
+  tag: string,
+  members: Members,
+): CodecOver<Members[number], Members[number]["_A"], SentByAny<Members[number]>> {
+  const shape: UnionShape = { kind: "union", members: members.map(shapeOf), tag };
+  // A recursive member may not be defined yet, so it cannot be looked into.
+  if (!someShape(shape, ({ kind }) => kind === "lazy") && !discriminatorOf(shape)) {
+    throw new TypeError(
+      `Each member of ${nameOf(members)} needs a required field ${JSON.stringify(tag)} with literals that no other member has`,
+    );
+  }
+  return codecOf(nameOf(members), shape);
+}
+
+/**
+ * A codec that refers to itself, or to one defined later. Documents use `name` for it. State the
+ * type, and the sent type too if it differs: `const Tree: t.Type<Tree, unknown> = lazy(...)`.
+ */
+export function lazy<A, S = A>(
+  name: string,
+  define: () => { readonly _A: A; readonly name: string },
+): TwoViewCodec<A, S> {
+  return codecOf(name, lazyShape(name, define));
+}
+
+function nameOf(members: readonly AnyCodec[]): string {
+  return `(${members.map((member) => member.name).join(" | ")})`;
+}

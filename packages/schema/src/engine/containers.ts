@@ -1,0 +1,141 @@
+import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
+import { Fault, mismatch, type Part, unmet } from "./fault.js";
+import {
+  descend,
+  type Fields,
+  isObject,
+  isRecord,
+  type Run,
+  readField,
+  startRun,
+  writeField,
+} from "./run.js";
+import { walk } from "./walk.js";
+
+/** Any JSON value. */
+export const anyJson: Shape = { kind: "any" };
+/** Any JSON array. */
+export const anyArray: Shape = { kind: "array", item: anyJson };
+/** Any JSON object. */
+export const anyObject: Shape = {
+  kind: "object",
+  fields: [],
+  rest: { key: { kind: "string" }, value: anyJson },
+};
+
+/** Counts the parts of an undescribed value, and ends the walk if it is too deep. */
+export function measure(value: unknown, run: Run, depth: number): void {
+  if (typeof value !== "object" || value === null) return;
+  const inside = descend(run, depth);
+  for (const part of Object.values(value)) {
+    run.kept++;
+    measure(part, run, inside);
+  }
+}
+
+/** Copies an undescribed value, refusing what `JSON.stringify` would lose or turn into null. */
+export function walkAny(value: unknown, run: Run, depth: number): unknown {
+  const json = isObject(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
+  if (Array.isArray(json)) return walk(anyArray, json, run, depth);
+  if (isRecord(json)) return walk(anyObject, json, run, depth);
+  const fits =
+    json == null
+      ? !(value instanceof Date)
+      : typeof json === "string" || typeof json === "boolean" || Number.isFinite(json);
+  return fits ? json : mismatch(anyJson, value);
+}
+
+/** An item or a record's entry cannot be absent. A value that encodes as absent may be null. */
+function inPlace(shape: Shape, value: unknown, result: unknown, run: Run): unknown {
+  if (result !== undefined || run.mode === "decode" || run.mode === "guard") return result;
+  const nothing = value === undefined ? value : walk(shape, null, startRun("prune", run.limits), 0);
+  return nothing === null ? null : mismatch(shape, undefined);
+}
+
+/** Walks an array or a tuple. */
+export function walkItems(
+  shape: ArrayShape | TupleShape,
+  value: unknown,
+  run: Run,
+  depth: number,
+): unknown {
+  if (!Array.isArray(value)) return mismatch(shape, value);
+  const inside = descend(run, depth);
+  const isTuple = shape.kind === "tuple";
+  const length = (isTuple ? shape.items : value).length;
+  const results: unknown[] = [];
+  const parts: Part[] = [];
+  let count = 0;
+  for (let index = 0; index < length && count <= run.limits.messages; index++) {
+    // The index is below the tuple's length.
+    const item = isTuple ? (shape.items[index] as Shape) : shape.item;
+    let result = walk(item, value[index], run, inside);
+    const trailing = isTuple && result === undefined && run.mode !== "decode";
+    if (trailing && value.slice(index, length).every((later) => later === undefined)) continue;
+    result = inPlace(item, value[index], result, run);
+    if (result instanceof Fault) {
+      parts.push([index, result]);
+      count += result.count;
+    } else run.kept++;
+    results.push(result);
+  }
+  let expected: string | undefined;
+  if (isTuple) {
+    if (!shape.open && value.length > length) expected = `an array of ${length}`;
+  } else if (shape.check) {
+    const json = run.outbound ? results : value;
+    const unique = shape.constraints?.uniqueItems;
+    // Comparing items goes into their undescribed fields too, and is pointless among faulty ones.
+    if (unique && !count) measure(json, startRun("decode", run.limits), depth);
+    expected = shape.check(count ? value.map((_, index) => index) : json);
+  }
+  if (expected) parts.unshift([undefined, unmet(expected, value)]);
+  return parts.length ? new Fault("nested", parts) : results;
+}
+
+/** Walks an object, keeping only the fields that are described. */
+export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: number): unknown {
+  const { fields, rest } = shape;
+  if (!isObject(value) || (rest && !isRecord(value))) return mismatch(shape, value);
+  const inside = descend(run, depth);
+  const results: Fields = {};
+  const parts: Part[] = [];
+  let count = 0;
+  let code = "nested";
+  const fail = (name: string, fault: Fault): void => {
+    parts.push([name, fault]);
+    count += fault.count;
+  };
+  for (const { name, shape: field, alwaysKeyed } of fields) {
+    if (count > run.limits.messages) break;
+    const given = readField(value, name);
+    const result = walk(field, given, run, inside);
+    if (result instanceof Fault) {
+      fail(name, result);
+      // A wrong literal says that another member of a union was meant.
+      if (field.kind === "enum" && field.values.length === 1) code = "variant";
+    } else if (result !== undefined || (alwaysKeyed && run.mode === "decode")) {
+      writeField(results, name, result);
+      if (given !== undefined) run.kept++;
+    }
+  }
+  if (rest) {
+    for (const name of Object.keys(value)) {
+      if (count > run.limits.messages) break;
+      const given = value[name];
+      if (given === undefined || fields.some((field) => field.name === name)) continue;
+      const key = walk(rest.key, name, run, inside);
+      if (key instanceof Fault) {
+        if (!rest.dropsOtherKeys) fail(name, key);
+        continue;
+      }
+      const result = inPlace(rest.value, given, walk(rest.value, given, run, inside), run);
+      if (result instanceof Fault) fail(name, result);
+      else {
+        writeField(results, String(key), result);
+        run.kept++;
+      }
+    }
+  }
+  return count ? new Fault(code, parts) : results;
+}

@@ -1,0 +1,28 @@
+/**
+ * Renders a value for a message. The insides of arrays and objects are never shown, so a secret
+ * cannot leak as part of its parent.
+ */
+export function echo(value: unknown, limit: number): string {
+  if (value === undefined) return "nothing";
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  if (value instanceof Date) return Number.isNaN(+value) ? "an invalid Date" : "a Date";
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value) return "an object";
+  const text = String(value) + (typeof value === "bigint" ? "n" : "");
+  const start = text.slice(0, limit);
+  return (
+    (typeof value === "string" ? JSON.stringify(start) : start) +
+    (text.length > limit ? `... (cut from ${text.length} characters)` : "")
+  );
+}
+
+/** Writes a path as code would: `items[2].qty`, `labels["a b"]`. */
+export function formatPath(path: readonly (string | number)[]): string {
+  return path
+    .map((key, index) =>
+      typeof key === "string" && /^[a-z_$][\w$]{0,79}$/i.test(key)
+        ? (index ? "." : "") + key
+        : `[${echo(key, 80)}]`,
+    )
+    .join("");
+}

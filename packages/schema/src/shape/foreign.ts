@@ -1,0 +1,85 @@
+import type * as t from "io-ts";
+import type { Problem } from "../engine/engine.js";
+import { allOf, below, type Fault, refused, unmet } from "../engine/fault.js";
+import type { CustomShape, Shape } from "./shape.js";
+import { shapeOf, unionShape } from "./shape-of.js";
+
+/** An io-ts error. Ours also carry the problem that they were made from. */
+export interface CodecError extends t.ValidationError {
+  readonly problem?: Problem;
+}
+
+/** The shape of a codec that keeps its own logic. */
+export function customShape(
+  codec: t.Type<unknown>,
+  wire: Shape | undefined,
+  encodesAsWire = false,
+): CustomShape {
+  const label = codec.name;
+  const decode = (json: unknown, misfit: unknown): unknown => {
+    const result = codec.decode(json);
+    if (result._tag === "Right") return result.right;
+    const errors: readonly CodecError[] = result.left;
+    // The wire shape words a refusal better than io-ts, but not better than the user.
+    if (misfit && errors.every((error) => !error.message || error.problem)) return misfit;
+    return errors.length ? allOf(errors.map(faultOf)) : unmet(label, json, "invalid");
+  };
+  const encode = (value: unknown): unknown =>
+    // NaN and an invalid Date pass the guards of io-ts-types, and would travel as text or throw.
+    codec.is(value) && !Number.isNaN(value instanceof Date ? +value : value)
+      ? codec.encode(value)
+      : unmet(label, value, "type");
+  return { kind: "custom", label, wire, decode, ...(encodesAsWire ? {} : { encode }) };
+}
+
+/** The path that an io-ts context stands for. */
+export function pathOf(context: t.Context): (string | number)[] {
+  return context.flatMap(({ key, actual }, index) => {
+    const parent = context[index - 1]?.actual;
+    // Unions and intersections add an entry without going anywhere.
+    if (!index || Object.is(parent, actual)) return [];
+    return Array.isArray(parent) ? +key : key;
+  });
+}
+
+function faultOf({ context, value, message, problem }: CodecError): Fault {
+  const words = problem?.message ?? message;
+  const fault = words
+    ? refused(words, value === undefined ? "missing" : problem?.code)
+    : unmet(context.at(-1)?.type.name ?? "another value", value, "invalid");
+  return below([...pathOf(context), ...(problem?.path ?? [])], fault);
+}
+
+/** Documents the brands of io-ts-types. Their own predicates do the checking. */
+export function knownBrand(name: string, inner: Shape): Shape {
+  if (inner.kind !== "string" || inner.check) return inner;
+  if (name === "UUID") return { ...inner, constraints: { format: "uuid" } };
+  return name === "NonEmptyString" ? { ...inner, constraints: { minLength: 1 } } : inner;
+}
+
+/** The wire form of a pipe or a codec of io-ts-types, which hide their parts and show a name. */
+export function guessWire(codec: t.Type<unknown>): Shape | undefined {
+  if (!/^(Readonly)?(NonEmptyArray|Set|Map)</.test(codec.name)) return wireByName(codec.name);
+  // An array that holds an impossible item makes the codec name its item codec in the error.
+  const probe = codec.decode([Symbol()]);
+  const item = probe._tag === "Left" ? probe.left[0]?.context[1]?.type : undefined;
+  if (!item) return undefined;
+  const constraints = /^\w*Array/.test(codec.name) ? { minItems: 1 } : { uniqueItems: true };
+  // The entries of a context are whole codecs, though typed as decoders.
+  return { kind: "array", item: shapeOf(item as t.Mixed), constraints };
+}
+
+function wireByName(name: string): Shape | undefined {
+  const [, piped, optional] = /^pipe\((.+), .+\)$|^Option<(.+)>$/.exec(name) ?? [];
+  if (piped) return wireByName(piped);
+  if (optional) {
+    const inner = wireByName(optional);
+    return inner && { kind: "optional", inner: unionShape([inner, { kind: "null" }]) };
+  }
+  if (name === "DateFromISOString") return { kind: "string", constraints: { format: "date-time" } };
+  if (/^(string|UUID|(NonEmpty|(Number|Int|BigInt|Boolean|Json)From)String)$/.test(name))
+    return { kind: "string" };
+  if (/^(Int|DateFromUnixTime)$/.test(name)) return { kind: "number", integer: true };
+  if (/^(number|(Date|Boolean)FromNumber)$/.test(name)) return { kind: "number" };
+  return name === "boolean" ? { kind: name } : undefined;
+}

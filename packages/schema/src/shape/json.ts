@@ -1,0 +1,26 @@
+import type { Either } from "fp-ts/lib/Either.js";
+import { defaultLimits, Failure, type Problem } from "../engine/engine.js";
+import { plainEngine } from "../engine/plain.js";
+import type { AnyCodec, Received, Sent } from "../types.js";
+
+/** Decodes a parsed JSON value as a server or a client would, dropping undescribed fields. */
+export function decodeJson<C extends AnyCodec>(
+  codec: C,
+  json: unknown,
+): Either<readonly Problem[], Received<C>> {
+  return toEither(plainEngine.decoder(codec, defaultLimits)(json));
+}
+
+/** Checks a value and gives the JSON value that would travel, or `undefined` if nothing would. */
+export function encodeJson<C extends AnyCodec>(
+  codec: C,
+  value: Sent<C>,
+): Either<readonly Problem[], unknown> {
+  return toEither(plainEngine.encoder(codec, defaultLimits)(value));
+}
+
+function toEither(result: unknown): Either<readonly Problem[], unknown> {
+  return result instanceof Failure
+    ? { _tag: "Left", left: result.problems }
+    : { _tag: "Right", right: result };
+}

@@ -1,0 +1,62 @@
+import { isOptional } from "../engine/walk.js";
+import type { AnyCodec } from "../types.js";
+import { childrenOf, holdsSecret } from "./inspect.js";
+import type { Shape } from "./shape.js";
+import { shapeOf } from "./shape-of.js";
+
+/** What a value is on the wire. "json" is an object, a tuple or a list inside a list. */
+export type WireType =
+  "string" | "integer" | "number" | "boolean" | "null" | "json" | "file" | "opaque";
+
+/**
+ * What a text position (a segment, a query parameter, a header, a cookie or a form field) needs to
+ * know of a codec. For a list, `types`, `literals` and `format` describe its items.
+ */
+export interface Outline {
+  /** An absent value is accepted. */
+  readonly optional: boolean;
+  readonly list: "repeated" | "comma" | undefined;
+  /** String literals do not add "string". */
+  readonly types: ReadonlySet<WireType>;
+  /** The string literals and enum members. */
+  readonly literals: readonly string[];
+  readonly format: string | undefined;
+  /** The value, or a part of it, must never be echoed. */
+  readonly secret: boolean;
+  /** The size limit of a file. */
+  readonly maxBytes: number | undefined;
+}
+
+/** Says how a codec's value is read from text and written as text. */
+export function outlineOf(codec: AnyCodec): Outline {
+  const root = shapeOf(codec);
+  const types = new Set<WireType>();
+  const literals: string[] = [];
+  let list: Outline["list"];
+  let format: string | undefined;
+  let maxBytes: number | undefined;
+  const visit = (shape: Shape, inList: boolean): void => {
+    const { kind } = shape;
+    if (kind === "string" || kind === "number") {
+      format ??= shape.constraints?.format;
+      types.add(kind === "number" && shape.integer ? "integer" : kind);
+    } else if (kind === "boolean" || kind === "null" || kind === "file") {
+      if (kind === "file") maxBytes = shape.maxBytes;
+      types.add(kind);
+    } else if (kind === "enum") {
+      for (const value of shape.values) {
+        if (typeof value === "string") literals.push(value);
+        else if (typeof value === "boolean") types.add("boolean");
+        else types.add(Number.isInteger(value) ? "integer" : "number");
+      }
+    } else if (kind === "array" && !inList) {
+      list = shape.commaSeparated ? "comma" : "repeated";
+      visit(shape.item, true);
+    } else if (kind === "array" || kind === "tuple" || kind === "object") types.add("json");
+    else if (kind === "any" || (kind === "custom" && !shape.wire)) types.add("opaque");
+    else for (const child of childrenOf(shape)) visit(child, inList);
+  };
+  visit(root, false);
+  const secret = holdsSecret(root);
+  return { optional: isOptional(root), list, types, literals, format, secret, maxBytes };
+}
