@@ -27,4 +27,5 @@ export { date, dateTime, duration } from "./codecs/time.js";
 export { enumeration, lazy, type SentByAny, taggedUnion, union } from "./codecs/unions.js";
 export { type XmapOptions, xmap, xmapPartial } from "./codecs/xmap.js";
 export type * from "./constraints.js";
+export { type StandardSchema, standard } from "./standard/standard.js";
 export type * from "./types.js";

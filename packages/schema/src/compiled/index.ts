@@ -1,1 +1,1 @@
-export { plainEngine as compiledEngine } from "../engine/plain.js";
+export { compiledEngine } from "./engine.js";

@@ -123,7 +123,7 @@ function walkCustom(shape: CustomShape, value: unknown, run: Run, depth: number)
   if (run.mode === "prune") return walk(wire, value, run, depth);
   if (run.outbound) {
     if (!shape.encode) return walk(wire, value, run, depth);
-    const json = shape.encode(value);
+    const json = shape.encode(value, run.limits);
     if (json instanceof Fault) return scoped(shape, json);
     return json === undefined || run.mode === "guard" ? json : prune(json);
   }

@@ -7,4 +7,5 @@ export {
 } from "../engine/engine.js";
 export { plainEngine } from "../engine/plain.js";
 export { echo, formatPath } from "../engine/text.js";
+export { itemCodecOf } from "../shape/item-codec.js";
 export { type Outline, outlineOf, type WireType } from "../shape/outline.js";

@@ -1,4 +1,5 @@
 import type { ArrayConstraints, NumberConstraints, StringConstraints } from "../constraints.js";
+import type { EngineLimits } from "../engine/engine.js";
 
 /**
  * The wire form of a codec, as tagged data. A shape is cached, so one codec always gives the same
@@ -183,5 +184,5 @@ export interface CustomShape {
   /** `misfit` is why the value does not fit `wire`, if it does not. */
   readonly decode: (wire: unknown, misfit: unknown) => unknown;
   /** Absent when values are encoded just as `wire` encodes them. */
-  readonly encode?: (value: unknown) => unknown;
+  readonly encode?: (value: unknown, limits: EngineLimits) => unknown;
 }

@@ -1,0 +1,177 @@
+import { Fault } from "../engine/fault.js";
+import { startRun } from "../engine/run.js";
+import { isOptional, walk } from "../engine/walk.js";
+import { discriminatorOf } from "../shape/inspect.js";
+import type { Literal, OptionalShape, Shape, UnionShape } from "../shape/shape.js";
+import { asOneObject, mayBeAbsent, overlaps } from "./analysis.js";
+import { arrayBody, notObject, objectBody, readCode, tupleBody } from "./containers.js";
+import { escapeText } from "./escape.js";
+import { type Output, type Program, quote, rejected } from "./program.js";
+
+/** Where code is being written, and what it is to give. */
+export interface Site {
+  readonly program: Program;
+  readonly output: Output;
+  readonly lines: string[];
+}
+
+/**
+ * Writes statements that return `NO` exactly when the plain engine refuses the variable `x`, and
+ * gives an expression for the result: a variable, or for text possibly a template literal.
+ */
+export function emit(shape: Shape, x: string, site: Site): string {
+  const { program, lines } = site;
+  const text = site.output === "text";
+  const refuseIf = (condition: string): void => void lines.push(`if (${condition}) return NO;`);
+  const plainText = text ? `\`\${${x}}\`` : x;
+  switch (shape.kind) {
+    case "null":
+      refuseIf(`${x} !== null`);
+      return plainText;
+    case "boolean":
+      refuseIf(`typeof ${x} !== "boolean"`);
+      return text ? `\`\${${x} ? "true" : "false"}\`` : x;
+    case "string":
+      refuseIf(`typeof ${x} !== "string"`);
+      if (shape.check) refuseIf(`${program.constant(shape.check)}(${x}) !== undefined`);
+      return text ? `\`"\${${program.constant(escapeText)}(${x})}"\`` : x;
+    case "number":
+      refuseIf(`!Number.${shape.integer ? "isSafeInteger" : "isFinite"}(${x})`);
+      if (shape.check) refuseIf(`${program.constant(shape.check)}(${x}) !== undefined`);
+      return plainText;
+    case "enum": {
+      const { values } = shape;
+      if (values.length > 8) refuseIf(`!${program.constant(new Set(values))}.has(${x})`);
+      else refuseIf(values.map((v) => `${x} !== ${literal(v, program)}`).join(" && ") || "true");
+      const bare = values.every(
+        (value) => typeof value === "string" && escapeText(value) === value,
+      );
+      return text && bare ? `\`"\${${x}}"\`` : asOutput(x, site);
+    }
+    case "annotated":
+      return emit(shape.inner, x, site);
+    case "optional":
+      return emitOptional(shape, x, site);
+    case "refinement": {
+      const result = emit(shape.inner, x, site);
+      refuseIf(`!${program.constant(shape.predicate)}(${program.outbound ? x : result})`);
+      return result;
+    }
+    case "conversion": {
+      const convert = (step: unknown, input: string): string => {
+        const result = bind(`${program.constant(step)}(${input})`, site);
+        refuseIf(`${result} instanceof ${program.constant(Fault)}`);
+        return result;
+      };
+      if (!program.outbound) return convert(shape.decode, emit(shape.inner, x, site));
+      const optional = `${program.constant(isOptional)}(${program.constant(shape.inner)})`;
+      refuseIf(`${x} === undefined && !${optional}`);
+      return emit(shape.inner, convert(shape.encode, x), site);
+    }
+    default:
+      return call(functionFor(shape, site), x, site);
+  }
+}
+
+/** The name of a generated function that takes a value through a shape. */
+export function functionFor(shape: Shape, { program, output }: Omit<Site, "lines">): string {
+  return program.define(shape, output, (lines) => {
+    const site = { program, output, lines };
+    lines.push(`return ${bodyOf(shape, site) ?? interpreted(shape, site)};`);
+  });
+}
+
+/** Writes a function's statements and gives its result, or nothing for a shape left to `walk`. */
+function bodyOf(shape: Shape, site: Site): string | undefined {
+  switch (shape.kind) {
+    case "any":
+    case "never":
+    case "file":
+    case "custom":
+      return undefined;
+    case "array":
+      return shape.constraints?.uniqueItems ? undefined : arrayBody(shape, site);
+    case "tuple":
+      return shape.items.some(mayBeAbsent) ? undefined : tupleBody(shape, site);
+    case "object":
+      if (!shape.rest || site.output === "value") return objectBody(shape, site);
+      return asOutput(emit(shape, "v", { ...site, output: "value" }), site);
+    case "intersection": {
+      const object = asOneObject(shape);
+      return object && objectBody(object, site);
+    }
+    case "union":
+      return unionBody(shape, site);
+    case "lazy":
+      return emit(shape.resolve(), "v", site);
+    default:
+      return emit(shape, "v", site);
+  }
+}
+
+/** Hands a value to the plain engine, which also keeps overlapping unions linear. */
+function interpreted(shape: Shape, site: Site): string {
+  const { mode, limits } = site.program;
+  const interpret = (value: unknown, depth: number): unknown => {
+    const result = walk(shape, value, startRun(mode, limits), depth);
+    return result instanceof Fault ? rejected : result;
+  };
+  return asOutput(call(site.program.constant(interpret), "v", site), site);
+}
+
+function emitOptional(shape: OptionalShape, x: string, site: Site): string {
+  const { program, lines } = site;
+  const result = program.fresh();
+  lines.push(`let ${result};`, `if (${x} !== undefined) {`);
+  lines.push(`${result} = ${emit(shape.inner, x, site)};`, "} else {");
+  if (!program.outbound && shape.default) {
+    const fallback = `${program.constant(shape.default)}()`;
+    lines.push(`${result} = ${call(functionFor(shape.inner, site), fallback, site, "0")};`);
+  } else if (!program.outbound && shape.defers && mayBeAbsent(shape.inner)) {
+    lines.push(`${result} = ${functionFor(shape.inner, site)}(undefined, d);`);
+    lines.push(`if (${result} === NO) ${result} = undefined;`);
+  }
+  lines.push("}");
+  return result;
+}
+
+function unionBody(shape: UnionShape, site: Site): string | undefined {
+  const { program, lines } = site;
+  const discriminator = discriminatorOf(shape);
+  if (discriminator && !(discriminator.wireOnly && program.outbound)) {
+    lines.push(`if (${notObject}) return NO;`, `switch (${readCode(discriminator.name)}) {`);
+    for (const [tag, variant] of discriminator.variants)
+      lines.push(`case ${literal(tag, program)}: return ${functionFor(variant, site)}(v, d);`);
+    lines.push("}");
+    return "NO";
+  }
+  if (overlaps(shape, program.outbound)) return undefined;
+  if (program.outbound && shape.members.some(({ kind }) => kind === "null"))
+    lines.push(`if (v === null) return ${site.output === "text" ? '"null"' : "v"};`);
+  for (const member of shape.members) {
+    const result = bind(`${functionFor(member, site)}(v, d)`, site);
+    lines.push(`if (${result} !== NO) return ${result};`);
+  }
+  return "NO";
+}
+
+/** Puts an expression's value in a new variable. */
+export function bind(expression: string, { program, lines }: Site): string {
+  const name = program.fresh();
+  lines.push(`let ${name} = ${expression};`);
+  return name;
+}
+
+function call(name: string, argument: string, site: Site, depth = "d"): string {
+  const result = bind(`${name}(${argument}, ${depth})`, site);
+  site.lines.push(`if (${result} === NO) return NO;`);
+  return result;
+}
+
+function asOutput(json: string, site: Site): string {
+  return site.output === "text" ? bind(`JSON.stringify(${json})`, site) : json;
+}
+
+function literal(value: Literal, program: Program): string {
+  return typeof value === "string" ? quote(value) : program.constant(value);
+}
