@@ -13,7 +13,7 @@ export { fieldWriter } from "./field-writer.js";
 export { bodyOf, concat, flow, ignore, toReadableStream, unchanged } from "./flow.js";
 export { headerReader, setHeader } from "./header.js";
 export { CODINGS, inflated } from "./inflate.js";
-export { BODY, capped, refuseBody, report, type Spot, WireError } from "./issues.js";
+export { BODY, capped, refuseBody, report, type Spot, unwrap, WireError } from "./issues.js";
 export { parseJson } from "./json.js";
 export { locateSyntaxError } from "./json-syntax.js";
 export { inRange, mediaTypeMatcher, parseMediaType } from "./media-type.js";
@@ -34,6 +34,7 @@ export { addCookie, addQuery, requestWriter } from "./request-writer.js";
 export { declaring, type ResponseChoice, responseChoices } from "./response-reader.js";
 export { oneOfWriter, type ResponseWire, responseWriter } from "./response-writer.js";
 export { decodeCookie } from "./set-cookie-reader.js";
+export { toValue } from "./slots.js";
 export { tooLarge } from "./stream.js";
 export {
   decodeComponent,

@@ -1,0 +1,110 @@
+import type { Readable } from "node:stream";
+import type { Operation } from "@endpoints-ts/core/interpreter";
+import { WireError } from "@endpoints-ts/wire";
+import type { FastifyInstance, FastifyReply, HTTPMethods, RouteShorthandOptions } from "fastify";
+import { type Route, routesOf, type Service } from "../service.js";
+import { FastifyExchange, replacedPayloads } from "./exchange.js";
+import { addMount } from "./mounts.js";
+import { routePathOf } from "./route-path.js";
+import { cutStreams, type OpenStreams, send } from "./send.js";
+
+/** Settings of `fastifyRoutes`. */
+export interface FastifyRoutesOptions {
+  /** Fastify's own options for an endpoint's route: hooks, constraints, `config`, `bodyLimit`. */
+  readonly route?: (operation: Operation) => RouteShorthandOptions | undefined;
+  /** Milliseconds that a stream gets to finish after `app.close()`. Default: 2,000. */
+  readonly closeGrace?: number;
+}
+
+type Serve = (reply: FastifyReply, refusal?: WireError) => void;
+
+function server(route: Route, open: OpenStreams): { url: string; serve: Serve } {
+  const { url, segmentsOf } = routePathOf(route.operation);
+  let bodyLimit: number | undefined;
+  const serve: Serve = (reply, refusal) => {
+    const segments = segmentsOf(reply.request);
+    if (segments === undefined) return reply.callNotFound();
+    // Read late because `onRoute` hooks may change it, and once because the getter builds an object.
+    bodyLimit ??= reply.request.routeOptions.bodyLimit;
+    const exchange = new FastifyExchange(reply, segments, bodyLimit);
+    exchange.refusal = refusal;
+    const answer = route.serve(exchange);
+    if (!(answer instanceof Promise)) return send(reply, answer, open);
+    answer.then((settled) => send(reply, settled, open)).catch((error) => reply.send(error));
+  };
+  return { url, serve };
+}
+
+/** Fastify refuses these before any parser runs, in a format that is not the API's. */
+const CONTENT_TYPE_ERRORS = [
+  "FST_ERR_CTP_INVALID_MEDIA_TYPE",
+  "FST_ERR_ROUTE_MISSING_CONTENT_TYPE",
+];
+
+function mount(
+  app: FastifyInstance,
+  routes: readonly Route[],
+  options: FastifyRoutesOptions,
+): void {
+  // The pipeline reads bodies itself, after credentials. Parsers are scoped to this plugin.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", (request, payload: Readable, done) => {
+    if (payload !== request.raw) replacedPayloads.set(request, payload);
+    done(null);
+  });
+
+  const servers = new Map<unknown, Serve>();
+  app.setErrorHandler((error, request, reply) => {
+    const serve = servers.get(Reflect.get(request.routeOptions.config, "operation"));
+    if (!serve || !CONTENT_TYPE_ERRORS.includes(Object(error).code)) throw error;
+    const message = "expected a media type, such as application/json";
+    serve(
+      reply,
+      new WireError(415, [
+        { place: "header", path: ["content-type"], code: "media_type", message },
+      ]),
+    );
+  });
+
+  const open: OpenStreams = new Map();
+  let cutting: NodeJS.Timeout | undefined;
+  app.addHook("preClose", async () => {
+    cutting = cutStreams(open, options.closeGrace ?? 2000);
+  });
+  app.addHook("onClose", async () => clearInterval(cutting));
+
+  // A described HEAD goes first, so that Fastify does not derive one from the GET.
+  const isHead = ({ operation }: Route): number => Number(operation.method === "HEAD");
+  for (const route of [...routes].sort((a, b) => isHead(b) - isHead(a))) {
+    const { operation } = route;
+    const { url, serve } = server(route, open);
+    const own = options.route?.(operation);
+    if (!app.supportedMethods.includes(operation.method)) {
+      app.addHttpMethod(operation.method, { hasBody: true });
+    }
+    servers.set(operation, serve);
+    app.route({
+      exposeHeadRoute: true,
+      ...own,
+      config: { ...own?.config, operation },
+      method: operation.method as HTTPMethods,
+      url,
+      handler: (_, reply) => void serve(reply),
+    });
+  }
+  addMount(app, routes);
+}
+
+/**
+ * A Fastify plugin with a real route for each endpoint of a service.
+ *
+ * @example
+ * await app.register(fastifyRoutes(service), { prefix: "/v1" });
+ */
+export function fastifyRoutes(
+  service: Service,
+  options: FastifyRoutesOptions = {},
+): (app: FastifyInstance) => Promise<void> {
+  const routes = routesOf(service);
+  return async (app) => mount(app, routes, options);
+}

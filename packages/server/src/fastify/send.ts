@@ -1,0 +1,79 @@
+import { Readable } from "node:stream";
+import { isOutflow, type Outflow } from "@endpoints-ts/wire";
+import type { FastifyReply } from "fastify";
+import type { HostReply } from "../exchange.js";
+
+/** How long the rest of a refused body is discarded before its connection is cut. */
+const LINGER_MS = 2000;
+
+/** The streams being sent, each with whether it is one of events, which has no end of its own. */
+export type OpenStreams = Map<Readable, boolean>;
+
+function toReadable(outflow: Outflow, reply: FastifyReply, open: OpenStreams): Readable {
+  // Cutting the connection drops what it has not sent, and the items before a failure are good.
+  const failOnceSent = (error: Error): void => {
+    if (readable.destroyed) return;
+    if (readable.readableLength > 0 || reply.raw.writableLength > 0)
+      setTimeout(failOnceSent, 10, error);
+    else readable.destroy(error);
+  };
+  const readable = new Readable({
+    read() {
+      outflow.next().then(
+        ({ done, value }) => this.push(done ? null : value),
+        (error) => setTimeout(failOnceSent, 10, new Error("The stream failed", { cause: error })),
+      );
+    },
+    destroy(error, callback) {
+      open.delete(this);
+      void outflow.return();
+      callback(error);
+    },
+  });
+  return readable;
+}
+
+/**
+ * A peer that is still sending would miss the answer if its connection closed at once, and could
+ * keep us reading for ever if it never closed.
+ */
+function discardUnreadBody({ request: { raw: request }, raw: response }: FastifyReply): void {
+  response.once("finish", () => {
+    if (request.complete || request.destroyed) return;
+    const timer = setTimeout(() => request.destroy(), LINGER_MS).unref();
+    request.once("close", () => clearTimeout(timer));
+    request.unpipe().removeAllListeners("readable").resume();
+  });
+}
+
+/** Sends through Fastify's reply, so that hooks and the headers that they set still apply. */
+export function send(reply: FastifyReply, answer: HostReply, open: OpenStreams): void {
+  const { status, headers, body, format } = answer;
+  if (reply.sent) return void (isOutflow(body) && body.return());
+  reply.code(status);
+  for (const name in headers) {
+    const value = headers[name];
+    const earlier = name === "vary" && reply.getHeader(name);
+    if (value !== undefined) reply.header(name, earlier ? `${earlier}, ${value}` : value);
+  }
+  const { raw } = reply.request;
+  if (raw.complete === false && raw.method !== "GET") discardUnreadBody(reply);
+
+  if (typeof body === "string" || body === undefined) reply.send(body);
+  else if (!isOutflow(body)) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length));
+  else {
+    const readable = toReadable(body, reply, open);
+    open.set(readable, format?.kind === "stream" && format.framing.name === "events");
+    reply.send(readable);
+  }
+}
+
+/**
+ * Cuts event streams now and the others after a grace, so that `app.close()` can resolve. It
+ * repeats, because a call in flight may yet open a stream.
+ */
+export function cutStreams(open: OpenStreams, graceMs: number): NodeJS.Timeout {
+  const cut = (stream: Readable): unknown => stream.destroy(new Error("The server is closing"));
+  for (const [stream, isEvents] of open) if (isEvents) cut(stream);
+  return setInterval(() => [...open.keys()].forEach(cut), graceMs).unref();
+}

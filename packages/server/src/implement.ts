@@ -1,0 +1,126 @@
+import type { Api } from "@endpoints-ts/core";
+import { faultsOf, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
+import { compiledEngine } from "@endpoints-ts/schema/compiled";
+import { locateSyntaxError, sharedLimits } from "@endpoints-ts/wire";
+import type { Handlers } from "./handlers.js";
+import type { ServerLimits, ServerWire } from "./limits.js";
+import { type Middleware, Scoped } from "./middleware.js";
+import { type Binding, prepareRoute } from "./pipeline/route.js";
+import { setCookieWriter } from "./pipeline/set-cookie-writer.js";
+import { type Service, serviceOf } from "./service.js";
+import type { AnySetup, Setup } from "./setup.js";
+
+const MIB = 1024 * 1024;
+const DEFAULT_LIMITS = { ...sharedLimits, file: 100 * MIB, upload: 256 * MIB, parts: 1000 };
+const SETTINGS = ["verifiers", "middleware", "onError", "deadline", "limits", "exposeErrors"];
+
+function bind(operation: Operation, setup: AnySetup, handlers: unknown): Binding | undefined {
+  const middleware: Middleware[] = [...(setup.middleware ?? [])];
+  const unwrap = (node: unknown): unknown => {
+    if (!(node instanceof Scoped)) return node;
+    middleware.push(...node.middleware);
+    return unwrap(node.handlers);
+  };
+  let owner: unknown;
+  let found = unwrap(handlers);
+  for (const key of operation.keys) {
+    owner = found;
+    const member = Object(owner)[key];
+    found = member === Reflect.get(Object.prototype, key) ? undefined : unwrap(member);
+  }
+  // Bound, so that the methods of a class instance can be handlers.
+  return typeof found === "function"
+    ? { operation, middleware, handler: found.bind(owner) }
+    : undefined;
+}
+
+function setupFaults(setup: AnySetup, operations: readonly Operation[]): string[] {
+  const unknown = Object.keys(setup)
+    .filter((key) => !SETTINGS.includes(key))
+    .map((key) => `"${key}" is not a setting; the order is implement(api, setup, handlers)`);
+  const limits = Object.entries(setup.limits ?? {})
+    .filter(([name, value]) => !(name === "body" || name in DEFAULT_LIMITS) || !((value ?? 0) >= 0))
+    .map(([name]) => `limits.${name} is not a known limit with a number from 0 up`);
+  const verifiers = operations.flatMap(({ name, auth }) =>
+    auth.flatMap((scheme) =>
+      scheme.kind === "anonymous" ||
+      (typeof setup.verifiers?.[scheme.name] === "function" &&
+        setup.verifiers[scheme.name] !== Reflect.get(Object.prototype, scheme.name))
+        ? []
+        : `${name} has no verifier for the scheme "${scheme.name}"`,
+    ),
+  );
+  return [...unknown, ...limits, ...verifiers];
+}
+
+/** The kinds of a multiplexed URL share a route, and with it all that runs before the body is read. */
+function groupByRoute(bindings: readonly Binding[], faults: string[]): [Binding, ...Binding[]][] {
+  const routes = new Map<string, [Binding, ...Binding[]]>();
+  for (const binding of bindings) {
+    const { name, method, template, auth } = binding.operation;
+    const siblings = routes.get(`${method} ${template}`);
+    if (siblings === undefined) {
+      routes.set(`${method} ${template}`, [binding]);
+      continue;
+    }
+    const [first] = siblings;
+    const isAlike =
+      JSON.stringify(first.operation.auth) === JSON.stringify(auth) &&
+      first.middleware.length === binding.middleware.length &&
+      first.middleware.every((each, at) => each === binding.middleware[at]);
+    if (!isAlike && binding.operation.endpoint.variant) {
+      faults.push(`${first.operation.name} and ${name} share a URL but not auth and middleware`);
+    }
+    siblings.push(binding);
+  }
+  return [...routes.values()];
+}
+
+function wireOf(limits: ServerLimits = {}): ServerWire {
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  return {
+    engine: compiledEngine,
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) },
+    locateSyntaxError,
+    setCookieWriter,
+  };
+}
+
+/**
+ * Joins an API to its handlers. A handler takes the request's slots, then a context.
+ *
+ * @example
+ * const service = implement(api, { books: { show: (id) => shelf.find(id) } });
+ */
+export function implement<A extends Api>(api: A, handlers: NoInfer<Handlers<A>>): Service;
+/**
+ * Joins an API to its handlers, with a setup. The setup comes first because the handlers'
+ * context takes its types from the verifiers and middleware.
+ *
+ * @example
+ * const service = implement(api, { verifiers: { token: findUser } }, handlers);
+ */
+export function implement<A extends Api, S extends Setup<A>>(
+  api: A,
+  setup: S,
+  handlers: NoInfer<Handlers<A, S>>,
+): Service;
+export function implement(api: Api, ...rest: unknown[]): Service {
+  // The signatures above have checked both against the API; from here on they are plain data.
+  const setup = (rest.length > 1 ? rest[0] : {}) as AnySetup;
+  const operations = operationsOf(api);
+  const faults = [...faultsOf(operations), ...setupFaults(setup, operations)];
+  const bindings = operations.flatMap((operation) => {
+    const binding = bind(operation, setup, rest.at(-1));
+    if (binding === undefined) faults.push(`${operation.name} has no handler`);
+    return binding ?? [];
+  });
+  const groups = groupByRoute(bindings, faults);
+  if (faults.length > 0)
+    throw new TypeError(`This API cannot be served:\n- ${faults.join("\n- ")}`);
+  const wire = wireOf(setup.limits);
+  return serviceOf(
+    operations,
+    groups.map((group) => prepareRoute(group, setup, wire)),
+  );
+}

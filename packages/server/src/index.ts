@@ -1,0 +1,16 @@
+export type { Context } from "./context.js";
+export type { Reply } from "./exchange.js";
+export type { Answer, Handler, Handlers, MissingVerifier } from "./handlers.js";
+export { implement } from "./implement.js";
+export type { ServerLimits } from "./limits.js";
+export {
+  type Continued,
+  type Middleware,
+  type MiddlewareContext,
+  middleware,
+  type Next,
+  within,
+} from "./middleware.js";
+export { Refusal } from "./refusal.js";
+export type { Service } from "./service.js";
+export type { DeclaredResponse, Setup, Verifier, Verifiers } from "./setup.js";

@@ -1,0 +1,27 @@
+import type { Limits, ResponseWire } from "@endpoints-ts/wire";
+
+/** Bounds on what one request can cost. A refusal names the limit that it met. */
+export interface ServerLimits {
+  /** Bytes of a buffered body, inflated. Default: Fastify's `bodyLimit`, or else 1 MiB. */
+  readonly body?: number;
+  /** Bytes of one uploaded file, unless its codec has `maxBytes`. Default: 100 MiB. */
+  readonly file?: number;
+  /** Bytes of a whole `multipart` body that is held in memory. Default: 256 MiB. */
+  readonly upload?: number;
+  /** Parts of a multipart body. Default: 1,000. */
+  readonly parts?: number;
+  /** Bytes of one stream item or socket message. Default: 8 MiB. */
+  readonly item?: number;
+  /** How deep JSON may nest. Default: 256. */
+  readonly depth?: number;
+  /** Messages in one error. Default: 100. */
+  readonly messages?: number;
+  /** Characters of a value that a message repeats. Default: 80. */
+  readonly echo?: number;
+}
+
+export interface ServerWire extends ResponseWire {
+  readonly limits: Omit<Limits, "body"> &
+    ServerLimits &
+    Required<Pick<ServerLimits, "file" | "upload" | "parts">>;
+}

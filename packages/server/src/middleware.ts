@@ -1,0 +1,69 @@
+import type { Context } from "./context.js";
+import type { Reply } from "./exchange.js";
+
+/** The context of middleware, which runs before credentials are checked. */
+export interface MiddlewareContext extends Context {
+  /** Checks the credentials now and gives the principal, or throws the 401 or 403. */
+  authenticate(): Promise<unknown>;
+}
+
+/** The reply that `next` gives, which remembers the values that were passed on. */
+export interface Continued<Values> extends Reply {
+  /** For the type checker only: absent at run time. */
+  readonly "~values": Values;
+}
+
+/** Runs the rest of the call, adding `values` to the context. An error comes back as its reply. */
+export type Next = <Values extends object = object>(values?: Values) => Promise<Continued<Values>>;
+
+/** Runs around a call on any host, and adds `Values` to its handler's context. */
+export type Middleware<Values = object> = (
+  context: MiddlewareContext,
+  next: Next,
+) => Promise<Continued<Values>>;
+
+/**
+ * Types a middleware. What it passes to `next` appears in the context of handlers.
+ *
+ * @example
+ * const requestId = middleware((_, next) => next({ requestId: crypto.randomUUID() }));
+ */
+export function middleware<Values>(run: Middleware<Values>): Middleware<Values> {
+  return run;
+}
+
+/** The values that some middleware adds, together. */
+export type ValuesOf<M> = (M extends Middleware<infer V> ? (values: V) => void : never) extends (
+  values: infer All,
+) => void
+  ? All
+  : never;
+
+type WithValues<H, Values> = H extends (...args: [...infer Slots, infer C]) => infer Result
+  ? (...args: [...Slots, context: C & Values]) => Result
+  : { [K in keyof H]: WithValues<H[K], Values> };
+
+/** Handlers with the middleware that `within` put around them. */
+export class Scoped {
+  readonly middleware: readonly Middleware[];
+  readonly handlers: unknown;
+
+  constructor(middleware: readonly Middleware[], handlers: unknown) {
+    this.middleware = middleware;
+    this.handlers = handlers;
+  }
+}
+
+/**
+ * Puts middleware around one group of handlers, or around one handler, inside `implement`.
+ *
+ * @example
+ * implement(api, { books, admin: within([adminOnly], { purge: (context) => … }) })
+ */
+export function within<H, M extends Middleware>(
+  middleware: readonly M[],
+  handlers: NoInfer<WithValues<H, ValuesOf<M>>>,
+): H {
+  // It stands in the tree where its handlers would, and `implement` takes it apart again.
+  return new Scoped(middleware, handlers) as H;
+}

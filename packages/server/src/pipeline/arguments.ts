@@ -1,0 +1,65 @@
+import { leavesOf, type Part } from "@endpoints-ts/core/interpreter";
+import {
+  decodeCookie,
+  entityReader,
+  fieldReader,
+  type HeaderSource,
+  headerReader,
+  type Payload,
+  pairReader,
+  partsReader,
+  type Reader,
+  reportEncoding,
+  spotOf,
+  type Wire,
+} from "@endpoints-ts/wire";
+import type { Call } from "./call.js";
+
+export interface RequestSource {
+  readonly call: Call;
+  readonly message: HeaderSource;
+  readonly payload: Payload | undefined;
+}
+
+/** Reads a request as its handler's arguments. */
+export function argumentsReader(
+  parts: readonly Part[],
+  wire: Wire,
+): Reader<RequestSource, unknown[]> {
+  const valuedPath = leavesOf(parts).filter(
+    ({ kind }) => kind === "segment" || kind === "remainingSegments",
+  );
+  return partsReader<RequestSource>(parts, (part) => {
+    const spot = spotOf(part);
+    const index = valuedPath.indexOf(part);
+    switch (part.kind) {
+      case "segment": {
+        const read = fieldReader(part.codec, spot, wire);
+        return ({ call }, issues) => {
+          const text = call.exchange.segments[index];
+          return text === undefined ? reportEncoding(issues, spot) : read([text], issues);
+        };
+      }
+      case "remainingSegments":
+        return ({ call }, issues) => call.exchange.segments[index] ?? reportEncoding(issues, spot);
+      case "query": {
+        const read = pairReader(part.codec, spot, wire);
+        return ({ call }, issues) => read(call.query, issues);
+      }
+      case "header":
+        return headerReader(part, wire);
+      case "cookie":
+      case "setCookie": {
+        const read = fieldReader(part.codec, spot, wire);
+        return ({ call }, issues) => {
+          const raw = call.cookie(part.name);
+          return read(raw === undefined ? undefined : [decodeCookie(raw)], issues);
+        };
+      }
+      case "body": {
+        const read = entityReader(part.entity);
+        return ({ payload }, issues) => payload && read(payload, issues);
+      }
+    }
+  });
+}

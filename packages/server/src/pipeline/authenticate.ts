@@ -1,0 +1,55 @@
+import type { CredentialScheme, Operation } from "@endpoints-ts/core/interpreter";
+import type { Context } from "../context.js";
+import { Refusal } from "../refusal.js";
+import type { AnySetup } from "../setup.js";
+import type { Authenticate } from "./call.js";
+import { challengeOf, credentialOf, describeScheme, MALFORMED } from "./credentials.js";
+
+function missingScopes(scheme: CredentialScheme, principal: unknown): string[] {
+  const granted: unknown = Object(principal).scopes;
+  return scheme.scopes.filter((scope) => !(Array.isArray(granted) && granted.includes(scope)));
+}
+
+/** Gives the principal of the first scheme that accepts the request, or throws a `Refusal`. */
+export function authenticator(
+  { auth }: Operation,
+  { verifiers }: AnySetup,
+): Authenticate | undefined {
+  if (auth.length === 0) return undefined;
+  const schemes = auth.filter((scheme) => scheme.kind !== "anonymous");
+  const isOptional = schemes.length < auth.length;
+  const expectation = [...new Set(schemes.map(describeScheme))].join(" or ");
+
+  return async (call) => {
+    // One scheme may be listed twice, with different scopes, and is verified once.
+    const verdicts = new Map<string, unknown>();
+    let isAnySent = false;
+    let forbidden: Refusal | undefined;
+    for (const scheme of schemes) {
+      const credential = credentialOf(scheme, call);
+      isAnySent ||= credential !== undefined;
+      if (credential === undefined || credential === MALFORMED) continue;
+      if (!verdicts.has(scheme.name)) {
+        // Until this returns, the context's principal is undefined.
+        const context = call.context as Context<undefined>;
+        verdicts.set(scheme.name, await verifiers?.[scheme.name]?.(credential, context));
+      }
+      const principal = verdicts.get(scheme.name);
+      if (principal === undefined || principal === null || principal === false) continue;
+      const missing = missingScopes(scheme, principal);
+      if (missing.length === 0) return principal;
+      forbidden ??= new Refusal(403, `the credentials lack the scope ${missing.join(", ")}`, {
+        headers: { "www-authenticate": challengeOf(scheme, "insufficient_scope") },
+      });
+    }
+    if (forbidden) throw forbidden;
+    if (isOptional && !isAnySent) return undefined;
+    const challenges = schemes.map((scheme) =>
+      challengeOf(scheme, verdicts.has(scheme.name) ? "invalid_token" : undefined),
+    );
+    const problem = isAnySent ? "the credentials were not accepted" : "credentials are missing";
+    throw new Refusal(401, `${problem}: expected ${expectation}`, {
+      headers: { "www-authenticate": [...new Set(challenges)] },
+    });
+  };
+}

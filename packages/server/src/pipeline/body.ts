@@ -1,0 +1,107 @@
+import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import { echo, outlineOf } from "@endpoints-ts/schema/internal";
+import {
+  bodyOf,
+  decodePayload,
+  decodeText,
+  type FormatReader,
+  formatReader,
+  inflated,
+  mediaTypeMatcher,
+  type Payload,
+  pairReader,
+  parseMediaType,
+  parsePairs,
+  platformDecoder,
+  refuseBody,
+  tooLarge,
+  WireError,
+} from "@endpoints-ts/wire";
+import type { Exchange } from "../exchange.js";
+import type { ServerWire } from "../limits.js";
+import { multipartReader } from "./multipart.js";
+import { checkLength, type Receiver } from "./receiver.js";
+
+/** Reads a body that has passed the checks on its headers. */
+export type Receive = () => Payload | Promise<Payload>;
+
+function formReader(
+  format: Extract<EntityFormat, { kind: "form" }>,
+  wire: ServerWire,
+): FormatReader {
+  const fields = Object.entries(format.fields).map(
+    ([name, codec]) => [name, pairReader(codec, { place: "body", path: [name] }, wire)] as const,
+  );
+  return {
+    format,
+    decode: (bytes, charset, issues) => {
+      const pairs = parsePairs(decodeText(bytes, charset, false), charset);
+      return Object.fromEntries(fields.map(([name, read]) => [name, read(pairs, issues, charset)]));
+    },
+  };
+}
+
+function receiver(format: EntityFormat, wire: ServerWire): Receiver {
+  if (format.kind === "multipart") return multipartReader(format, wire);
+  const reader = format.kind === "form" ? formReader(format, wire) : formatReader(format, wire);
+  if (reader.open) {
+    return (body, charset, exchange) => {
+      checkLength(exchange, format.maxBytes ?? Infinity, "maxBytes");
+      return { format, value: reader.open(body, charset, exchange), issues: [] };
+    };
+  }
+  const setting = format.maxBytes === undefined ? "limits.body" : "maxBytes";
+  return (body, charset, exchange) => {
+    const limit = format.maxBytes ?? wire.limits.body ?? exchange.bodyLimit;
+    checkLength(exchange, limit, setting);
+    return body
+      .read(limit)
+      .then((bytes) =>
+        bytes
+          ? decodePayload(reader, bytes, charset)
+          : refuseBody(413, "too_large", tooLarge(limit, setting)),
+      );
+  };
+}
+
+const mayBeAbsent = (format: EntityFormat): boolean =>
+  format.kind === "empty" || (format.kind === "json" && outlineOf(format.codec).optional);
+
+const isText = (format: EntityFormat): boolean =>
+  format.kind === "stream"
+    ? format.framing.name !== "bytes"
+    : /^(json|text|form)$/.test(format.kind);
+
+/** Chooses how to read a request's body from its headers alone, or throws the 415. */
+export function bodyChooser(entity: EntityNode, wire: ServerWire): (exchange: Exchange) => Receive {
+  const candidates = formatsOf(entity).map((format) => ({
+    format,
+    receive: receiver(format, wire),
+    isText: isText(format),
+  }));
+  const matching = mediaTypeMatcher(candidates);
+  const withoutBody = candidates.find(({ format }) => mayBeAbsent(format));
+  const accepted = candidates.flatMap(({ format }) => format.mediaType || []).join(" or ");
+
+  return (exchange) => {
+    const arriving = exchange.body();
+    const declared = exchange.header("content-type");
+    const type = parseMediaType(declared ?? "application/octet-stream");
+    const [match] = matching(type.essence);
+    // An empty text is a text, but no bytes at all are no JSON, whatever their label.
+    const isAbsent = !arriving && (!declared || !match || match.format.kind === "json");
+    const chosen = (isAbsent ? withoutBody : undefined) ?? match;
+    if (chosen === undefined) {
+      const got = declared === undefined ? "none" : echo(declared, wire.limits.echo);
+      const message = `expected ${accepted}, got ${got}`;
+      throw new WireError(415, [
+        { place: "header", path: ["content-type"], code: "media_type", message },
+      ]);
+    }
+    if (chosen.isText && type.charset && type.charset !== "utf-8") platformDecoder(type.charset);
+    const coding = exchange.header("content-encoding");
+    const body =
+      arriving && coding && !exchange.isInflated() ? inflated(arriving, coding) : arriving;
+    return () => chosen.receive(body ?? bodyOf([]), type.charset, exchange);
+  };
+}

@@ -1,0 +1,55 @@
+import { alternativesOf, type Operation } from "@endpoints-ts/core/interpreter";
+import { Refusal } from "../refusal.js";
+import type { AnySetup } from "../setup.js";
+import type { Call } from "./call.js";
+
+export type AnyHandler = (...args: unknown[]) => unknown;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+async function runTaskEither(task: () => unknown): Promise<unknown> {
+  const result = Object(await task());
+  if (result._tag === "Right") return result.right;
+  throw result._tag === "Left" ? result.left : new TypeError("A handler returned a function");
+}
+
+/** Runs a handler in any of its forms. A synchronous one costs no promise. */
+export function invoker(
+  operation: Operation,
+  handler: AnyHandler,
+): (args: unknown[], call: Call) => unknown {
+  // A socket's handler returns a function as its value, which is then no TaskEither.
+  const isSocket = alternativesOf(operation.endpoint.response.node).some((r) => r.status === 101);
+  return (args, call) => {
+    args.push(call.context);
+    const result = handler(...args);
+    return typeof result === "function" && !isSocket
+      ? runTaskEither(result as () => unknown)
+      : result;
+  };
+}
+
+/** Wraps an invoker so that it fires the signal and throws a 503 when the deadline passes. */
+export function withDeadline(
+  invoke: (args: unknown[], call: Call) => unknown,
+  operation: Operation,
+  { deadline }: AnySetup,
+): (args: unknown[], call: Call) => unknown {
+  const limit = typeof deadline === "function" ? deadline(operation) : deadline;
+  if (limit === undefined || limit === Infinity) return invoke;
+  const message = `the handler passed its deadline of ${limit} ms (deadline)`;
+  return (args, call) => {
+    const result = invoke(args, call);
+    if (!isThenable(result)) return result;
+    let timer: ReturnType<typeof setTimeout>;
+    return new Promise((resolve, reject) => {
+      timer = setTimeout(() => {
+        reject(new Refusal(503, message));
+        call.abort("TimeoutError", message);
+      }, limit);
+      result.then(resolve, reject);
+    }).finally(() => clearTimeout(timer));
+  };
+}

@@ -1,0 +1,168 @@
+import type { Issue } from "@endpoints-ts/core";
+import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+import { itemCodecOf, outlineOf } from "@endpoints-ts/schema/internal";
+import {
+  concat,
+  decodeText,
+  type FieldReader,
+  fieldReader,
+  flow,
+  type Spot,
+  tooLarge,
+  unchanged,
+  WireError,
+} from "@endpoints-ts/wire";
+import type { ServerWire } from "../limits.js";
+import { type ArrivingPart, arrivingParts } from "./multipart-parts.js";
+import { checkLength, type Receiver } from "./receiver.js";
+
+interface Field {
+  readonly spot: Spot;
+  readonly isFile: boolean;
+  readonly isList: boolean;
+  readonly maxBytes: number | undefined;
+  readonly read: FieldReader;
+  /** Reads one part: an item where the field is a list. */
+  readonly readPart: FieldReader;
+}
+
+/** One described part. A file's content is yet to be read. */
+type Entry = { readonly name: string; readonly field: Field } & (
+  | { readonly text: string; readonly file?: undefined }
+  | { readonly file: { name: string; type: string; chunks: AsyncIterable<Uint8Array> } }
+);
+
+async function* limited(
+  chunks: AsyncIterable<Uint8Array>,
+  room: number,
+  refusal: Issue,
+): AsyncIterable<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > room) throw new WireError(413, [refusal]);
+    yield chunk;
+  }
+}
+
+async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>[]> {
+  const all: Uint8Array<ArrayBuffer>[] = [];
+  // Hosts never hand over shared memory.
+  for await (const chunk of chunks) all.push(chunk as Uint8Array<ArrayBuffer>);
+  return all;
+}
+
+/** The described parts. All text together is within the body limit, and each file within its own. */
+async function* entriesOf(
+  parts: AsyncIterable<ArrivingPart>,
+  fields: ReadonlyMap<string, Field>,
+  textLimit: number,
+  fileLimit: number,
+): AsyncIterable<Entry> {
+  let textRoom = textLimit;
+  for await (const { name, fileName, type, charset, chunks } of parts) {
+    const field = fields.get(name);
+    if (field === undefined || (field.isFile && fileName === "")) continue;
+    const overflow = (limit: number, setting: string): Issue => ({
+      ...field.spot,
+      code: "too_large",
+      message: tooLarge(limit, setting),
+    });
+    if (field.isFile && fileName !== undefined) {
+      const limit = field.maxBytes ?? fileLimit;
+      const refusal = overflow(limit, field.maxBytes === undefined ? "limits.file" : "maxBytes");
+      yield {
+        name,
+        field,
+        file: { name: fileName, type, chunks: limited(chunks, limit, refusal) },
+      };
+      continue;
+    }
+    const pieces = await gather(limited(chunks, textRoom, overflow(textLimit, "limits.body")));
+    const size = pieces.reduce((sum, piece) => sum + piece.length, 0);
+    textRoom -= size;
+    if (size === 0 && field.isFile) continue;
+    yield { name, field, text: decodeText(concat(pieces, size), charset ?? "utf-8", true) };
+  }
+}
+
+class Collected {
+  readonly #given = new Map<string, unknown[]>();
+
+  /** Gives how many parts the field now has. */
+  add(name: string, value: unknown): number {
+    const values = this.#given.get(name) ?? [];
+    this.#given.set(name, values);
+    return values.push(value);
+  }
+
+  read(fields: ReadonlyMap<string, Field>, issues: Issue[]): object {
+    const read = [...fields].map(([name, field]) => [
+      name,
+      field.read(this.#given.get(name), issues),
+    ]);
+    return Object.fromEntries(read);
+  }
+}
+
+/** Checks each part as it comes, and the fields as a whole at the end. */
+async function* streamed(
+  entries: AsyncIterable<Entry>,
+  fields: ReadonlyMap<string, Field>,
+): AsyncIterable<unknown> {
+  const collected = new Collected();
+  const issues: Issue[] = [];
+  for await (const entry of entries) {
+    const { name, field, file } = entry;
+    const given = file ? new File([], file.name, { type: file.type }) : entry.text;
+    if (collected.add(name, given) > 1 && !field.isList)
+      collected.read(new Map([[name, field]]), issues);
+    const value = field.readPart([given], issues);
+    if (issues.length > 0) throw new WireError(400, issues);
+    if (value !== undefined) yield { name, value: file ?? value };
+  }
+  collected.read(fields, issues);
+  if (issues.length > 0) throw new WireError(400, issues);
+}
+
+export function multipartReader(
+  format: Extract<EntityFormat, { kind: "multipart" }>,
+  wire: ServerWire,
+): Receiver {
+  const fields = new Map<string, Field>();
+  for (const [name, codec] of Object.entries(format.fields)) {
+    const spot: Spot = { place: "body", path: [name] };
+    const { types, list, maxBytes } = outlineOf(codec);
+    const read = fieldReader(codec, spot, wire);
+    const isList = list === "repeated";
+    const readPart = isList && format.streamed ? fieldReader(itemCodecOf(codec), spot, wire) : read;
+    fields.set(name, { spot, isFile: types.has("file"), isList, maxBytes, read, readPart });
+  }
+  const { limits } = wire;
+  const total = format.maxBytes ?? (format.streamed ? Infinity : limits.upload);
+  const totalSetting = format.maxBytes === undefined ? "limits.upload" : "maxBytes";
+
+  return async (body, _, exchange) => {
+    checkLength(exchange, total, totalSetting);
+    const contentType = exchange.header("content-type") ?? "";
+    const parts = arrivingParts(body.chunks(), contentType, {
+      parts: limits.parts,
+      total,
+      totalSetting,
+    });
+    const entries = entriesOf(parts, fields, limits.body ?? exchange.bodyLimit, limits.file);
+    if (format.streamed)
+      return { format, value: flow(streamed(entries, fields), unchanged), issues: [] };
+    const collected = new Collected();
+    for await (const entry of entries) {
+      const { name, file } = entry;
+      const options = { type: file?.type ?? "" };
+      collected.add(
+        name,
+        file ? new File(await gather(file.chunks), file.name, options) : entry.text,
+      );
+    }
+    const issues: Issue[] = [];
+    return { format, value: collected.read(fields, issues), issues };
+  };
+}

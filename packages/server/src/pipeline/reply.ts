@@ -1,0 +1,48 @@
+import { formatIssue } from "@endpoints-ts/core";
+import { Draft, isOutflow, type Writer } from "@endpoints-ts/wire";
+import type { HostReply } from "../exchange.js";
+import type { Call } from "./call.js";
+import { startStream } from "./stream-reply.js";
+
+/** A handler's value does not fit its description: our fault, never one for `onError` to map. */
+export class Misfit extends Error {
+  override readonly name: string = "Misfit";
+}
+
+const NO_BODY: ReadonlySet<number> = new Set([204, 205, 304]);
+
+/** Writes a value as a reply, or throws a `Misfit`. */
+export function replyOf(write: Writer, value: unknown, call: Call): HostReply | Promise<HostReply> {
+  const draft = new Draft();
+  draft.choose = call.choose;
+  try {
+    write(value, draft);
+  } finally {
+    if (isOutflow(draft.body)) call.stream = draft.body;
+  }
+  if (draft.issues.length > 0) {
+    const problems = draft.issues.map(formatIssue).join("; ");
+    throw new Misfit(`The response of ${call.operation.name} does not fit: ${problems}`);
+  }
+  if (call.choose) draft.headers.vary = [draft.headers.vary ?? [], "Accept"].flat().join(", ");
+  // Only a request can be multipart, so the body is no Blob.
+  const reply = draft as Draft & HostReply;
+  const { body, format } = reply;
+  if (!isOutflow(body)) return reply;
+
+  const isEvents = format?.kind === "stream" && format.framing.name === "events";
+  if (isEvents) {
+    draft.headers["cache-control"] ??= "no-cache, no-transform";
+    // Without it, nginx holds events back until its buffer is full.
+    draft.headers["x-accel-buffering"] = "no";
+  }
+  if (call.exchange.method === "HEAD" || NO_BODY.has(draft.status)) {
+    call.abort("AbortError", "This response has no body");
+    void body.return();
+    return reply;
+  }
+  return startStream(body, isEvents, call).then((started) => {
+    call.stream = started;
+    return Object.assign(reply, { body: started });
+  });
+}

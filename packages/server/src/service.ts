@@ -1,0 +1,34 @@
+import type { Operation } from "@endpoints-ts/core/interpreter";
+import type { Exchange, HostReply } from "./exchange.js";
+
+/** One method and path, ready to serve. It never throws and never rejects. */
+export interface Route {
+  /** For a multiplexed URL, its first kind. */
+  readonly operation: Operation;
+  readonly serve: (exchange: Exchange) => HostReply | Promise<HostReply>;
+  /** Words a refusal in this route's error format, running none of its code. */
+  readonly refuse: (status: number, code: string, message: string) => HostReply;
+}
+
+/** An API with its handlers, ready for `fastifyRoutes` or `webHandler`. */
+export interface Service {
+  readonly kind: "service";
+  readonly operations: readonly Operation[];
+}
+
+interface ServiceWithRoutes extends Service {
+  readonly routes: readonly Route[];
+}
+
+export function serviceOf(operations: readonly Operation[], routes: readonly Route[]): Service {
+  const service: ServiceWithRoutes = { kind: "service", operations, routes };
+  return Object.freeze(service);
+}
+
+export function routesOf(service: Service): readonly Route[] {
+  if (service?.kind !== "service") {
+    throw new TypeError("A host needs a service: the result of implement(api, handlers)");
+  }
+  // Routes are left out of the public type, so that they are no promise to users.
+  return (service as ServiceWithRoutes).routes;
+}

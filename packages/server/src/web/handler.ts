@@ -1,0 +1,87 @@
+import { alternativesOf } from "@endpoints-ts/core/interpreter";
+import { headerLinesOf, isOutflow, toReadableStream } from "@endpoints-ts/wire";
+import type { HostReply } from "../exchange.js";
+import { methodNotAllowed, Router } from "../router.js";
+import { type Route, routesOf, type Service } from "../service.js";
+import { WebExchange } from "./exchange.js";
+
+/** Settings of `webHandler`. */
+export interface WebOptions {
+  /** The path that the API is served under, such as `"/api"`. */
+  readonly basePath?: string;
+  /** Answers a request whose path matches no endpoint. Without it, that is a 404. */
+  readonly fallback?: (request: Request) => Response | Promise<Response>;
+  /** Gets each unexpected error, with its endpoint's name. Defaults to `console.error`. */
+  readonly log?: (error: unknown, operation: string) => void;
+}
+
+function toResponse({ status, headers, body }: HostReply, method: string): Response {
+  if (method === "HEAD" && body !== undefined && !isOutflow(body)) {
+    headers["content-length"] = String(new Blob([body as BlobPart]).size);
+  }
+  const init = { status, headers: headerLinesOf(headers) };
+  const isBodiless = method === "HEAD" || status === 204 || status === 205 || status === 304;
+  if (isBodiless || body === undefined) return new Response(null, init);
+  // The platform's types exclude shared memory, which a body never is.
+  return new Response(isOutflow(body) ? toReadableStream(body) : (body as BodyInit), init);
+}
+
+function refuseUnservable(routes: readonly Route[]): void {
+  const faults = routes.flatMap(({ operation: { name, method, endpoint } }) => {
+    if (/^(CONNECT|TRACE|TRACK)$/.test(method))
+      return `${name} uses ${method}, which a Request cannot`;
+    const isSocket = alternativesOf(endpoint.response.node).some(({ status }) => status === 101);
+    return isSocket
+      ? `${name} is a WebSocket, which has no standard upgrade; use fastifyRoutes`
+      : [];
+  });
+  if (faults.length > 0)
+    throw new TypeError(`webHandler cannot serve this API:\n- ${faults.join("\n- ")}`);
+}
+
+/**
+ * Serves a service as a standard fetch handler, for Hono, Next.js, Bun, Deno or workerd.
+ *
+ * @example
+ * export default { fetch: webHandler(service, { basePath: "/api" }) };
+ */
+export function webHandler(
+  service: Service,
+  options: WebOptions = {},
+): (request: Request) => Promise<Response> {
+  const routes = routesOf(service);
+  refuseUnservable(routes);
+  const router = new Router(routes);
+  const { fallback, log = (error, operation) => console.error(`${operation} failed:`, error) } =
+    options;
+  const base = new URL(
+    `http://host/${(options.basePath ?? "").replace(/^\/+/, "")}`,
+  ).pathname.replace(/\/+$/, "");
+
+  const unmatched = (request: Request, path: string | undefined): Response | Promise<Response> => {
+    const { method } = request;
+    const others = path === undefined ? new Map<string, Route>() : router.byMethod(path);
+    const [other] = others.values();
+    // A CORS preflight is for whatever surrounds this handler to answer.
+    if (fallback && (!other || method === "OPTIONS")) return fallback(request);
+    if (other) return toResponse(methodNotAllowed(other, method, others.keys()), method);
+    const reply = routes[0]?.refuse(404, "not_found", "no endpoint has this path");
+    return reply ? toResponse(reply, method) : new Response(null, { status: 404 });
+  };
+
+  return async (request) => {
+    // A Request's URL is already normalised, so cutting it is enough, and far cheaper than parsing.
+    const absolute = request.url;
+    const fragment = absolute.indexOf("#");
+    const start = absolute.indexOf("/", absolute.indexOf("//") + 2);
+    const url = absolute.slice(start, fragment < 0 ? undefined : fragment);
+    const mark = url.indexOf("?");
+    const whole = mark < 0 ? url : url.slice(0, mark);
+    const isUnderBase = whole.startsWith(base) && (whole[base.length] ?? "/") === "/";
+    const path = isUnderBase ? whole.slice(base.length) || "/" : undefined;
+    const match = path && router.find(request.method, path);
+    if (!match) return unmatched(request, path);
+    const reply = match.route.serve(new WebExchange(request, url, match.segments, log));
+    return toResponse(reply instanceof Promise ? await reply : reply, request.method);
+  };
+}
