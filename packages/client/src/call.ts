@@ -1,0 +1,162 @@
+import { arityOf, type Operation } from "@endpoints-ts/core/interpreter";
+import {
+  type Body,
+  bodyOf,
+  Draft,
+  declaring,
+  flow,
+  isOutflow,
+  type Outflow,
+  requestWriter,
+  responseChoices,
+  setHeader,
+  unchanged,
+  WireError,
+} from "@endpoints-ts/wire";
+import { authorized } from "./credentials.js";
+import { ClientError, type ClientErrorKind, type Fault, faultOf } from "./error.js";
+import { type Lifetime, lifetimeOf } from "./lifetime.js";
+import type { CallOptions, ClientOptions } from "./options.js";
+import { following } from "./redirects.js";
+import { type ClientWire, type HoldOpen, issuesFault, responseReader } from "./response.js";
+import type { Send, TransportRequest } from "./transport.js";
+
+/** What all the calls of one client share. */
+export interface Settings extends ClientOptions {
+  readonly send: Send;
+  readonly wire: ClientWire;
+}
+
+function addHeaders(draft: Draft, headers: CallOptions["headers"]): void {
+  for (const name in headers) {
+    const value = headers[name];
+    if (value === undefined) delete draft.headers[name.toLowerCase()];
+    else setHeader(draft, name, value);
+  }
+}
+
+/** Prepares the function that calls one endpoint. */
+export function caller(
+  operation: Operation,
+  settings: Settings,
+): (...args: unknown[]) => Promise<unknown> {
+  const { name, method, endpoint } = operation;
+  const { wire, baseUrl, interceptors } = settings;
+  const arity = arityOf(endpoint.request.parts);
+  const write = requestWriter(endpoint.request.parts, wire);
+  const choices = responseChoices(endpoint.response.node, wire);
+  const read = responseReader(operation, choices, wire);
+  const formats = choices.flatMap((choice) => choice.formats);
+  const accept = [...new Set(formats.flatMap(({ mediaType }) => mediaType || []))].join(", ");
+  const expectsStream = formats.some(({ kind }) => kind === "stream" || kind === "raw");
+  // A catch-all is for failures. It does not make a redirect a value.
+  const isDeclared = (status: number): boolean =>
+    declaring(choices, status).some(
+      (choice) => choice.status !== "default" || choice.formats[0]?.kind === "raw",
+    );
+  const redirects = [301, 302, 303, 307, 308].some(isDeclared) ? "declared" : "free";
+  const transmit = following(settings.send, isDeclared);
+
+  const sender = (options: CallOptions | undefined): Send => {
+    const send: Send =
+      operation.auth.length === 0
+        ? transmit
+        : async (request) =>
+            transmit(
+              await authorized(request, { ...settings.credentials, ...options?.credentials }),
+            );
+    return (
+      interceptors?.reduceRight<Send>(
+        (next, each) => async (request) => each(request, next),
+        send,
+      ) ?? send
+    );
+  };
+
+  return async (...args) => {
+    // The client's type puts the options right after the slots.
+    const options = args[arity] as CallOptions | undefined;
+    const draft = new Draft();
+    let lifetime: Lifetime | undefined;
+    let status: number | undefined;
+    let upload: Outflow | undefined;
+    let uploadFault: Fault | undefined;
+    let held: Body | undefined;
+    // What an unknown error counts as at this point of the call.
+    let stage: ClientErrorKind = "request";
+
+    const finish = (): void => {
+      lifetime?.release();
+      void upload?.return();
+    };
+    const explain = (error: unknown): ClientError => {
+      if (error instanceof ClientError && status !== undefined && error.endpoint === name)
+        return error;
+      const found =
+        error instanceof WireError
+          ? issuesFault(error.issues, wire, stage === "request" ? stage : undefined)
+          : faultOf(stage, error);
+      const { kind, messages, cause }: Fault = lifetime?.signal.reason ?? uploadFault ?? found;
+      const target = (draft.secrets ?? []).reduce(
+        (shown, secret) => (secret ? shown.replaceAll(secret, "***") : shown),
+        draft.path + draft.query,
+      );
+      const details = { kind, endpoint: name, method, url: baseUrl + target, status, messages };
+      return new ClientError(details, cause === undefined ? undefined : { cause });
+    };
+    const holdOpen: HoldOpen = (open, body) => {
+      const broken = (error: unknown): unknown =>
+        explain(error instanceof WireError ? error : faultOf("network", error));
+      held = bodyOf(flow(body.chunks(), unchanged, finish, broken));
+      const value = open(held);
+      return isOutflow(value) ? flow(value, unchanged, undefined, explain) : value;
+    };
+    const exchange = async (request: TransportRequest): Promise<unknown> => {
+      request.signal?.throwIfAborted();
+      const response = await sender(options)(request);
+      status = response.status;
+      stage = "body";
+      return await read(response, holdOpen);
+    };
+
+    try {
+      if (accept) draft.headers.accept = accept;
+      addHeaders(draft, settings.headers);
+      addHeaders(draft, options?.headers);
+      write(args, draft);
+      let { body } = draft;
+      if (isOutflow(body)) {
+        body = upload = flow(body, unchanged, undefined, (error) => {
+          uploadFault = faultOf("request", error);
+          return error;
+        });
+      }
+      if (draft.issues.length > 0) throw new WireError(500, draft.issues);
+      const timeout = options?.timeout ?? settings.timeout;
+      if (timeout !== undefined || options?.signal || settings.signal) {
+        lifetime = lifetimeOf(timeout, [options?.signal, settings.signal]);
+      }
+      const url = baseUrl + (draft.path || "/") + draft.query;
+      const { headers } = draft;
+      const signal = lifetime?.signal;
+      const answer = exchange({
+        operation,
+        method,
+        url,
+        headers,
+        body,
+        signal,
+        expectsStream,
+        redirects,
+      });
+      const value = await (lifetime ? Promise.race([lifetime.ended, answer]) : answer);
+      if (held) lifetime?.stopClock();
+      else finish();
+      return value;
+    } catch (error) {
+      held?.cancel();
+      finish();
+      throw explain(error);
+    }
+  };
+}

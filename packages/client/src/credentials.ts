@@ -1,0 +1,56 @@
+import type { BasicCredential } from "@endpoints-ts/core";
+import type { CredentialScheme } from "@endpoints-ts/core/interpreter";
+import { addCookie, Draft, setHeader, WireError } from "@endpoints-ts/wire";
+import { Fault } from "./error.js";
+import type { TransportRequest } from "./transport.js";
+
+function basicToken({ username, password }: BasicCredential): string | undefined {
+  if (typeof password !== "string" || !/^[^:]*$/.test(username ?? ":")) return undefined;
+  return btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
+}
+
+function withCredential(
+  request: TransportRequest,
+  scheme: CredentialScheme,
+  credential: unknown,
+): TransportRequest {
+  const token = scheme.kind === "basic" ? basicToken(Object(credential)) : credential;
+  if (typeof token !== "string") {
+    const expected =
+      scheme.kind === "basic" ? "a username with no colon and a password" : "a string";
+    throw new Fault("request", [`the credential of "${scheme.name}" must be ${expected}`]);
+  }
+  const draft = Object.assign(new Draft(), { headers: { ...request.headers } });
+  let { url, redirects } = request;
+  if (scheme.kind !== "apiKey") {
+    const word =
+      scheme.kind === "custom" ? scheme.scheme : scheme.kind === "basic" ? "Basic" : "Bearer";
+    setHeader(draft, "authorization", `${word} ${token}`);
+  } else if (scheme.in === "header") {
+    setHeader(draft, scheme.key, token);
+    if (redirects === "free") redirects = "guarded";
+  } else if (scheme.in === "cookie") addCookie(draft, scheme.key, encodeURIComponent(token));
+  else
+    url += `${url.includes("?") ? "&" : "?"}${[scheme.key, token].map(encodeURIComponent).join("=")}`;
+  if (draft.issues.length > 0) throw new WireError(500, draft.issues);
+  return { ...request, url, redirects, headers: draft.headers };
+}
+
+/**
+ * Adds the first credential there is for the endpoint's schemes. With none the request still goes,
+ * since a browser or an interceptor may have one.
+ */
+export async function authorized(
+  request: TransportRequest,
+  credentials: Readonly<Record<string, unknown>>,
+): Promise<TransportRequest> {
+  for (const scheme of request.operation.auth) {
+    if (scheme.kind === "anonymous" || !Object.hasOwn(credentials, scheme.name)) continue;
+    const source = credentials[scheme.name];
+    const credential = typeof source === "function" ? await source() : source;
+    if (credential !== undefined && credential !== null) {
+      return withCredential(request, scheme, credential);
+    }
+  }
+  return request;
+}

@@ -1,0 +1,50 @@
+import {
+  bodyOf,
+  flow,
+  headerLinesOf,
+  headerMapOf,
+  isOutflow,
+  toReadableStream,
+  unchanged,
+} from "@endpoints-ts/wire";
+import { Fault } from "./error.js";
+import type { ClientOptions } from "./options.js";
+import type { Transport } from "./transport.js";
+
+/** A browser that cannot stream an upload would send the words "[object ReadableStream]". */
+function streamInit(body: AsyncIterable<string | Uint8Array>): RequestInit {
+  const probe = { method: "POST", body: new ReadableStream(), duplex: "half" };
+  if (new Request("http://_", probe).headers.has("content-type")) {
+    throw new Fault("request", [
+      "this browser cannot stream an upload; use bytes() or multipart()",
+    ]);
+  }
+  return { ...probe, body: toReadableStream(flow(body, unchanged)), window: null };
+}
+
+export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
+  // Only a browser hides a redirect. Elsewhere the client follows it, the same on any transport.
+  const isBrowser = "document" in globalThis || "importScripts" in globalThis;
+  return {
+    async send({ method, url, headers, body, signal, redirects }) {
+      // The platform's types exclude shared memory, which a body never is.
+      const init: RequestInit = isOutflow(body) ? streamInit(body) : { body: body as BodyInit };
+      init.method = method;
+      init.headers = headerLinesOf(headers);
+      init.redirect = isBrowser && redirects === "free" ? "follow" : "manual";
+      // In any other mode, fetch keeps a copy of the whole upload in case it must be sent again.
+      if (isOutflow(body) && redirects !== "declared") init.redirect = "error";
+      if (signal) init.signal = signal;
+      const response = await (customFetch ?? fetch)(url, init);
+      if (response.type === "opaqueredirect") {
+        throw new Fault("redirect", ["the server redirected, and browsers hide where to"]);
+      }
+      return {
+        status: response.status,
+        header: (name) => response.headers.get(name) ?? undefined,
+        headers: () => headerMapOf(response.headers),
+        body: bodyOf(response.body ?? []),
+      };
+    },
+  };
+}

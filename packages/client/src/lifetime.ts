@@ -1,0 +1,46 @@
+import { Fault } from "./error.js";
+
+/** The signal and timeout of one call. Nothing is left on the user's signals after `release`. */
+export interface Lifetime {
+  /** Its reason is the fault to report. */
+  readonly signal: AbortSignal;
+  /** Rejects as the signal fires, whether or not a transport or a credential function heeds it. */
+  readonly ended: Promise<never>;
+  stopClock(): void;
+  release(): void;
+}
+
+export function lifetimeOf(
+  timeout: number | undefined,
+  signals: readonly (AbortSignal | undefined)[],
+): Lifetime {
+  const controller = new AbortController();
+  let reject: (fault: Fault) => void;
+  const ended = new Promise<never>((_, fail) => {
+    reject = fail;
+  });
+  const end = (fault: Fault): void => {
+    lifetime.release();
+    reject(fault);
+    controller.abort(fault);
+  };
+  const onAbort = (): void =>
+    end(new Fault("abort", ["the signal fired"], signals.find((each) => each?.aborted)?.reason));
+  // Timers overflow past 2^31 ms, and would fire at once.
+  const timer =
+    timeout === undefined || timeout >= 2 ** 31
+      ? undefined
+      : setTimeout(() => end(new Fault("timeout", [`no answer within ${timeout} ms`])), timeout);
+  const lifetime: Lifetime = {
+    signal: controller.signal,
+    ended,
+    stopClock: () => clearTimeout(timer),
+    release() {
+      clearTimeout(timer);
+      for (const signal of signals) signal?.removeEventListener("abort", onAbort);
+    },
+  };
+  for (const signal of signals) signal?.addEventListener("abort", onAbort);
+  if (signals.some((signal) => signal?.aborted)) onAbort();
+  return lifetime;
+}

@@ -1,0 +1,51 @@
+import type { Scheme } from "@endpoints-ts/core";
+import type { Interceptor, Transport } from "./transport.js";
+
+/** A credential, or a function that is asked for one before each request. */
+export type CredentialSource<Credential> =
+  Credential | undefined | (() => Credential | undefined | Promise<Credential | undefined>);
+
+/** Credentials by scheme name. One goes only to endpoints that declare its scheme. */
+export type Credentials<Schemes> = {
+  readonly [S in Extract<
+    Schemes,
+    Scheme<string, unknown>
+  > as S["~scheme"]["name"]]?: CredentialSource<S["~scheme"]["credential"]>;
+};
+
+/** Settings of one call. A client's settings of the same names are their defaults. */
+export interface CallOptions<Schemes = never> {
+  /** Headers that no description declares. A described header wins over these. */
+  readonly headers?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly signal?: AbortSignal | undefined;
+  /** Milliseconds for connecting, all retries, the headers and a buffered body, but not a stream. */
+  readonly timeout?: number | undefined;
+  readonly credentials?: Credentials<Schemes> | undefined;
+}
+
+/** Bounds on what one response can cost. An error names the limit that it met. */
+export interface ClientLimits {
+  /** Bytes of a buffered response, inflated. Default: 256 MiB. */
+  readonly body?: number;
+  /** Bytes of one stream item or socket message. Default: 8 MiB. */
+  readonly item?: number;
+  /** How deep JSON may nest. Default: 256. */
+  readonly depth?: number;
+  /** Messages in one error. Default: 100. */
+  readonly messages?: number;
+  /** Characters of a value that a message repeats. Default: 80. */
+  readonly echo?: number;
+}
+
+/** Settings of a client. */
+export interface ClientOptions<Schemes = never> extends CallOptions<Schemes> {
+  /** Where the API is, with any path prefix. In a browser it may be relative, such as `"/api"`. */
+  readonly baseUrl: string;
+  /** Defaults to the global `fetch`. On Node, `undiciTransport()` is several times cheaper. */
+  readonly transport?: Transport | undefined;
+  /** A `fetch` of your own for the default transport. */
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /** Run around each request, the first outermost. */
+  readonly interceptors?: readonly Interceptor[] | undefined;
+  readonly limits?: ClientLimits | undefined;
+}

@@ -1,0 +1,64 @@
+import type { ServerEvent } from "@endpoints-ts/core";
+import { flow, unchanged } from "@endpoints-ts/wire";
+import { ClientError } from "./error.js";
+import { backoff, PASSING_STATUSES, pause } from "./pause.js";
+
+/** Settings of `reconnecting`. */
+export interface ReconnectOptions {
+  /** Where to resume from, such as an id that an earlier run stored. */
+  readonly lastEventId?: string;
+  /** Failures in a row, with no event between them, before giving up. Default: 10. */
+  readonly attempts?: number;
+  /** Milliseconds before reconnecting, until an event gives a `retry`. Default: 500. */
+  readonly delay?: number;
+  readonly signal?: AbortSignal;
+}
+
+/** What `reconnecting` hands to each call. Pass it on as the call's options. */
+export interface ResumeOptions {
+  readonly headers: { readonly "last-event-id": string | undefined };
+  readonly signal: AbortSignal;
+}
+
+const isPassing = (error: unknown): boolean =>
+  error instanceof ClientError &&
+  (error.kind === "network" ||
+    error.kind === "timeout" ||
+    (error.kind === "status" && PASSING_STATUSES.includes(error.status ?? 0)));
+
+/**
+ * Reads server-sent events across broken connections, resuming from the last id. It ends when the
+ * server ends the stream cleanly.
+ *
+ * @example
+ * for await (const { data } of reconnecting((options) => client.feed(options))) show(data);
+ */
+export function reconnecting<Event extends ServerEvent<unknown>>(
+  open: (options: ResumeOptions) => Promise<AsyncIterable<Event>>,
+  options: ReconnectOptions = {},
+): AsyncIterable<Event> {
+  const closing = new AbortController();
+  const signal = options.signal
+    ? AbortSignal.any([closing.signal, options.signal])
+    : closing.signal;
+  async function* events(): AsyncIterable<Event> {
+    let { lastEventId, delay = 500 } = options;
+    for (let failures = 0; ; ) {
+      try {
+        const headers = { "last-event-id": lastEventId || undefined };
+        for await (const event of await open({ headers, signal })) {
+          lastEventId = event.id ?? lastEventId;
+          delay = event.retry ?? delay;
+          failures = 0;
+          yield event;
+        }
+        return;
+      } catch (error) {
+        if (!isPassing(error) || ++failures >= (options.attempts ?? 10)) throw error;
+        // An abort here is reported by the next call, as the ClientError that callers expect.
+        await pause(Math.max(delay, backoff(failures, delay, 30_000)), signal).catch(() => {});
+      }
+    }
+  }
+  return flow(events(), unchanged, () => closing.abort());
+}
