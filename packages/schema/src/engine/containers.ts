@@ -126,11 +126,11 @@ export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: 
       if (given === undefined || fields.some((field) => field.name === name)) continue;
       const key = walk(rest.key, name, run, inside);
       if (key instanceof Fault) {
-        if (!rest.dropsOtherKeys) fail(name, key);
+        if (!rest.dropsOtherKeys) fail(name, new Fault("entry", [[undefined, key]], rest.key));
         continue;
       }
       const result = inPlace(rest.value, given, walk(rest.value, given, run, inside), run);
-      if (result instanceof Fault) fail(name, result);
+      if (result instanceof Fault) fail(name, new Fault("entry", [[undefined, result]]));
       else {
         writeField(results, String(key), result);
         run.kept++;

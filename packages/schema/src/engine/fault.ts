@@ -79,8 +79,10 @@ export function report(root: Fault, limits: EngineLimits): Failure {
         hidden && value != null ? "a hidden value" : echo(value, limits.echo);
       problems.push({ path, code, message: detail(show, hidden) });
     } else {
+      // The key of a record's entry is data, not a name from the schema.
+      const here = hidden && code === "entry" ? [...path.slice(0, -1), "*"] : path;
       for (const [key, part] of detail)
-        visit(part, key === undefined ? path : [...path, key], hidden);
+        visit(part, key === undefined ? here : [...here, key], hidden);
     }
   };
   visit(root, [], false);

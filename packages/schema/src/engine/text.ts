@@ -6,6 +6,7 @@ export function echo(value: unknown, limit: number): string {
   if (value === undefined) return "nothing";
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (value instanceof Date) return Number.isNaN(+value) ? "an invalid Date" : "a Date";
+  if (value instanceof Blob) return `a file of ${value.size} bytes (${value.type.slice(0, limit)})`;
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value) return "an object";
   const text = String(value) + (typeof value === "bigint" ? "n" : "");

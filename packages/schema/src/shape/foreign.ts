@@ -1,6 +1,8 @@
 import type * as t from "io-ts";
-import type { Problem } from "../engine/engine.js";
+import { measure } from "../engine/containers.js";
+import type { EngineLimits, Problem } from "../engine/engine.js";
 import { allOf, below, type Fault, refused, unmet } from "../engine/fault.js";
+import { startRun } from "../engine/run.js";
 import type { CustomShape, Shape } from "./shape.js";
 import { shapeOf, unionShape } from "./shape-of.js";
 
@@ -24,11 +26,21 @@ export function customShape(
     if (misfit && errors.every((error) => !error.message || error.problem)) return misfit;
     return errors.length ? allOf(errors.map(faultOf)) : unmet(label, json, "invalid");
   };
-  const encode = (value: unknown): unknown =>
+  const checkAndEncode = (value: unknown): unknown =>
     // NaN and an invalid Date pass the guards of io-ts-types, and would travel as text or throw.
     codec.is(value) && !Number.isNaN(value instanceof Date ? +value : value)
       ? codec.encode(value)
       : unmet(label, value, "type");
+  const encode = (value: unknown, limits: EngineLimits): unknown => {
+    try {
+      return checkAndEncode(value);
+    } catch (error) {
+      // A value that overflowed the stack is refused as too deep. It cannot be measured first,
+      // since a custom type may well hold cycles that its codec never follows.
+      if (/call stack|recursion/.test(`${error}`)) measure(value, startRun("encode", limits), 0);
+      throw error;
+    }
+  };
   return { kind: "custom", label, wire, decode, ...(encodesAsWire ? {} : { encode }) };
 }
 
