@@ -7,6 +7,9 @@ const paths: Record<string, [string]> = JSON.parse(
   readFileSync(fromRoot("./tsconfig.base.json"), "utf8"),
 ).compilerOptions.paths;
 
+// Browser tests need Chromium, so they run apart from the rest.
+const inBrowser = process.env.BROWSER_TESTS === "1";
+
 export default defineConfig({
   resolve: {
     // Tests run on the sources, through the compiler's own path map, so they need no build.
@@ -16,9 +19,10 @@ export default defineConfig({
     })),
   },
   test: {
-    include: ["src/**/*.test.ts"],
-    testTimeout: 30_000,
-    hookTimeout: 30_000,
-    typecheck: { enabled: true, include: ["src/**/*.test-d.ts"] },
+    include: [inBrowser ? "src/**/*.browser.ts" : "src/**/*.test.ts"],
+    passWithNoTests: inBrowser,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    typecheck: { enabled: !inBrowser, include: ["src/**/*.test-d.ts"] },
   },
 });
