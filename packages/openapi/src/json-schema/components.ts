@@ -15,6 +15,8 @@ export interface Components {
   schemas(): Record<string, Schema>;
 }
 
+const PREFIX = "#/components/schemas/";
+
 interface Definition {
   readonly key: string;
   readonly name: string;
@@ -54,11 +56,13 @@ export function createComponents(): Components {
         definitions.set(identity, definition);
         definition.schema = define();
       }
-      return { $ref: `#/components/schemas/${definition.key}` };
+      return { $ref: `${PREFIX}${definition.key}` };
     },
     schemas() {
       const byKey = new Map<string, Definition>();
       for (const definition of definitions.values()) {
+        // A name around a Standard Schema that has the same name adds no component.
+        if (definition.schema.$ref === `${PREFIX}${definition.key}`) continue;
         const first = byKey.get(definition.key) ?? definition;
         byKey.set(definition.key, first);
         // A codec that a function builds anew on each call is still one schema.

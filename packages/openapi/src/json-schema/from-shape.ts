@@ -6,17 +6,20 @@ import {
   type TupleShape,
 } from "@endpoints-ts/schema/shape";
 import { intersectionSchema, objectSchema } from "./objects.js";
-import { layersOf, ownNameOf } from "./peel.js";
+import { namesUnder, ownNameOf } from "./peel.js";
 import { enumSchemas, numberSchema, stringSchema } from "./scalars.js";
-import { anyOf, binary, compact, type Schema } from "./schema.js";
+import { anyOf, binary, compact, distinct, type Schema } from "./schema.js";
 import { inItem, nameOf, type Site, unlessEmpty } from "./site.js";
 import { adopt } from "./standard.js";
 import { unionSchema } from "./unions.js";
 
 function tupleSchema({ items, open }: TupleShape, site: Site): Schema {
+  const places = items.map((item, index) => schemaOf(item, inItem(site, index)));
   return compact({
     type: "array",
-    prefixItems: unlessEmpty(items.map((item, index) => schemaOf(item, inItem(site, index)))),
+    prefixItems: unlessEmpty(places),
+    // It adds nothing for a validator, but many tools read only this.
+    items: !open && distinct(places).length === 1 ? places[0] : undefined,
     minItems: items.findLastIndex((item) => !isOptional(item)) + 1,
     maxItems: open ? undefined : items.length,
   });
@@ -90,7 +93,7 @@ function inlineSchema(shape: Shape, site: Site, name: string | undefined): Schem
 export function schemaOf(shape: Shape, site: Site, family?: string): Schema {
   const name = ownNameOf(shape);
   // One name on several layers, as when a recursive codec is named twice, is one component.
-  const isRepeated = name && layersOf(shape).slice(1).map(ownNameOf).includes(name);
+  const isRepeated = name && namesUnder(shape).includes(name);
   if (name === undefined || isRepeated) return inlineSchema(shape, site, family);
   const define = (): Schema => inlineSchema(shape, site, name);
   return site.components.refer(shape, { text: name }, nameOf(site), define);

@@ -1,14 +1,15 @@
 import type { Shape } from "@endpoints-ts/schema/shape";
+import { anyOf, compact, type Schema } from "./schema.js";
 
 /** What a shape wraps, if it is only a wrapper. */
-export function innerOf(shape: Shape): Shape | undefined {
+function innerOf(shape: Shape): Shape | undefined {
   if (shape.kind === "lazy") return shape.resolve();
   if (shape.kind === "custom") return shape.wire;
   return "inner" in shape ? shape.inner : undefined;
 }
 
 /** The shape and all that it wraps, from the outside in. */
-export function layersOf(shape: Shape): Shape[] {
+function layersOf(shape: Shape): Shape[] {
   const layers = new Set<Shape>();
   for (let layer: Shape | undefined = shape; layer && !layers.has(layer); layer = innerOf(layer)) {
     layers.add(layer);
@@ -24,6 +25,24 @@ export function coreOf(shape: Shape): Shape {
 /** The name on this very layer. */
 export function ownNameOf(shape: Shape): string | undefined {
   return shape.kind === "lazy" || shape.kind === "annotated" ? shape.name : undefined;
+}
+
+/** The names on the layers inside this one, as far as a document follows them. */
+export function namesUnder(shape: Shape): (string | undefined)[] {
+  const layers = layersOf(shape);
+  const end = layers.findIndex((layer) => layer.kind === "custom" && layer.jsonSchema);
+  return layers.slice(1, end < 0 ? undefined : end).map(ownNameOf);
+}
+
+function schemaWithoutNull(schema: Schema): Schema {
+  const { anyOf: members, type, default: fallback, ...others } = schema;
+  const isNotNull = (one: unknown): boolean => (Object(one).type ?? one) !== "null";
+  return compact({
+    ...(Array.isArray(members) && anyOf(members.filter(isNotNull))),
+    ...(type !== undefined && { type: Array.isArray(type) ? type.filter(isNotNull) : type }),
+    ...others,
+    ...(fallback !== null && { default: fallback }),
+  });
 }
 
 /**
@@ -43,6 +62,8 @@ export function withoutNull(shape: Shape, open: readonly Shape[] = []): Shape {
   const inner = shape.kind === "array" ? shape.item : innerOf(shape);
   const stripped = inner && strip(inner);
   if (!stripped || stripped === inner) return shape;
+  const own = shape.kind === "custom" && shape.jsonSchema?.("draft-2020-12");
+  if (own) return { ...shape, wire: stripped, jsonSchema: () => schemaWithoutNull(own) };
   if (shape.kind === "array") return { ...shape, item: stripped };
   if (shape.kind === "annotated") return { ...shape, name: undefined, inner: stripped };
   if (shape.kind !== "optional") return stripped;

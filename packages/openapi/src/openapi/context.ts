@@ -1,3 +1,4 @@
+import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { oas32 } from "openapi3-ts";
 import { inPart, type Site } from "../json-schema/site.js";
 import type { Schemes } from "../schemes.js";
@@ -10,7 +11,7 @@ export interface Context {
   readonly version: OpenApiVersion;
   readonly schemes: Schemes<oas32.SecuritySchemeObject>;
   /** The endpoint that has each operationId. */
-  readonly operationIds: Map<string, string>;
+  readonly operationIds: Map<string, Operation>;
   readonly site: Site;
 }
 

@@ -65,11 +65,30 @@ function callbacksOf({ callbacks }: EndpointDocs, context: Context): oas32.Callb
   });
 }
 
-function claimId(id: string | undefined, user: string, { operationIds }: Context): void {
-  if (id === undefined) return;
+/** The route's operationId, which no other may have. */
+function claimId(
+  route: Route,
+  given: string | undefined,
+  isServed: boolean,
+  { operationIds }: Context,
+): string | undefined {
+  const [{ name, endpoint }] = route;
+  const byKeys = keyedName(route);
+  // Kinds that are spread among other endpoints may have no key of their own to go by.
+  const fallback = endpoint.variant && byKeys && operationIds.has(byKeys) ? name : byKeys;
+  const id = given ?? (isServed ? fallback : undefined);
+  if (id === undefined) return undefined;
   const rival = operationIds.get(id);
-  if (rival) throw new TypeError(`${rival} and ${user} both have the operationId "${id}"`);
-  operationIds.set(id, user);
+  // One callback may serve several operations, and only its first mention can have the id.
+  if (rival?.endpoint === endpoint && !isServed) return undefined;
+  if (rival) throw new TypeError(`${rival.name} and ${name} both have the operationId "${id}"`);
+  operationIds.set(id, route[0]);
+  return id;
+}
+
+/** The keys that lead to a route, or to the kinds of a multiplexed URL, joined by dots. */
+function keyedName([{ keys, endpoint }]: Route): string | undefined {
+  return (endpoint.variant ? keys.slice(0, -1) : keys).join(".") || undefined;
 }
 
 /** `isServed` is false for a callback. */
@@ -78,20 +97,15 @@ export function operationObject(
   outer: Context,
   isServed: boolean,
 ): oas32.OperationObject {
-  const [{ keys, name, endpoint }] = route;
-  const ownName = (endpoint.variant ? keys.slice(0, -1) : keys).join(".") || undefined;
-  const context = within(outer, ownName ?? name);
+  const ownName = keyedName(route);
+  const context = within(outer, ownName ?? route[0].name);
   const docs = docsOf(route);
-  // Kinds that are spread among other endpoints have no key of their own to go by.
-  const isTaken = endpoint.variant && ownName && outer.operationIds.has(ownName);
-  const operationId = docs.operationId ?? (isServed ? (isTaken ? name : ownName) : undefined);
-  claimId(operationId, name, context);
   return {
     tags: docs.tags && [...docs.tags],
     summary: docs.summary,
     description: docs.description,
     externalDocs: docs.externalDocs,
-    operationId,
+    operationId: claimId(route, docs.operationId, isServed, context),
     deprecated: docs.deprecated,
     parameters: unlessEmpty(routeParameters(route, context)),
     requestBody: requestBodyOf(route, ownName, within(context, "request body")),
