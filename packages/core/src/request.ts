@@ -6,7 +6,7 @@ import type { Validated } from "./model/mapping.js";
 import type { Part } from "./model/part.js";
 import type { PathOrUrl } from "./path.js";
 import type { QueryInput, QuerySlots } from "./query-string.js";
-import type { Description, ReceivedValue, SentValue, Slots } from "./slots.js";
+import type { Description, Given, ReceivedValue, SentValue, Slots } from "./slots.js";
 
 /** An HTTP method. Any other token, such as `"PROPFIND"`, is allowed too. */
 export type Method =
@@ -45,7 +45,7 @@ export function request<U extends Slots, B extends Slots = []>(
   method: Method,
   url: PathOrUrl<U>,
   entity?: Entity<B>,
-): Request<[...U, ...B]> {
+): Request<[...U, ...Given<B>]> {
   if (!url?.parts) throw new TypeError('A request needs a path, such as path("books")');
   const methods = {
     ...partMethods,
@@ -61,7 +61,7 @@ type WithoutBody = <U extends Slots>(url: PathOrUrl<U>) => Request<U>;
 type WithBody = <U extends Slots, B extends Slots = []>(
   url: PathOrUrl<U>,
   entity?: Entity<B>,
-) => Request<[...U, ...B]>;
+) => Request<[...U, ...Given<B>]>;
 
 const using =
   (method: Method): WithBody =>

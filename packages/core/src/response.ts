@@ -7,7 +7,7 @@ import type { HeaderSlots, HeadersInput } from "./header.js";
 import type { Mapping, Validated } from "./model/mapping.js";
 import type { Part } from "./model/part.js";
 import type { ResponseNode, StatusNode, StatusRange } from "./model/response-node.js";
-import type { Description, ReceivedValue, SentValue, Slots } from "./slots.js";
+import type { Description, Given, ReceivedValue, SentValue, Slots } from "./slots.js";
 
 /** Any kind of response that carries these slots. */
 export interface ResponseLike<T extends Slots> extends Description<"response", T> {
@@ -91,7 +91,7 @@ export function response<Status extends number | StatusRange, Body extends Slots
   status: Status,
   entity?: Entity<Body>,
   docs: ResponseDocs = {},
-): StatusResponse<Status, Body> {
+): StatusResponse<Status, Given<Body>> {
   const parts = bodyParts(entity);
   return describeResponse({ kind: "status", status, parts, hasBody: parts.length > 0, docs });
 }

@@ -39,6 +39,12 @@ export type ReceivedValue<T extends Slots> = T["length"] extends 1
     ? void
     : ReceivedSlots<T>;
 
+/**
+ * Slots that only an argument may decide. Without this, a left-out entity would take its slots
+ * from wherever the result is used; `NoInfer` would stay visible in hovers.
+ */
+export type Given<T extends Slots> = [T][T extends unknown ? 0 : never];
+
 /** What every description has in common. */
 export interface Description<Kind extends string, T extends Slots> {
   readonly kind: Kind;

@@ -1,6 +1,6 @@
 import type { ResponseDocs } from "./docs.js";
 import { describeEntity, type Entity } from "./entity.js";
-import { response, type StatusResponse } from "./response.js";
+import { describeResponse, response, type StatusResponse } from "./response.js";
 import type { ReceivedValue, SentValue, Slots, Views } from "./slots.js";
 
 /** How a WebSocket ended. */
@@ -40,9 +40,6 @@ export function webSocket<Up extends Slots, Down extends Slots>(
 > {
   const fromClient = messages.fromClient.node;
   const fromServer = messages.fromServer.node;
-  return response(
-    101,
-    describeEntity({ kind: "socket", mediaType: "", fromClient, fromServer }),
-    docs,
-  );
+  const entity = describeEntity({ kind: "socket", mediaType: "", fromClient, fromServer });
+  return describeResponse(response(101, entity, docs).node);
 }

@@ -2,12 +2,12 @@ import * as t from "io-ts";
 import type { ResponseDocs } from "./docs.js";
 import type { Entity } from "./entity.js";
 import { response, type StatusResponse } from "./response.js";
-import type { Slots } from "./slots.js";
+import type { Given, Slots } from "./slots.js";
 
 type WithStatus<Status> = <Body extends Slots = []>(
   entity?: Entity<Body>,
   docs?: ResponseDocs,
-) => StatusResponse<Status, Body>;
+) => StatusResponse<Status, Given<Body>>;
 
 const withStatus =
   <Status extends number>(status: Status): WithStatus<Status> =>

@@ -20,9 +20,21 @@ type PrincipalOf<Schemes, V> = Schemes extends { readonly "~scheme": { name: key
     : never
   : undefined;
 
-type ContextOf<Principal, S> = S extends { readonly middleware: readonly (infer M)[] }
-  ? Context<Principal> & ValuesOf<M>
-  : Context<Principal>;
+type MiddlewareIn<S> = S extends { readonly middleware: readonly (infer M)[] } ? M : never;
+
+type ContextOf<Principal, S> = [MiddlewareIn<S>] extends [never]
+  ? Context<Principal>
+  : Context<Principal> & ValuesOf<MiddlewareIn<S>>;
+
+/** The setup that applies under one key of an API. */
+type SetupAt<S, Key> = S extends { readonly groups: infer Groups }
+  ? Key extends keyof Groups
+    ? Omit<Groups[Key], "middleware"> & {
+        verifiers: VerifiersIn<S>;
+        middleware: (MiddlewareIn<S> | MiddlewareIn<Groups[Key]>)[];
+      }
+    : { verifiers: VerifiersIn<S>; middleware: MiddlewareIn<S>[] }
+  : S;
 
 /**
  * The handler of an endpoint. Give `typeof setup` as well where it has verifiers or middleware.
@@ -44,11 +56,13 @@ export type Handler<E extends AnyEndpoint, S = unknown> = [E["~auth"]] extends [
     : MissingVerifier<Exclude<NameOf<E["~auth"]>, keyof VerifiersIn<S>>>;
 
 /**
- * The handlers of an API, or of a part of one, in its own shape.
+ * The handlers of an API, or of a part of one, in its own shape. Where the setup has `groups`,
+ * start from the whole API, so that their keys apply.
  *
  * @example
  * export const books: Handlers<typeof api.books, typeof setup> = { … };
+ * export const admin: Handlers<typeof api, typeof setup>["admin"] = { … };
  */
 export type Handlers<A, S = unknown> = A extends AnyEndpoint
   ? Handler<A, S>
-  : { readonly [K in keyof A]: Handlers<A[K], S> };
+  : { readonly [K in keyof A]: Handlers<A[K], SetupAt<S, K>> };

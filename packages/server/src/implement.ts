@@ -1,37 +1,54 @@
 import type { Api } from "@endpoints-ts/core";
-import { faultsOf, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
+import { faultsOf, isEndpoint, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
 import { compiledEngine } from "@endpoints-ts/schema/compiled";
 import { locateSyntaxError, sharedLimits } from "@endpoints-ts/wire";
 import type { Handlers } from "./handlers.js";
 import type { ServerLimits, ServerWire } from "./limits.js";
-import { type Middleware, Scoped } from "./middleware.js";
+import type { AnyMiddleware } from "./middleware.js";
 import { type Binding, prepareRoute } from "./pipeline/route.js";
 import { setCookieWriter } from "./pipeline/set-cookie-writer.js";
 import { type Service, serviceOf } from "./service.js";
-import type { AnySetup, Setup } from "./setup.js";
+import type { AnySetup, GroupSetups, Setup, Verifiers } from "./setup.js";
 
 const MIB = 1024 * 1024;
 const DEFAULT_LIMITS = { ...sharedLimits, file: 100 * MIB, upload: 256 * MIB, parts: 1000 };
-const SETTINGS = ["verifiers", "middleware", "onError", "deadline", "limits", "exposeErrors"];
+const SETTINGS = [
+  "verifiers",
+  "middleware",
+  "groups",
+  "onError",
+  "deadline",
+  "limits",
+  "exposeErrors",
+];
 
 function bind(operation: Operation, setup: AnySetup, handlers: unknown): Binding | undefined {
-  const middleware: Middleware[] = [...(setup.middleware ?? [])];
-  const unwrap = (node: unknown): unknown => {
-    if (!(node instanceof Scoped)) return node;
-    middleware.push(...node.middleware);
-    return unwrap(node.handlers);
-  };
+  const middleware = [...(setup.middleware ?? [])];
+  let { groups } = setup;
   let owner: unknown;
-  let found = unwrap(handlers);
+  let found = handlers;
   for (const key of operation.keys) {
+    middleware.push(...(groups?.[key]?.middleware ?? []));
+    groups = groups?.[key]?.groups;
     owner = found;
-    const member = Object(owner)[key];
-    found = member === Reflect.get(Object.prototype, key) ? undefined : unwrap(member);
+    found = Object(owner)[key];
+    if (found === Reflect.get(Object.prototype, key)) return undefined;
   }
+  if (typeof found !== "function") return undefined;
   // Bound, so that the methods of a class instance can be handlers.
-  return typeof found === "function"
-    ? { operation, middleware, handler: found.bind(owner) }
-    : undefined;
+  return { operation, middleware, handler: found.bind(owner) };
+}
+
+/** Middleware under a misspelt key would guard nothing, in silence. */
+function groupFaults(groups: AnySetup["groups"], api: Api, where: string): string[] {
+  return Object.entries(groups ?? {}).flatMap(([key, group = {}]) => {
+    const inner = isEndpoint(api) || !Object.hasOwn(api, key) ? undefined : api[key];
+    if (inner === undefined) return `${where}.${key} is no part of the API`;
+    if (Object.keys(group).some((name) => name !== "middleware" && name !== "groups")) {
+      return `${where}.${key} takes only "middleware" and "groups"`;
+    }
+    return groupFaults(group.groups, inner, `${where}.${key}.groups`);
+  });
 }
 
 function setupFaults(setup: AnySetup, operations: readonly Operation[]): string[] {
@@ -100,16 +117,26 @@ export function implement<A extends Api>(api: A, handlers: NoInfer<Handlers<A>>)
  * @example
  * const service = implement(api, { verifiers: { token: findUser } }, handlers);
  */
-export function implement<A extends Api, S extends Setup<A>>(
+export function implement<
+  A extends Api,
+  V extends Verifiers<A>,
+  M extends AnyMiddleware = never,
+  G extends GroupSetups<A> = Record<never, never>,
+>(
   api: A,
-  setup: S,
-  handlers: NoInfer<Handlers<A, S>>,
+  setup: Setup<A, V, M, G> &
+    NoInfer<object extends Verifiers<A> ? unknown : { verifiers: unknown }>,
+  handlers: NoInfer<Handlers<A, { verifiers: V; middleware: M[]; groups: G }>>,
 ): Service;
 export function implement(api: Api, ...rest: unknown[]): Service {
   // The signatures above have checked both against the API; from here on they are plain data.
   const setup = (rest.length > 1 ? rest[0] : {}) as AnySetup;
   const operations = operationsOf(api);
-  const faults = [...faultsOf(operations), ...setupFaults(setup, operations)];
+  const faults = [
+    ...faultsOf(operations),
+    ...setupFaults(setup, operations),
+    ...groupFaults(setup.groups, api, "groups"),
+  ];
   const bindings = operations.flatMap((operation) => {
     const binding = bind(operation, setup, rest.at(-1));
     if (binding === undefined) faults.push(`${operation.name} has no handler`);

@@ -9,8 +9,7 @@ export {
   type MiddlewareContext,
   middleware,
   type Next,
-  within,
 } from "./middleware.js";
 export { Refusal } from "./refusal.js";
 export type { Service } from "./service.js";
-export type { DeclaredResponse, Setup, Verifier, Verifiers } from "./setup.js";
+export type { DeclaredResponse, GroupSetups, Setup, Verifier, Verifiers } from "./setup.js";

@@ -9,8 +9,8 @@ export interface MiddlewareContext extends Context {
 
 /** The reply that `next` gives, which remembers the values that were passed on. */
 export interface Continued<Values> extends Reply {
-  /** For the type checker only: absent at run time. */
-  readonly "~values": Values;
+  /** For the type checker only. Invariant, or a list of middleware would forget the richer ones. */
+  readonly "~values": (values: Values) => Values;
 }
 
 /** Runs the rest of the call, adding `values` to the context. An error comes back as its reply. */
@@ -21,6 +21,9 @@ export type Middleware<Values = object> = (
   context: MiddlewareContext,
   next: Next,
 ) => Promise<Continued<Values>>;
+
+/** Any middleware, whatever it adds. */
+export type AnyMiddleware = (context: MiddlewareContext, next: Next) => Promise<Reply>;
 
 /**
  * Types a middleware. What it passes to `next` appears in the context of handlers.
@@ -38,32 +41,3 @@ export type ValuesOf<M> = (M extends Middleware<infer V> ? (values: V) => void :
 ) => void
   ? All
   : never;
-
-type WithValues<H, Values> = H extends (...args: [...infer Slots, infer C]) => infer Result
-  ? (...args: [...Slots, context: C & Values]) => Result
-  : { [K in keyof H]: WithValues<H[K], Values> };
-
-/** Handlers with the middleware that `within` put around them. */
-export class Scoped {
-  readonly middleware: readonly Middleware[];
-  readonly handlers: unknown;
-
-  constructor(middleware: readonly Middleware[], handlers: unknown) {
-    this.middleware = middleware;
-    this.handlers = handlers;
-  }
-}
-
-/**
- * Puts middleware around one group of handlers, or around one handler, inside `implement`.
- *
- * @example
- * implement(api, { books, admin: within([adminOnly], { purge: (context) => … }) })
- */
-export function within<H, M extends Middleware>(
-  middleware: readonly M[],
-  handlers: NoInfer<WithValues<H, ValuesOf<M>>>,
-): H {
-  // It stands in the tree where its handlers would, and `implement` takes it apart again.
-  return new Scoped(middleware, handlers) as H;
-}

@@ -1,8 +1,8 @@
-import type { Scheme, ScopedScheme } from "@endpoints-ts/core";
+import type { AnyEndpoint, Scheme, ScopedScheme } from "@endpoints-ts/core";
 import type { Operation, SchemesOf } from "@endpoints-ts/core/interpreter";
 import type { Context } from "./context.js";
 import type { ServerLimits } from "./limits.js";
-import type { Middleware } from "./middleware.js";
+import type { AnyMiddleware } from "./middleware.js";
 
 export type Rejected = undefined | null | false;
 
@@ -31,11 +31,22 @@ export interface DeclaredResponse {
   readonly headers?: unknown;
 }
 
+/** What runs around the groups, or single endpoints, of an API, inside what runs around it all. */
+export type GroupSetups<A> = {
+  readonly [K in keyof A]?: {
+    readonly middleware?: readonly AnyMiddleware[];
+    readonly groups?: A[K] extends AnyEndpoint ? never : GroupSetups<A[K]>;
+  };
+};
+
 /** How a service runs. Write it in a file of its own with `satisfies Setup<typeof api>`. */
-export interface Setup<A> {
-  readonly verifiers?: Verifiers<A>;
+export interface Setup<A, V = Verifiers<A>, M = AnyMiddleware, G = GroupSetups<A>> {
+  /** One for each scheme of the API, by its name. What one returns is `context.principal`. */
+  readonly verifiers?: V;
   /** Runs around every call, the first outermost. */
-  readonly middleware?: readonly Middleware[];
+  readonly middleware?: readonly M[];
+  /** Middleware for parts of the API, by their keys: `{ admin: { middleware: [adminOnly] } }`. */
+  readonly groups?: G;
   /** Maps a thrown error to a declared response. `undefined` leaves it a 500. */
   readonly onError?: (
     error: unknown,
@@ -49,6 +60,7 @@ export interface Setup<A> {
 }
 
 /** A setup as the pipeline reads it. */
-export interface AnySetup extends Omit<Setup<unknown>, "verifiers"> {
+export interface AnySetup extends Omit<Setup<unknown>, "verifiers" | "groups"> {
+  readonly groups?: Readonly<Record<string, Pick<AnySetup, "middleware" | "groups"> | undefined>>;
   readonly verifiers?: Readonly<Record<string, Verifier<unknown> | undefined>>;
 }

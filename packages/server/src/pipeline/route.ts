@@ -3,7 +3,7 @@ import { entityOf, type Operation, offeredTypesOf } from "@endpoints-ts/core/int
 import { chooser, type Payload, responseWriter, WireError } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
 import type { ServerWire } from "../limits.js";
-import type { Middleware, Next } from "../middleware.js";
+import type { AnyMiddleware, Next } from "../middleware.js";
 import type { Route } from "../service.js";
 import type { AnySetup } from "../setup.js";
 import { argumentsReader } from "./arguments.js";
@@ -19,7 +19,7 @@ import { UNDECIDED_BODY, variantChooser } from "./variants.js";
 export interface Binding {
   readonly operation: Operation;
   readonly handler: AnyHandler;
-  readonly middleware: readonly Middleware[];
+  readonly middleware: readonly AnyMiddleware[];
 }
 
 type Pending = HostReply | Promise<HostReply>;
@@ -86,7 +86,7 @@ function requestStage(steps: readonly [Step, ...Step[]], wire: ServerWire): Stag
   };
 }
 
-function around(inner: Stage, middleware: Middleware): Stage {
+function around(inner: Stage, middleware: AnyMiddleware): Stage {
   return async (call) => {
     const next = async (values?: object): Promise<HostReply> => {
       Object.assign(call.context, values);
