@@ -1,9 +1,10 @@
 import { isRecord, startRun, tooDeep, writeField } from "../engine/run.js";
 import { walk } from "../engine/walk.js";
 import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
-import { mayBeAbsent, mayDecodeAsAbsent } from "./analysis.js";
+import { asOneObject, mayBeAbsent, mayDecodeAsAbsent } from "./analysis.js";
 import { bind, emit, functionFor, type Site } from "./emit.js";
-import { quote, spliced, templateText } from "./program.js";
+import { type EmittedField, objectText } from "./object-text.js";
+import { quote, spliced } from "./program.js";
 
 /** Code that is true when `v` is not an object with fields. */
 export const notObject = 'typeof v !== "object" || v === null || Array.isArray(v)';
@@ -43,11 +44,24 @@ export function arrayBody(shape: ArrayShape, site: Site): string {
   const text = site.output === "text";
   enter("!Array.isArray(v)", site);
   if (shape.check) lines.push(`if (${program.constant(shape.check)}(v) !== undefined) return NO;`);
+  const object = text && asOneObject(shape.item);
+  if (object) return objectsText(object, site);
   lines.push(`const length = v.length; let out = ${text ? '"["' : "new Array(length)"};`);
   lines.push("for (let index = 0; index < length; index++) {");
   const item = emitInPlace(shape.item, bind("v[index]", site), site);
   lines.push(text ? `if (index) out += ","; out += ${item};` : `out[index] = ${item};`, "}");
   return text ? 'out + "]"' : "out";
+}
+
+/** An array of objects, the commonest large answer. All between two values is joined in one go. */
+function objectsText(item: ObjectShape, site: Site): string {
+  const { lines } = site;
+  lines.push('const items = v, inside = d; let out = "";');
+  lines.push("for (let index = 0; index < items.length; index++) {");
+  lines.push("const v = items[index]; let d = inside;");
+  const { head, statements, tail } = objectText(emitFields(item, site));
+  lines.push(`out += index ? \`${tail},${head}\` : \`[${head}\`;`, ...statements, "}");
+  return `items.length ? out + \`${tail}]\` : "[]"`;
 }
 
 /** Writes the body of a tuple's function and gives its result. No item may be optional. */
@@ -57,25 +71,26 @@ export function tupleBody({ items, open }: TupleShape, site: Site): string {
   return site.output === "text" ? `\`[${results.map(spliced)}]\`` : `[${results}]`;
 }
 
-interface EmittedField {
-  readonly name: string;
-  readonly result: string;
-  /** The field is written whatever its result. */
-  readonly always: boolean;
-}
-
-/** Writes the body of an object's function and gives its result. Only a value may have a rest. */
-export function objectBody(shape: ObjectShape, site: Site): string {
+function emitFields(shape: ObjectShape, site: Site): EmittedField[] {
   const { program } = site;
   enter(shape.rest ? `!${program.constant(isRecord)}(v)` : notObject, site);
   // In the order that an object would keep them, which puts names like "1" first.
   const ordered = Object.values(Object.fromEntries(shape.fields.map((f) => [f.name, f])));
-  const fields = ordered.map(({ name, shape: field, alwaysKeyed }) => ({
+  return ordered.map(({ name, shape: field, alwaysKeyed }) => ({
     name,
     result: emit(field, bind(readCode(name), site), site),
     always: program.outbound ? !mayBeAbsent(field) : alwaysKeyed || !mayDecodeAsAbsent(field),
   }));
-  if (site.output === "text") return objectText(fields, site);
+}
+
+/** Writes the body of an object's function and gives its result. Only a value may have a rest. */
+export function objectBody(shape: ObjectShape, site: Site): string {
+  const fields = emitFields(shape, site);
+  if (site.output === "text") {
+    const { head, statements, tail } = objectText(fields);
+    site.lines.push(`let out = \`${head}\`;`, ...statements);
+    return `out + \`${tail}\``;
+  }
   objectValue(fields, site);
   if (shape.rest) restValue(shape.rest, fields, site);
   return "out";
@@ -117,25 +132,4 @@ function restValue(
   );
   const result = emitInPlace(rest.value, "given", site);
   lines.push(`${program.constant(writeField)}(out, String(key), ${result});`, "}");
-}
-
-function objectText(fields: readonly EmittedField[], { lines }: Site): string {
-  lines.push('let out = "";');
-  let pending = "{";
-  // Whether a field has been written: known here, or only when the code runs.
-  let written: "no" | "yes" | "maybe" = "no";
-  for (const { name, result, always } of fields) {
-    const comma = { no: "", yes: ",", maybe: spliced('out.length > 1 ? "," : ""') }[written];
-    const entry = `${comma}${templateText(`${quote(name)}:`)}${spliced(result)}`;
-    if (always) {
-      pending += entry;
-      written = "yes";
-      continue;
-    }
-    if (pending) lines.push(`out += \`${pending}\`;`);
-    pending = "";
-    lines.push(`if (${result} !== undefined) out += \`${entry}\`;`);
-    if (written === "no") written = "maybe";
-  }
-  return `out + \`${pending}}\``;
 }

@@ -26,13 +26,14 @@ test("generated code gives what the plain engine gives, and refuses only what it
         const expected = plainEngine[job](given.codec, limits)(input);
         expect(compiledEngine[job](given.codec, limits)(input)).toStrictEqual(expected);
         // The fallback would hide code that refuses everything.
-        let refused = true;
+        let result: unknown = rejected;
         try {
-          refused = code(input, 0) === rejected;
+          result = code(input, 0);
         } catch (error) {
           expect(error).toBe(tooDeep);
         }
-        expect(refused).toBe(expected instanceof Failure);
+        expect(result === rejected).toBe(expected instanceof Failure);
+        if (result !== rejected) expect(result).toStrictEqual(expected);
       }
     }
   });

@@ -1,20 +1,49 @@
-import type { Engine, EngineLimits, Failure } from "../engine/engine.js";
+import type { Engine, EngineLimits } from "../engine/engine.js";
 import { plainEngine } from "../engine/plain.js";
 import { tooDeep } from "../engine/run.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec } from "../types.js";
 import { functionFor } from "./emit.js";
-import { Program, rejected } from "./program.js";
+import { escapeCount } from "./escape.js";
+import { type Output, Program, rejected } from "./program.js";
 
 type Specialised = (value: unknown, depth: number) => unknown;
 
 /** Generates the code for a shape. It gives `rejected`, or throws `tooDeep`, for a misfit. */
 export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLimits): Specialised {
-  const program = new Program(mode, limits);
-  return program.link(
-    functionFor(shape, { program, output: mode === "serialize" ? "text" : "value" }),
-  );
+  const generate = (output: Output): Specialised => {
+    const program = new Program(mode, limits);
+    return program.link(functionFor(shape, { program, output }));
+  };
+  return mode === "serialize" ? adaptive(generate) : generate("value");
+}
+
+// Measured break-even: one string to escape in this many characters of output.
+const charactersPerEscape = 250;
+const callsBeforeRetry = 50;
+
+/**
+ * Joining strings beats `JSON.stringify` unless many of them need escaping. After such an answer,
+ * the next few are checked as values and then given to `JSON.stringify`. The text is the same.
+ */
+function adaptive(generate: (output: Output) => Specialised): Specialised {
+  const join = generate("text");
+  let check: Specialised | undefined;
+  let callsLeft = 0;
+  return (value, depth) => {
+    if (callsLeft > 0) {
+      callsLeft--;
+      check ??= generate("value");
+      const json = check(value, depth);
+      return json === rejected ? json : JSON.stringify(json);
+    }
+    const before = escapeCount();
+    const text = join(value, depth);
+    if (typeof text === "string" && (escapeCount() - before) * charactersPerEscape > text.length)
+      callsLeft = callsBeforeRetry;
+    return text;
+  };
 }
 
 let canGenerate: boolean | undefined;
@@ -68,6 +97,6 @@ function fastPath<Result>(
 export const compiledEngine: Engine = {
   decoder: (codec, limits) => fastPath(codec, "decode", limits, plainEngine.decoder(codec, limits)),
   encoder: (codec, limits) => fastPath(codec, "encode", limits, plainEngine.encoder(codec, limits)),
-  serializer: (codec, limits): ((value: unknown) => string | undefined | Failure) =>
+  serializer: (codec, limits) =>
     fastPath(codec, "serialize", limits, plainEngine.serializer(codec, limits)),
 };

@@ -4,6 +4,7 @@ const needsEscape = /[\x00-\x1f"\\\ud800-\udfff]/;
 /** Below this length, a loop beats the cost of calling into the regular expression engine. */
 const shortText = 24;
 
+let escaped = 0;
 let escapes: readonly string[] | undefined;
 
 /** What `JSON.stringify` puts between the quotes of a string. */
@@ -18,7 +19,13 @@ export function escapeText(text: string): string {
   return text;
 }
 
+/** How many strings have needed escaping so far. */
+export function escapeCount(): number {
+  return escaped;
+}
+
 function escapeFrom(text: string, first: number): string {
+  escaped++;
   if (text.length > 4 * shortText) return JSON.stringify(text).slice(1, -1);
   escapes ??= Array.from({ length: 0x5d }, (_, unit) =>
     JSON.stringify(String.fromCharCode(unit)).slice(1, -1),
