@@ -7,9 +7,21 @@ interface Entry {
 
 /** Every subcommand, in the order of the help. Each loads only when it is asked for. */
 export const commands: Readonly<Record<string, Entry>> = {
+  openapi: {
+    summary: "Write an API's OpenAPI document, or check that a saved one is current",
+    load: () => import("./openapi/command.js"),
+  },
+  routes: {
+    summary: "List an API's routes, and what is wrong or doubtful in them",
+    load: () => import("./routes/command.js"),
+  },
   diff: {
     summary:
       "List the changes between two versions of an API, and fail on those that break clients",
     load: () => import("./diff/command.js"),
+  },
+  import: {
+    summary: "Turn an OpenAPI document into a module that exports api",
+    load: () => import("./import/command.js"),
   },
 };

@@ -1,4 +1,4 @@
-import type { Command } from "../command.js";
+import type { Command, Terminal } from "../command.js";
 import type { Cursor } from "../document/cursor.js";
 import { openApiDocument, readDocument } from "../document/read.js";
 import { exportOption, isModule, loadApi } from "../load-api.js";
@@ -18,8 +18,8 @@ export const command: Command<"old" | "new", { export?: string; breaking?: boole
   notes: "Exits with 1 if a change breaks existing clients.",
   async run({ args, options, json, terminal }) {
     const all = diffDocuments({
-      old: await documentOf(args.old, options.export),
-      new: await documentOf(args.new, options.export),
+      old: await documentOf(args.old, options.export, terminal),
+      new: await documentOf(args.new, options.export, terminal),
     });
     const breaking = all.filter((change) => change.breaking);
     const changes = options.breaking ? breaking : all;
@@ -30,10 +30,16 @@ export const command: Command<"old" | "new", { export?: string; breaking?: boole
   },
 };
 
-async function documentOf(file: string, exportName: string | undefined): Promise<Cursor> {
+async function documentOf(
+  file: string,
+  exportName: string | undefined,
+  terminal: Terminal,
+): Promise<Cursor> {
   if (!isModule(file)) return readDocument(file);
   const { documentOfModule } = await import("../openapi/emit.js");
-  return openApiDocument(documentOfModule(await loadApi(file, exportName), {}), file);
+  const onWarning = (message: string): void =>
+    terminal.err(printable(`warning: ${file}: ${message}`));
+  return openApiDocument(documentOfModule(await loadApi(file, exportName), { onWarning }), file);
 }
 
 function sections(changes: readonly Change[]): string[] {

@@ -49,7 +49,7 @@ export function compareConstraints(kinds: Pair<Kind>): Finding[] {
         shift === 0 ? (bound.new?.exclusive ? "narrows" : "widens") : moved(side, shift),
       );
     }
-    const step = both(kinds, ({ parts }) => written(parts, "multipleOf"));
+    const step = both(kinds, ({ parts }) => limitOf(parts, "multipleOf"));
     const ratio = Number(step.new) / Number(step.old);
     report("multipleOf", step, () =>
       Number.isInteger(ratio) ? "narrows" : Number.isInteger(1 / ratio) ? "widens" : "replaces",

@@ -1,7 +1,11 @@
 import type { Cursor } from "../document/cursor.js";
+import { itemSchemaOf } from "../document/keywords.js";
 import { essenceOf, includesMediaType, isJson } from "../document/media-types.js";
-import { both, type Finding, type Pair } from "./change.js";
+import { styleOf } from "../document/operations.js";
+import { align, both, type Finding, inBoth, type Pair } from "./change.js";
 import { compareConstraints } from "./constraints.js";
+import { type Field, fieldsOf, stepTo } from "./fields.js";
+import { spellingOf } from "./parameters.js";
 import type { SchemaComparer } from "./schemas.js";
 import { type Schemas, shapeOf } from "./shape.js";
 
@@ -45,17 +49,55 @@ function compareMedia(media: Pair<Cursor>, place: string, comparer: SchemaCompar
     const lengths = old?.type === "string" && now ? compareConstraints({ old, new: now }) : [];
     return lengths.filter(({ at }) => at.old.key !== "format").map((one) => ({ ...one, place }));
   }
-  return ["schema", "itemSchema"].flatMap((keyword) =>
-    comparer.compare(
-      both(media, (one): Schemas => [one.at(keyword)]),
-      keyword === "schema" ? place : `${place}[]`,
+  const items = both(media, itemSchemaOf);
+  if (items.old.exists || items.new.exists) {
+    // Before there was `itemSchema`, authors described one item in `schema`.
+    const schemas = both(
+      media,
+      (one): Schemas => [itemSchemaOf(one).exists ? itemSchemaOf(one) : one.at("schema")],
+    );
+    return comparer.compare(schemas, `${place}[]`, "json");
+  }
+  const schemas = both(media, (one): Schemas => [one.at("schema")]);
+  const essence = essenceOf(media.old.key);
+  const isUrlEncoded = essence === "application/x-www-form-urlencoded";
+  return [
+    ...comparer.compare(
+      schemas,
+      place,
+      isUrlEncoded || essence === "multipart/form-data" ? "form" : "json",
     ),
-  );
+    ...(isUrlEncoded ? compareEncodings(media, place) : []),
+  ];
+}
+
+/** How the lists of a form are written. */
+function compareEncodings(media: Pair<Cursor>, place: string): Finding[] {
+  const lists = both(media, (one) => {
+    const fields = shapeOf([one.at("schema")]).kinds.flatMap((kind) => [
+      ...fieldsOf(kind, "request"),
+    ]);
+    const isList = ({ schemas }: Field): boolean =>
+      shapeOf(schemas).kinds.some(({ type }) => type === "array");
+    return new Map(
+      fields.flatMap(([name, field]) => (isList(field) ? [[name, field.schemas[0]]] : [])),
+    );
+  });
+  return align(lists).flatMap(([name, schemas]): Finding[] => {
+    if (!inBoth(schemas)) return [];
+    const at = both(media, (one) => one.at("encoding").at(name));
+    const spelling = both(at, (encoding) =>
+      spellingOf({ ...styleOf(encoding, "form"), schema: schemas.old }),
+    );
+    if (spelling.old === spelling.new) return [];
+    const message = `now written as ${spelling.new}, not as ${spelling.old}`;
+    return [{ effect: "replaces", place: place + stepTo(name), message, at }];
+  });
 }
 
 /** Raw text or bytes, which documents spell as a string, a binary string or no schema at all. */
 function isOpaque(media: Cursor): boolean {
-  if (isJson(media.key) || media.has("itemSchema")) return false;
+  if (isJson(media.key) || itemSchemaOf(media).exists) return false;
   const { values, kinds } = shapeOf([media.at("schema")]);
   return values.size === 0 && kinds.every(({ type }) => type === "any" || type === "string");
 }

@@ -68,7 +68,7 @@ function identify(operations: Pair<Operation[]>): Pair<Map<string, Operation>> {
 }
 
 function compareLabels(operations: Pair<Operation>): Finding[] {
-  const id = both(operations, ({ at }) => at.text("operationId"));
+  const id = both(operations, ({ at }) => at.text("operationId")?.normalize());
   const deprecated = both(operations, ({ at }) => at.flag("deprecated"));
   const note = (keyword: string, message: string): Finding => ({
     effect: "harmless",

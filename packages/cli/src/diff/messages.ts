@@ -43,7 +43,8 @@ export function compareResponses(operations: Pair<Operation>, comparer: SchemaCo
     if (found.old && found.new) {
       const pair = { old: found.old, new: found.new };
       const headers = both(pair, (at) => ({ at, parameters: headersOf(at), variables: [] }));
-      findings.push(...compareParameters(headers, comparer), ...compareContent(pair, comparer));
+      findings.push(...compareParameters(headers, comparer));
+      if (operations.old.method !== "HEAD") findings.push(...compareContent(pair, comparer));
     }
     return within(`response ${status}`, findings);
   });

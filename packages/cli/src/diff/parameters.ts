@@ -1,6 +1,8 @@
 import type { Cursor } from "../document/cursor.js";
+import { isJson } from "../document/media-types.js";
 import type { Parameter } from "../document/operations.js";
 import { align, both, type Finding, inBoth, type Pair, presenceChange } from "./change.js";
+import { fieldsOf } from "./fields.js";
 import type { SchemaComparer } from "./schemas.js";
 import { type Schemas, shapeOf } from "./shape.js";
 
@@ -31,7 +33,7 @@ export function compareParameters(lists: Pair<ParameterList>, comparer: SchemaCo
     const optional = !pair.old.required && !pair.new.required;
     return [
       ...findings,
-      ...comparer.compare(schemas, place),
+      ...comparer.compare(schemas, place, isJson(pair.old.style) ? "json" : "text"),
       ...(optional ? comparer.compareDefaults(schemas, place) : []),
     ];
   });
@@ -44,12 +46,39 @@ function byIdentity({ parameters, variables }: ParameterList): Map<string, Param
       : location === "header"
         ? name.toLowerCase()
         : name;
-  const travelling = parameters.filter((parameter) => identity(parameter) !== -1);
+  const travelling = parameters
+    .flatMap((one) => spread(one, 0))
+    .filter((one) => identity(one) !== -1);
   return new Map(travelling.map((one) => [`${one.in} ${identity(one)}`, one]));
 }
 
+/** An object in a query travels as its fields, so those are what is compared. */
+function spread(parameter: Parameter, depth: number): Parameter[] {
+  const { name, style, explode, required } = parameter;
+  const isDeep = style === "deepObject";
+  const [kind, ...others] = shapeOf([parameter.schema], "text").kinds;
+  const spreads = isDeep ? depth < 4 : depth === 0 && style === "form" && explode;
+  if (parameter.in !== "query" || kind?.type !== "object" || others.length > 0 || !spreads) {
+    return [depth > 0 ? { ...parameter, style: "form", explode: true } : parameter];
+  }
+  const fields = [...fieldsOf(kind, "request")];
+  if (fields.length === 0) return [parameter];
+  return fields.flatMap(([key, field]) => {
+    const inner = {
+      name: isDeep ? `${name}[${key}]` : key,
+      required: required && field.required,
+      schema: field.schemas[0],
+    };
+    return spread({ ...parameter, ...inner }, depth + 1);
+  });
+}
+
 /** The style, as far as it shows on the wire for a value of this schema. */
-function spellingOf({ style, explode, schema }: Parameter): string {
+export function spellingOf({
+  style,
+  explode,
+  schema,
+}: Pick<Parameter, "style" | "explode" | "schema">): string {
   const types = shapeOf([schema]).kinds.map(({ type }) => type);
   if (style.includes("/") || style === "deepObject") return style;
   if (style === "matrix" || style === "label") return explode ? `${style}, exploded` : style;

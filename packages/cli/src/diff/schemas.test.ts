@@ -108,6 +108,7 @@ const heirs = {
 
 test.each<[string, Version, Version]>([
   ["nullable", [{ ...string, nullable: true }], [{ anyOf: [{ type: "null" }, string] }]],
+  ["a number", [{ ...number, maximum: 30 }], [{ ...number, maximum: "30" }]],
   ["a reference", [ref("A"), { A: string }], [{ ...string, description: "Text" }]],
   ["consts", [{ enum: ["a", "b"] }], [{ oneOf: [{ const: "b" }, { const: "a" }] }]],
   ["bounds", [{ ...integer, minimum: 0, exclusiveMinimum: true }], [{ ...integer, minimum: 1 }]],

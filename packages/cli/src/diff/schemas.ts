@@ -10,7 +10,7 @@ import {
 } from "./change.js";
 import { admits, compareConstraints } from "./constraints.js";
 import { defaultOf, fieldsOf, isClosed, stepTo } from "./fields.js";
-import { type Kind, type Schemas, type Shape, shapeOf, subschemas } from "./shape.js";
+import { type Kind, type Medium, type Schemas, type Shape, shapeOf, subschemas } from "./shape.js";
 import { comparable, VariantMatcher } from "./variants.js";
 
 /** What differs at one level, and the way to the levels below. Recursion makes this a graph. */
@@ -31,8 +31,8 @@ export class SchemaComparer {
   }
 
   /** Each difference once, at the shortest path that leads to it from `place`. */
-  compare(schemas: Pair<Schemas>, place: string): Finding[] {
-    return collect(this.#shapes(schemas), place);
+  compare(schemas: Pair<Schemas>, place: string, medium: Medium): Finding[] {
+    return collect(this.#shapes(schemas, medium), place);
   }
 
   /** A default matters where a request may leave the value out. */
@@ -40,7 +40,8 @@ export class SchemaComparer {
     if (this.flow.message === "response") return [];
     const found = both(schemas, defaultOf);
     const text = both(found, (at) => (at?.value === null ? undefined : JSON.stringify(at?.value)));
-    if (text.old === text.new) return [];
+    // Authors often put the default of a number in quotes.
+    if (text.old?.replaceAll('"', "") === text.new?.replaceAll('"', "")) return [];
     const message = `default changed from ${text.old ?? "none"} to ${text.new ?? "none"}`;
     const at = { old: found.old ?? schemas.old[0], new: found.new ?? schemas.new[0] };
     return [{ effect: "harmless", place, message, at }];
@@ -56,8 +57,8 @@ export class SchemaComparer {
     return level;
   }
 
-  #shapes(schemas: Pair<Schemas>): Level {
-    const shapes = both(schemas, shapeOf);
+  #shapes(schemas: Pair<Schemas>, medium: Medium): Level {
+    const shapes = both(schemas, (one) => shapeOf(one, medium));
     return this.#once(shapes, ({ findings, below }) => {
       const matched = this.#variants.match(both(shapes, ({ kinds }) => kinds));
       for (const pair of matched) below.push(["", () => this.#kinds(pair)]);
@@ -112,6 +113,10 @@ export class SchemaComparer {
         level.findings.push({ effect, place: "", message, at: both(kinds, ({ at }) => at) });
       }
       level.findings.push(...compareConstraints(kinds));
+      const embedded = both(kinds, (kind) => subschemas(kind, "contentSchema"));
+      if (embedded.old[0].exists || embedded.new[0].exists) {
+        level.below.push(["", () => this.#shapes(embedded, "json")]);
+      }
       if (kinds.old.type === "array") this.#items(kinds, level);
       if (kinds.old.type === "object") this.#fields(kinds, level);
     });
@@ -124,9 +129,9 @@ export class SchemaComparer {
     for (let index = 0; index < length; index++) {
       const [old, now] = [leading.old[index], leading.new[index]];
       const pair: Pair<Schemas> = { old: old ? [old] : rest.old, new: now ? [now] : rest.new };
-      below.push([`[${index}]`, () => this.#shapes(pair)]);
+      below.push([`[${index}]`, () => this.#shapes(pair, kinds.old.inside)]);
     }
-    below.push(["[]", () => this.#shapes(rest)]);
+    below.push(["[]", () => this.#shapes(rest, kinds.old.inside)]);
   }
 
   #fields(kinds: Pair<Kind>, { findings, below }: Level): void {
@@ -145,7 +150,7 @@ export class SchemaComparer {
       const change = presenceChange(both(field, (one) => one?.required));
       if (change) findings.push({ ...change, place, at });
       if (inBoth(field)) {
-        below.push([place, () => this.#shapes(schemas)]);
+        below.push([place, () => this.#shapes(schemas, kinds.old.inside)]);
         const optional = !field.old.required && !field.new.required;
         if (optional) findings.push(...this.compareDefaults(schemas, place));
       } else if (field.old && closed.new) {
@@ -159,7 +164,7 @@ export class SchemaComparer {
       const at = both(others, ([first]) => first);
       findings.push({ effect: closed.new ? "narrows" : "widens", place: "", message, at });
     } else if (!closed.old) {
-      below.push([".*", () => this.#shapes(others)]);
+      below.push([".*", () => this.#shapes(others, kinds.old.inside)]);
     }
   }
 }

@@ -24,23 +24,28 @@ export interface Kind {
   readonly at: Cursor;
   readonly type: JsonType | "any";
   readonly parts: Conjunction;
+  /** How its fields or items travel. */
+  readonly inside: Medium;
 }
+
+/** How a value travels. Text, as in a parameter or the fields of a form, has no null. */
+export type Medium = "json" | "text" | "form";
 
 /** Several schemas that all apply. The first names the place, and need not exist. */
 export type Schemas = readonly [Cursor, ...Cursor[]];
 
 const shapes = new WeakMap<Cursor, Map<string, Shape>>();
 
-export function shapeOf(schemas: Schemas): Shape {
+export function shapeOf(schemas: Schemas, medium: Medium = "json"): Shape {
   const [first] = schemas;
   const known = shapes.get(first) ?? new Map<string, Shape>();
-  const key = keyOf(schemas);
-  const shape = known.get(key) ?? read(schemas, key);
+  const key = `${medium} ${keyOf(schemas)}`;
+  const shape = known.get(key) ?? read(schemas, key, medium);
   shapes.set(first, known.set(key, shape));
   return shape;
 }
 
-function read(schemas: Schemas, key: string): Shape {
+function read(schemas: Schemas, key: string, medium: Medium): Shape {
   const values: unknown[] = [];
   const kinds: Kind[] = [];
   const conjunctions = conjunctionsOf(schemas);
@@ -52,17 +57,22 @@ function read(schemas: Schemas, key: string): Shape {
       continue;
     }
     const at = parts.find((part) => part.has("type")) ?? parts[0] ?? schemas[0];
-    for (const type of types ?? [impliedType(parts) ?? ("any" as const)]) {
+    for (const type of types ?? [
+      impliedType(parts) ?? (medium === "text" ? "string" : ("any" as const)),
+    ]) {
+      const isText = medium === "form" || (medium === "text" && type === "array");
+      const inside = isText ? "text" : "json";
       if (type === "null") values.push(null);
       else if (type === "boolean") values.push(true, false);
-      else kinds.push({ key: `${type} ${keyOf(parts)}`, at, type, parts });
+      else kinds.push({ key: `${type} ${inside} ${keyOf(parts)}`, at, type, parts, inside });
     }
   }
   const any = kinds.find(({ type }) => type === "any");
+  const travelling = values.filter((value) => value !== null || medium === "json");
   return {
     key,
     at: schemas[0],
-    values: new Map(any ? [] : values.map((value) => [JSON.stringify(value), value])),
+    values: new Map(any ? [] : travelling.map((value) => [JSON.stringify(value), value])),
     kinds: any ? [any] : kinds,
   };
 }

@@ -53,13 +53,16 @@ export class Cursor {
     return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
   }
 
+  /** Also a number that was written in quotes. */
   number(key: string): number | undefined {
-    const value = this.get(key);
+    const written = this.get(key);
+    const value = typeof written === "string" && written.trim() ? Number(written) : written;
     return typeof value === "number" && Number.isFinite(value) ? value : undefined;
   }
 
   flag(key: string): boolean {
-    return this.get(key) === true;
+    const value = this.get(key);
+    return value === true || (typeof value === "string" && /^(true|yes)$/i.test(value));
   }
 
   members(key: string): Cursor[] {

@@ -139,3 +139,7 @@ export const advancedKeywords: readonly string[] = [
 export const isNullable = (schema: Cursor): boolean =>
   schema.flag("nullable") ||
   schema.items("allOf").some((part) => part.flag("nullable") && !part.has("type"));
+
+/** The schema of a stream's items, which before 3.2 is an extension. */
+export const itemSchemaOf = (media: Cursor): Cursor =>
+  media.at(media.has("x-oai-itemSchema") ? "x-oai-itemSchema" : "itemSchema");

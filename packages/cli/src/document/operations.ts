@@ -95,6 +95,7 @@ function operationPlaces(item: Cursor): Cursor[] {
   return [
     ...keys.filter((key) => methods.includes(key.toLowerCase())).map((key) => item.at(key)),
     ...item.members("additionalOperations"),
+    ...item.members("x-oai-additionalOperations"),
   ];
 }
 
@@ -115,14 +116,18 @@ function parameters(places: Cursor[]): Parameter[] {
 function parameter(at: Cursor, name: string, location: string): Parameter {
   const [content] = at.members("content");
   const usual = location === "query" || location === "cookie" ? "form" : "simple";
-  const style = content?.key ?? at.text("style") ?? usual;
   return {
     name,
     in: location,
     at,
     required: location === "path" || at.flag("required"),
     schema: (content ?? at).at("schema"),
-    style,
-    explode: at.has("explode") ? at.flag("explode") : style === "form",
+    ...(content ? { style: content.key, explode: false } : styleOf(at, usual)),
   };
+}
+
+/** The `style` and `explode` of a parameter or of a form's field, with their defaults. */
+export function styleOf(at: Cursor, usual: string): Pick<Parameter, "style" | "explode"> {
+  const style = at.text("style") ?? usual;
+  return { style, explode: at.has("explode") ? at.flag("explode") : style === "form" };
 }

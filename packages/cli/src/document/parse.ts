@@ -11,6 +11,8 @@ export function parseData(text: string, file: string): unknown {
   const fail: Fail = (offset, problem) => {
     throw new CommandError(`${placeIn(file, text, offset)}: ${problem}.`);
   };
+  const fence = /^\s*```/.exec(text);
+  if (fence) fail(fence[0].length - 3, "remove the Markdown fence around the document");
   const isJson = /^\s*(\{|\[|\/[/*])/.test(text);
   if (!isJson) return parseYaml(text, fail);
   try {
@@ -54,6 +56,9 @@ function parseYaml(text: string, fail: Fail): unknown {
   });
   const [error] = document.errors;
   if (error?.code === "MULTIPLE_DOCS") fail(error.pos[0], "a second YAML document starts here");
+  if (error && /:\u00a0/.test(text.slice(error.pos[0]).split("\n", 1)[0] ?? "")) {
+    fail(text.indexOf("\u00a0", error.pos[0]), "invalid YAML: this is a no-break space");
+  }
   if (error) fail(error.pos[0], `invalid YAML: ${error.message}`);
 
   const anchors = new Map<string, unknown>();

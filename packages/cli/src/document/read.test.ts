@@ -62,6 +62,8 @@ test.each([
     Buffer.from("openapi: 3.1.0\na: café\n", "latin1"),
     "a.yaml:2:7: these bytes are not UTF-8",
   ],
+  ["a.yaml", "```yaml\nopenapi: 3.1.0\n```", "a.yaml:1:1: remove the Markdown fence"],
+  ["a.yaml", "openapi:\u00a03.1.0\na: 1", "a.yaml:1:9: invalid YAML: this is a no-break space"],
   ["a.yaml", "swagger: '2.0'", "Convert it to OpenAPI 3 first"],
   ["a.yaml", "openapi: 4.0.0", "is OpenAPI 4.0.0"],
   ["a.yaml", "name: other", 'has no "openapi" field'],
@@ -95,8 +97,9 @@ test.each([
 
 test("a pointer is unescaped, and never reaches an inherited member", async () => {
   const root = await readDocument(
-    write("p.json", JSON.stringify({ ...data, "a/b ~": { "5%": 1 } })),
+    write("p.json", JSON.stringify({ ...data, "a/b ~": { "5%": 1 }, "caf\u00e9": 2 })),
   );
   expect(lookUp(root, "#/a~1b%20~0/5%").value).toBe(1);
+  expect(lookUp(root, "#/cafe\u0301").value).toBe(2);
   expect(lookUp(root, "#/info/constructor").exists).toBe(false);
 });

@@ -15,7 +15,11 @@ export function lookUp(from: Cursor, reference: string): Cursor {
   }
   return keys.reduce((place, key) => {
     const written = unescapeKey(key);
-    return place.at(place.has(written) ? written : unescapeKey(percentDecoded(key)));
+    if (place.has(written)) return place.at(written);
+    const decoded = unescapeKey(percentDecoded(key));
+    // An accent may be a character of its own in the reference and not in the name.
+    const spellings = [decoded, decoded.normalize("NFC"), decoded.normalize("NFD")];
+    return place.at(spellings.find((spelling) => place.has(spelling)) ?? decoded);
   }, from.root);
 }
 

@@ -1,0 +1,165 @@
+import {
+  array,
+  type Code,
+  call,
+  type Entry,
+  literal,
+  member,
+  object,
+  optionalLiteral,
+  options,
+} from "./code.js";
+import type { Constant } from "./plan.js";
+import {
+  type Constraints,
+  type Definition,
+  type Docs,
+  dereferenced,
+  type Field,
+  type ObjectType,
+  type Type,
+} from "./types.js";
+import { formatCodec, valueCode } from "./values.js";
+import type { Warn } from "./warnings.js";
+
+/** The text of a doc comment. */
+export function commentOf({ description, deprecated }: Docs): string | undefined {
+  return [description, deprecated && "@deprecated"].filter(Boolean).join("\n") || undefined;
+}
+
+/** Writes types as codecs. */
+export class CodecWriter {
+  readonly #constants: ReadonlyMap<Definition, Constant>;
+  readonly #warn: Warn;
+  readonly #keepsDocs: boolean;
+  /** The constants written so far, whose fields can be read at once. */
+  readonly declared: Set<Definition> = new Set();
+
+  constructor(constants: ReadonlyMap<Definition, Constant>, warn: Warn, keepsDocs: boolean) {
+    this.#constants = constants;
+    this.#warn = warn;
+    this.#keepsDocs = keepsDocs;
+  }
+
+  codec(type: Type): Code {
+    switch (type.kind) {
+      case "any":
+        return "t.unknown";
+      case "never":
+      case "null":
+        return `t.${type.kind}`;
+      case "boolean":
+        return "s.boolean()";
+      case "file":
+        return call("s.file", options({ mediaTypes: optionalLiteral(type.mediaTypes) }));
+      case "string": {
+        const name = formatCodec(type.constraints);
+        return name ? `s.${name}()` : call("s.string", settings(type.constraints));
+      }
+      case "integer":
+      case "number":
+        return call(type.kind === "integer" ? "s.int" : "s.number", settings(type.constraints));
+      case "enum":
+        return type.values.length === 1
+          ? call("t.literal", literal(type.values[0]))
+          : call("s.enumeration", literal(type.values));
+      case "array":
+        return call(
+          type.joined ? "s.commaSeparated" : "s.array",
+          this.codec(type.item),
+          settings(type.constraints),
+        );
+      case "tuple":
+        return call("s.tuple", array(type.items.map((item) => this.codec(item))));
+      case "object":
+        return this.#object(type);
+      case "union":
+        return this.#union(type.members, type.tag);
+      case "ref":
+        return (
+          this.#constants.get(type.definition)?.identifier ?? this.codec(type.definition.type())
+        );
+    }
+  }
+
+  /** A field as an entry of an object of codecs. */
+  entry(field: Field): Entry {
+    const fallback = field.default && valueCode(field.type, field.default.value);
+    if (field.default && fallback === undefined) {
+      this.#warn(field.default, "this default does not fit its schema, so it is left out");
+    }
+    const codec = this.annotated(this.codec(field.type), field.type, field.docs);
+    const value = fallback
+      ? call("s.withDefault", codec, fallback)
+      : field.required
+        ? codec
+        : call("s.optional", codec);
+    return member(field.name, value, commentOf(field.docs));
+  }
+
+  /** The codec with its name, and with its documentation where that is to stay in the description. */
+  annotated(codec: Code, type: Type, docs: Docs, name?: string): Code {
+    const kept = this.#keepsDocs ? docs : {};
+    const example = kept.example === undefined ? undefined : valueCode(type, kept.example);
+    const annotations = options({
+      name: optionalLiteral(name),
+      description: optionalLiteral(kept.description),
+      examples: example && array([example]),
+      deprecated: kept.deprecated ? "true" : undefined,
+    });
+    return annotations ? call("s.annotate", codec, annotations) : codec;
+  }
+
+  #object({ fields, rest, bases }: ObjectType): Code {
+    if (fields.length === 0 && rest && rest.kind !== "never")
+      return call("s.record", "t.string", this.codec(rest));
+    const entries: Entry[] = [];
+    const inherited = new Set<string>();
+    for (const base of bases) {
+      const [constant, type] = [this.#constants.get(base), base.type()];
+      if (!constant || constant.isTyped || !this.declared.has(base) || type.kind !== "object")
+        continue;
+      const same = type.fields.filter(({ source }) =>
+        fields.some((field) => field.source === source),
+      );
+      // A later spread must not put back a field that differs, nor bring one that is left out.
+      const fits = type.fields.every(({ name }) => fields.some((field) => field.name === name));
+      if (same.length === 0 || !fits) continue;
+      entries.push({ value: `...${constant.identifier}.props` });
+      for (const field of type.fields)
+        inherited[same.includes(field) ? "add" : "delete"](field.name);
+    }
+    const own = fields.filter(({ name }) => !inherited.has(name)).map((field) => this.entry(field));
+    return call(
+      "s.object",
+      object([...entries, ...own]),
+      rest && options({ rest: this.codec(rest) }),
+    );
+  }
+
+  #union(all: readonly Type[], tag: string | undefined): Code {
+    const members = all.filter(({ kind }) => kind !== "null");
+    const codecs = members.map((one) => this.codec(one));
+    const union =
+      codecs[0] && codecs.length === 1
+        ? codecs[0]
+        : tag !== undefined && isTaggedBy(tag, members)
+          ? call("s.taggedUnion", literal(tag), array(codecs))
+          : call("s.union", array(codecs));
+    return members.length < all.length ? call("s.nullable", union) : union;
+  }
+}
+
+const settings = (constraints: Constraints): Code | undefined =>
+  Object.values(constraints).some((value) => value !== undefined)
+    ? literal(constraints)
+    : undefined;
+
+function isTaggedBy(tag: string, members: readonly Type[]): boolean {
+  const values = members.map(dereferenced).flatMap((type): readonly unknown[] => {
+    const field = type.kind === "object" ? type.fields.find(({ name }) => name === tag) : undefined;
+    const tagType = field?.required ? dereferenced(field.type) : undefined;
+    return tagType?.kind === "enum" ? tagType.values : [undefined];
+  });
+  return !values.includes(undefined) && new Set(values).size === values.length;
+}

@@ -1,0 +1,78 @@
+import type { Cursor } from "../document/cursor.js";
+import { styleOf } from "../document/operations.js";
+import type { Context } from "./context.js";
+import { asText, isScalar, listField, spread } from "./text-fields.js";
+import { dereferenced, type Field, plainString, type Type, unionOf } from "./types.js";
+
+/** The fields of a form or an upload, or nothing if its schema is not an object that lists them. */
+export function formFields(
+  media: Cursor,
+  isMultipart: boolean,
+  context: Context,
+): Field[] | undefined {
+  const { warn } = context;
+  const schema = media.at("schema");
+  const type = dereferenced(asText(context.translator.inside("request").translate([schema])));
+  const variants = (type.kind === "union" ? type.members : [type]).map(dereferenced);
+  const objects = variants.filter((variant) => variant.kind === "object");
+  const all = objects.flatMap(({ fields }) => fields);
+  if (objects.length < variants.length || all.length === 0) return undefined;
+  if (objects.length > 1)
+    warn(schema, "a form has one set of fields, so those of all variants are optional in it");
+  else if (objects[0]?.rest) warn(schema, "fields that the form does not list are ignored");
+
+  return [...new Set(all.map(({ name }) => name))].flatMap((name) => {
+    const namesakes = all.filter((field) => field.name === name);
+    const required = namesakes.filter((field) => field.required).length === objects.length;
+    const types = namesakes.map((field) => field.type);
+    return namesakes.slice(0, 1).flatMap((first) => {
+      const field = { ...first, required, type: types.length > 1 ? unionOf(types) : first.type };
+      return (isMultipart ? part : formField)(field, media, context);
+    });
+  });
+}
+
+function formField(field: Field, media: Cursor, { warn }: Context): Field[] {
+  const [encoding, schema] = [media.at("encoding").at(field.name), media.at("schema")];
+  const { style, explode } = styleOf(encoding, "form");
+  const type = dereferenced(asText(field.type));
+  if (type.kind === "object" && style === "deepObject") {
+    warn(schema, `the fields of "${field.name}" become fields of the form, named with brackets`);
+    return spread(field, true, schema, warn);
+  }
+  const isJoined = !explode;
+  if (type.kind === "array" && isJoined && style !== "form") {
+    warn(
+      media,
+      `the list "${field.name}" in the style "${style}" becomes a string, which you write in that style`,
+    );
+    return [{ ...field, type: plainString, default: undefined }];
+  }
+  if (!isScalar(type.kind === "array" ? type.item : type) && !encoding.has("contentType")) {
+    warn(schema, `"${field.name}" travels as JSON text`);
+  }
+  return [listField({ ...field, type: asText(field.type) }, isJoined, schema, warn)];
+}
+
+function part(field: Field, media: Cursor, { warn }: Context): Field[] {
+  const schema = media.at("schema");
+  const mediaTypes = media
+    .at("encoding")
+    .at(field.name)
+    .text("contentType")
+    ?.split(/\s*,\s*/);
+  const withFiles = (given: Type, isItem: boolean): Type => {
+    const type = dereferenced(given);
+    if (type.kind === "any")
+      warn(schema, `"${field.name}" has no type, so it is taken to be a file`);
+    if (type.kind === "any" || (type.kind === "string" && type.constraints.format === "binary")) {
+      const isAnyType = mediaTypes?.includes("application/octet-stream");
+      return { kind: "file", mediaTypes: isAnyType ? undefined : mediaTypes };
+    }
+    const item = type.kind === "array" && !isItem ? withFiles(type.item, true) : undefined;
+    if (type.kind === "array" && item?.kind === "file") return { ...type, item };
+    const members = type.kind === "union" ? type.members.map((one) => withFiles(one, isItem)) : [];
+    return asText(members.some(({ kind }) => kind === "file") ? unionOf(members) : given);
+  };
+  return [listField({ ...field, type: withFiles(field.type, false) }, false, schema, warn)];
+}

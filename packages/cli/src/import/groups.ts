@@ -1,0 +1,89 @@
+import type { Cursor } from "../document/cursor.js";
+import { type Operation, operationsOf, webhooksOf } from "../document/operations.js";
+import { type Code, call, type Entry, literal, member, object } from "./code.js";
+import { commentOf } from "./codecs.js";
+import type { Context } from "./context.js";
+import { constantText } from "./declarations.js";
+import type { EndpointWriter } from "./endpoints.js";
+import { camelCase, Names } from "./names.js";
+
+// A client with a `then` would be taken for a promise, and the others are every object's own.
+const memberNames = (): Names => new Names(["then", "constructor", "toString", "valueOf", "kind"]);
+
+/** The declarations of the groups and of `api`, to be printed once the schemas are named. */
+export function apiDeclarations(
+  root: Cursor,
+  writer: EndpointWriter,
+  context: Context,
+): (() => string)[] {
+  const declarations: (() => string)[] = [];
+  const declare = (head: string, code: Code, docs?: string): unknown =>
+    declarations.push(() => constantText(head, code, docs));
+  const byTag = new Map<string | undefined, [Operation, Code][]>();
+  const routes = new Map<string, Operation>();
+  const clashing: [Operation, Code][] = [];
+
+  for (const operation of operationsOf(root)) {
+    const { code, route } = writer.served(operation);
+    const [tag] = operation.at.texts("tags");
+    const rival = routes.get(route);
+    if (rival) {
+      context.warn(
+        operation.at,
+        `${rival.method} ${rival.path} is the same route, so this one is in the export "clashing"`,
+      );
+      clashing.push([operation, code]);
+      continue;
+    }
+    routes.set(route, operation);
+    if (!byTag.has(tag)) byTag.set(tag, []);
+    byTag.get(tag)?.push([operation, code]);
+  }
+
+  const keys = memberNames();
+  const groups = [...byTag].flatMap(([tag, endpoints]): Entry[] => {
+    if (tag === undefined) return [];
+    const key = keys.take(camelCase(tag) || "other");
+    const identifier = context.identifiers.take(key, `${key}Endpoints`);
+    const code = call(
+      context.use("group"),
+      literal({ tags: [tag] }),
+      object(entriesOf(endpoints, memberNames())),
+    );
+    const described = root.items("tags").find((one) => one.text("name") === tag);
+    declare(`const ${identifier}`, code, described?.text("description"));
+    return [key === identifier ? { value: key } : member(key, identifier)];
+  });
+  declare(
+    "export const api",
+    object([...groups, ...entriesOf(byTag.get(undefined) ?? [], keys)]),
+    root.at("info").text("title"),
+  );
+
+  if (clashing.length > 0) {
+    const docs = "Operations whose route another already has. Give each a client of its own.";
+    declare("export const clashing", object(entriesOf(clashing, memberNames())), docs);
+  }
+  const webhooks = webhooksOf(root).map((operation): [Operation, Code] => {
+    context.warn(
+      operation.at,
+      'a webhook is not part of "api", so this one is in the export "webhooks"',
+    );
+    return [operation, writer.calledBack(operation)];
+  });
+  if (webhooks.length > 0) {
+    const docs = "Requests that the API sends. Serve each at the URL that you registered for it.";
+    declare("export const webhooks", object(entriesOf(webhooks, memberNames())), docs);
+  }
+  return declarations;
+}
+
+function entriesOf(endpoints: readonly [Operation, Code][], keys: Names): Entry[] {
+  return endpoints.map(([{ at, method, path }, code]) => {
+    const fromPath = `${method.toLowerCase()} ${path.replaceAll("{", " by ")}`;
+    const key = keys.take(camelCase(at.text("operationId") ?? "") || camelCase(fromPath));
+    const paragraphs = [at.text("summary"), at.text("description")].map((text) => text?.trim());
+    const description = [...new Set(paragraphs)].filter(Boolean).join("\n\n");
+    return member(key, code, commentOf({ description, deprecated: at.flag("deprecated") }));
+  });
+}

@@ -1,0 +1,159 @@
+import type { Cursor } from "../document/cursor.js";
+import type { Operation } from "../document/operations.js";
+import { resolved } from "../document/references.js";
+import { array, type Code, call, literal, method } from "./code.js";
+import type { Context, Import } from "./context.js";
+import { constantText } from "./declarations.js";
+import { camelCase } from "./names.js";
+import { type Field, plainString } from "./types.js";
+
+/** How an operation is secured. */
+export interface Security {
+  readonly auth: Code | undefined;
+  /** Keys that must come along with the credentials, as plain parameters by their place. */
+  readonly keys: readonly (readonly [place: string, field: Field])[];
+}
+
+interface Scheme {
+  readonly identifier: string;
+  readonly at: Cursor;
+  readonly hasScopes: boolean;
+  readonly declaration: () => string;
+}
+
+/** Turns security schemes into constants as operations ask for them. */
+export class SecurityWriter {
+  readonly #context: Context;
+  readonly #schemes = new Map<string, Scheme | undefined>();
+  readonly #scopesAsked = new Map<string, Set<string>>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  declarations(): string[] {
+    return [...this.#schemes.values()].flatMap((scheme) => scheme?.declaration() ?? []);
+  }
+
+  of({ security }: Operation): Security {
+    const { warn, use } = this.#context;
+    const keys = new Map<Cursor, readonly [string, Field]>();
+    const ways = security.map((requirement): Code | undefined => {
+      const names = Object.keys(requirement.value ?? {});
+      const usable = names.flatMap((name) => {
+        const scheme = this.#scheme(name, requirement);
+        if (!scheme)
+          warn(requirement, `the scheme "${name}" cannot be described, so it is not asked for`);
+        return scheme ? [{ name, ...scheme }] : [];
+      });
+      const isKey = ({ at }: Scheme): boolean => at.text("type") === "apiKey";
+      const main = usable.find((scheme) => !isKey(scheme)) ?? usable[0];
+      if (!main) return undefined;
+      for (const other of usable.filter((scheme) => scheme !== main)) {
+        const fate = isKey(other) ? "becomes a parameter" : "is left out";
+        warn(requirement, `one scheme applies at a time, so "${other.name}" ${fate}`);
+        const field = {
+          name: other.at.text("name") ?? "",
+          type: plainString,
+          required: security.length === 1,
+          default: undefined,
+          docs: {},
+          source: "",
+        };
+        if (isKey(other)) keys.set(other.at, [other.at.text("in") ?? "", field]);
+      }
+      const scopes = requirement.texts(main.name);
+      if (scopes.length === 0) return main.identifier;
+      if (!main.hasScopes) warn(requirement, `the roles of "${main.name}" are not checked`);
+      for (const scope of scopes) this.#scopesAsked.get(main.name)?.add(scope);
+      return main.hasScopes
+        ? method(main.identifier, "withScopes", ...scopes.map(literal))
+        : main.identifier;
+    });
+    if (ways.every((way) => way === undefined)) return { auth: undefined, keys: [] };
+    const codes = [...new Set(ways)].map((way) => way ?? use("anonymous"));
+    return { auth: codes.length === 1 ? codes[0] : array(codes), keys: [...keys.values()] };
+  }
+
+  #scheme(name: string, requirement: Cursor): Scheme | undefined {
+    if (this.#schemes.has(name)) return this.#schemes.get(name);
+    const at = resolved(requirement.root.at("components").at("securitySchemes").at(name));
+    const scopes = new Set<string>();
+    const [constructorName] = settingsOf(at, scopes) ?? [];
+    this.#scopesAsked.set(name, scopes);
+    this.#schemes.set(name, undefined);
+    if (!constructorName) return undefined;
+    if (constructorName === "customAuth") {
+      this.#context.warn(
+        at,
+        "the token of this scheme is sent as you give it, with no challenge answered",
+      );
+    }
+    const wanted = camelCase(name) || "auth";
+    const identifier = this.#context.identifiers.take(wanted, `${wanted}Scheme`);
+    const description = at.text("description");
+    const declaration = (): string => {
+      const settings = {
+        ...settingsOf(at, scopes)?.[1],
+        description: this.#context.keepsDocs ? description : undefined,
+      };
+      const given = Object.values(settings).some((value) => value !== undefined);
+      const code = call(
+        this.#context.use(constructorName),
+        literal(name),
+        given ? literal(settings) : undefined,
+      );
+      return constantText(`export const ${identifier}`, code, description);
+    };
+    const hasScopes = constructorName === "oauth2Auth" || constructorName === "openIdConnectAuth";
+    this.#schemes.set(name, { identifier, at, hasScopes, declaration });
+    return this.#schemes.get(name);
+  }
+}
+
+function settingsOf(at: Cursor, scopesAsked: ReadonlySet<string>): [Import, object] | undefined {
+  const [scheme, place, key] = [at.text("scheme"), at.text("in"), at.text("name")];
+  switch (at.text("type")) {
+    case "http":
+      if (scheme?.toLowerCase() === "basic") return ["basicAuth", {}];
+      if (scheme?.toLowerCase() === "bearer")
+        return ["bearerAuth", { format: at.text("bearerFormat") }];
+      return scheme ? ["customAuth", { scheme }] : undefined;
+    case "apiKey":
+      return key && /^(header|query|cookie)$/.test(place ?? "")
+        ? ["apiKeyAuth", { in: place, key }]
+        : undefined;
+    case "oauth2":
+      return ["oauth2Auth", { flows: flowsOf(at, scopesAsked) }];
+    case "openIdConnect":
+      return ["openIdConnectAuth", { url: at.text("openIdConnectUrl") ?? "" }];
+    default:
+      return undefined;
+  }
+}
+
+const urlsOfFlows: Readonly<Record<string, string[]>> = {
+  authorizationCode: ["authorizationUrl", "tokenUrl"],
+  clientCredentials: ["tokenUrl"],
+  password: ["tokenUrl"],
+  implicit: ["authorizationUrl"],
+};
+
+/** Every flow lists every scope, since their names make one type and operations ask for unlisted ones. */
+function flowsOf(scheme: Cursor, scopesAsked: ReadonlySet<string>): object {
+  const flows = scheme.members("flows").filter(({ key }) => Object.hasOwn(urlsOfFlows, key));
+  const listed = flows.flatMap((flow) => flow.members("scopes"));
+  const scopes = Object.fromEntries([
+    ...[...scopesAsked].map((scope) => [scope, ""]),
+    ...listed.map(({ key, value }) => [key, String(value ?? "")]),
+  ]);
+  return Object.fromEntries(
+    flows.map((flow) => {
+      const urls = (urlsOfFlows[flow.key] ?? []).map((url) => [url, flow.text(url) ?? ""]);
+      return [
+        flow.key,
+        { ...Object.fromEntries(urls), refreshUrl: flow.text("refreshUrl"), scopes },
+      ];
+    }),
+  );
+}

@@ -1,0 +1,259 @@
+import { Cursor } from "../document/cursor.js";
+import {
+  advancedKeywords,
+  allowsType,
+  commonTypes,
+  declaredTypes,
+  discriminatorTags,
+  impliedType,
+  type JsonType,
+  listedValues,
+  type Message,
+} from "../document/keywords.js";
+import { arrayType, type Inside, objectType } from "./collections.js";
+import { isDirectional } from "./direction.js";
+import {
+  allAgree,
+  allowsNull,
+  constrains,
+  docsOf,
+  flatten,
+  listsNull,
+  targetOf,
+  unionsIn,
+} from "./flatten.js";
+import { enumType, numberType, stringType } from "./scalars.js";
+import { anyType, type Definition, type Type, unionOf } from "./types.js";
+import type { Warn } from "./warnings.js";
+
+/** What holds around a member of a union. */
+interface Around {
+  readonly parts: readonly Cursor[];
+  readonly bases: readonly Cursor[];
+  /** The unions whose member has been chosen. */
+  readonly chosen: readonly Cursor[];
+  /** In how many ways the unions that stand side by side have been combined so far. */
+  readonly ways: number;
+}
+
+const nothingAround: Around = { parts: [], bases: [], chosen: [], ways: 1 };
+const maxWays = 200;
+
+/** Turns a document's schemas into types. */
+export class Translator {
+  readonly #warn: Warn;
+  readonly #definitions = new Map<string, Definition>();
+
+  constructor(warn: Warn) {
+    this.#warn = warn;
+  }
+
+  inside(message: Message): Inside {
+    const translate = (schemas: readonly Cursor[]): Type =>
+      this.#translate(schemas, message, nothingAround);
+    return { message, warn: this.#warn, translate };
+  }
+
+  /** The definition of the schema at a place that others refer to. */
+  definitionAt(at: Cursor, message: Message, hint: string = at.key): Definition {
+    const only = isDirectional(at) ? message : undefined;
+    const isComponent = /^#\/components\/schemas\/[^/]+$/.test(at.pointer);
+    const details = { hint, at, isComponent, only, docs: docsOf(flatten([at]).own.slice(0, 1)) };
+    return this.#define(at.pointer, details, () => {
+      if (!leadsToItself(at)) return this.inside(message).translate([at]);
+      this.#warn(at, "this schema is defined as itself, so it allows anything");
+      return anyType;
+    });
+  }
+
+  #define(key: string, details: Omit<Definition, "type">, make: () => Type): Definition {
+    const known = this.#definitions.get(`${details.only} ${key}`);
+    if (known) return known;
+    let made: Type | undefined;
+    const definition = { ...details, type: (): Type => (made ??= make()) };
+    this.#definitions.set(`${details.only} ${key}`, definition);
+    return definition;
+  }
+
+  #translate(schemas: readonly Cursor[], message: Message, outer: Around): Type {
+    const flat = flatten(schemas);
+    const parts = [...new Set([...outer.parts, ...flat.parts])];
+    if (parts.some(({ value }) => value === false)) return { kind: "never" };
+    for (const part of flat.own.filter((own) => targetOf(own)?.exists === false)) {
+      this.#warn(part, `"${part.text("$ref")}" names nothing, so this allows anything`);
+    }
+    const nullable =
+      allAgree([
+        ...schemas.map(allowsNull),
+        ...outer.parts.map((p) => listsNull(p) && undefined),
+      ]) === true;
+    const withNull = (type: Type): Type => (nullable ? unionOf([type, { kind: "null" }]) : type);
+
+    const base = flat.bases.find(
+      (target) => (nullable || !allowsNull(target)) && saysItAll(target, parts, outer.chosen),
+    );
+    if (base) {
+      const type: Type = { kind: "ref", definition: this.definitionAt(base, message) };
+      return allowsNull(base) ? type : withNull(type);
+    }
+    const around = { ...outer, parts, bases: [...new Set([...outer.bases, ...flat.bases])] };
+    const union = this.#union(around, outer, message);
+    if (union)
+      return parts.some((part) => part.flag("nullable") || listsNull(part))
+        ? withNull(union)
+        : union;
+    return withNull(this.#single(around, message));
+  }
+
+  #union(around: Around, outer: Around, message: Message): Type | undefined {
+    const [owner, keyword = ""] =
+      unionsIn(around.parts).find(([part, key]) => !around.chosen.includes(part.at(key))) ?? [];
+    if (!owner) return undefined;
+    const listed = owner.items(keyword);
+    // A variant that extends the union which lists it is that variant, and none of the others.
+    const heir = listed.find((member) => around.parts.some((part) => part === targetOf(member)));
+    const members = heir ? [heir] : listed;
+    const ways = (outer.parts.includes(owner) ? outer.ways : 1) * members.length;
+    const inner = { ...around, chosen: [...around.chosen, owner.at(keyword)], ways };
+    if (outer.parts.includes(owner) && ways > maxWays) {
+      for (const part of around.parts)
+        this.#warn(part, "too many unions combine here, and some are not checked");
+      return this.#translate([], message, inner);
+    }
+    const tag = owner.at("discriminator").text("propertyName");
+    const types = members.map((member) => {
+      const schemas = [...(heir ? [] : [member]), ...tagSchema(owner, member)];
+      return this.#translate(schemas, message, inner);
+    });
+    return unionOf(types, tag);
+  }
+
+  #single({ parts, bases }: Around, message: Message): Type {
+    const [at] = parts.toReversed();
+    if (!at) return anyType;
+    for (const part of parts) this.#warnOfUnchecked(part);
+    const declared = commonTypes(parts);
+    const listed = listedValues(parts);
+    const enumerated = listed && enumType(listed, declared);
+    if (enumerated) return enumerated;
+    if (listed)
+      this.#warnOfAll(
+        parts,
+        "the listed values cannot be an enum of this type, so they are not checked",
+      );
+    if (declared?.length === 0) {
+      // In a union, such a member is merely ruled out.
+      if (unionsIn(parts).length > 0) return { kind: "never" };
+      this.#warnOfAll(parts, "no value has all of these types, so this allows anything");
+      return anyType;
+    }
+    const types = declared ?? [impliedType(parts)];
+    const make = (): Type =>
+      unionOf(types.map((type) => this.#ofType(type, parts, bases, message)));
+    if (bases.length === 0 || !types.some((type) => type === "object" || type === "array"))
+      return make();
+    // What is merged from references may contain itself, which takes a name.
+    const only = parts.some(isDirectional) ? message : undefined;
+    const hint = `${bases.at(-1)?.key} variant`;
+    const key = parts.map(({ pointer }) => pointer).join(" ");
+    const details = { hint, at, isComponent: false, only, docs: {} };
+    return { kind: "ref", definition: this.#define(`merged ${key}`, details, make) };
+  }
+
+  #ofType(
+    type: JsonType | undefined,
+    parts: readonly Cursor[],
+    bases: readonly Cursor[],
+    message: Message,
+  ): Type {
+    switch (type) {
+      case undefined:
+        return anyType;
+      case "null":
+        return { kind: "never" };
+      case "boolean":
+        return { kind: "boolean" };
+      case "string":
+        return stringType(parts, this.#warn);
+      case "number":
+      case "integer":
+        return numberType(type, parts, this.#warn);
+      case "array":
+        return arrayType(parts, this.inside(message));
+      case "object":
+        return objectType(
+          parts,
+          bases.map((base) => this.definitionAt(base, message)),
+          this.inside(message),
+        );
+    }
+  }
+
+  #warnOfAll(parts: readonly Cursor[], message: string): void {
+    for (const part of parts.filter((one) => one.has("type") || listedValues([one])))
+      this.#warn(part, message);
+  }
+
+  #warnOfUnchecked(part: Cursor): void {
+    for (const keyword of advancedKeywords.filter((key) => part.has(key))) {
+      this.#warn(part.at(keyword), `${keyword} is not checked`);
+    }
+    if (part.has("type") && !declaredTypes(part))
+      this.#warn(part, "JSON Schema has no such type, so it is not checked");
+  }
+}
+
+/** Whether the parts allow just what `target` allows, null aside. */
+function saysItAll(target: Cursor, parts: readonly Cursor[], chosen: readonly Cursor[]): boolean {
+  const inner = flatten([target]).parts;
+  const extra = parts.filter((part) => !inner.includes(part));
+  if (extra.some(constrains)) return false;
+  if (unionsIn(extra).some(([part, keyword]) => !chosen.includes(part.at(keyword)))) return false;
+  const required = inner.flatMap((part) => part.texts("required"));
+  if (extra.some((part) => part.texts("required").some((name) => !required.includes(name))))
+    return false;
+  const asked = commonTypes(extra);
+  return (
+    !asked ||
+    typesOf(inner, 0).every((type) => type === "null" || (type && allowsType(asked, type)))
+  );
+}
+
+function typesOf(parts: readonly Cursor[], depth: number): (JsonType | undefined)[] {
+  const declared = commonTypes(parts);
+  const [[owner, keyword] = []] = unionsIn(parts);
+  if (declared || !owner || !keyword || depth > 3) return declared ?? [impliedType(parts)];
+  return owner.items(keyword).flatMap((member) => typesOf(flatten([member]).parts, depth + 1));
+}
+
+/** What a discriminator asks of a member, unless the member says so itself. */
+function tagSchema(union: Cursor, member: Cursor): Cursor[] {
+  const name = union.at("discriminator").text("propertyName");
+  const tags = discriminatorTags(union, member);
+  if (name === undefined || tags.length === 0) return [];
+  const { parts } = flatten([member]);
+  const own = listedValues(flatten(parts.map((part) => part.at("properties").at(name))).parts);
+  const isRequired = parts.some((part) => part.texts("required").includes(name));
+  if (isRequired && own?.every((value) => tags.some((tag) => tag === value))) return [];
+  const schema = { required: [name], properties: { [name]: { enum: tags } } };
+  return [new Cursor(schema, member.file, member, "discriminator")];
+}
+
+/** Whether a schema comes back to itself through references and unions alone. */
+function leadsToItself(start: Cursor): boolean {
+  const reached = new Set([start]);
+  for (const place of reached) {
+    const target = targetOf(place);
+    const [only, ...others] = place.items("allOf");
+    const alias = only && others.every((other) => !constrains(other)) && !constrains(place);
+    const next = [
+      ...place.items("oneOf"),
+      ...place.items("anyOf"),
+      ...(target ? [target] : []),
+      ...(alias ? [only] : []),
+    ];
+    if (next.includes(start)) return true;
+    for (const one of next) reached.add(one);
+  }
+  return false;
+}
