@@ -1,3 +1,4 @@
+export type { Option } from "fp-ts/lib/Option.js";
 export { nullable, option, optional, withDefault } from "./codecs/absence.js";
 export { type Annotations, annotate, unnamed, withWire } from "./codecs/annotate.js";
 export {

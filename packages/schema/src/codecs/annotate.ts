@@ -46,7 +46,11 @@ export function unnamed<C extends AnyCodec>(codec: C): C {
  * `wire` documents it, says how to read it from text, and decides which fields travel.
  */
 export function withWire<C extends AnyCodec>(codec: C, wire: AnyCodec): C {
-  return reshaped(codec, codec.name, customShape(asType(codec), shapeOf(wire)));
+  const custom = customShape(asType(codec), shapeOf(wire));
+  // Annotations stay, so that a secret is still a secret.
+  const replace = (shape: Shape): Shape =>
+    shape.kind === "annotated" ? { ...shape, inner: replace(shape.inner) } : custom;
+  return reshaped(codec, codec.name, replace(shapeOf(codec)));
 }
 
 function withoutName(shape: Shape): Shape {

@@ -1,7 +1,7 @@
 import type { Check } from "../shape/shape.js";
 
 /** Refuses, where the codec is defined, a lower bound above its upper bound, or a NaN. */
-export function assertRange(what: string, low = -Infinity, high = Infinity): void {
+export function assertRange(what: string, low: number = -Infinity, high: number = Infinity): void {
   if (!(low <= high)) throw new RangeError(`No ${what} is between ${low} and ${high}`);
 }
 
@@ -10,7 +10,7 @@ export function checkCount(
   count: number,
   unit: string,
   least = 0,
-  most = Infinity,
+  most: number = Infinity,
 ): string | undefined {
   if (count >= least && count <= most) return undefined;
   const [side, bound] = count < least ? ["least", least] : ["most", most];

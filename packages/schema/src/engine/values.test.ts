@@ -123,6 +123,7 @@ describe("messages", () => {
     [pin, "hunter2"],
     [s.optional(pin), "hunter2"],
     [t.array(pin), "hunter2"],
+    [s.withWire(pin, t.number), "hunter2"],
     [t.array(t.type({ pin })), { pin: "hunter2" }],
     [t.union([t.type({ pin: t.number }), t.type({ pin })]), { pin: "hunter2" }],
     [t.intersection([t.type({ pin: t.number }), t.type({ pin })]), { pin: "hunter2" }],
