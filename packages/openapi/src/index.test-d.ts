@@ -5,9 +5,11 @@ import { openApi } from "./index.js";
 const info = { title: "Shelf", version: "1" };
 
 it("types a document by its version", () => {
-  expectTypeOf(openApi({}, { info })).toEqualTypeOf<oas31.OpenAPIObject>();
-  expectTypeOf(openApi({}, { info, openapi: "3.0" })).toEqualTypeOf<oas30.OpenAPIObject>();
-  expectTypeOf(openApi({}, { info, openapi: "3.2" })).toEqualTypeOf<oas32.OpenAPIObject>();
+  expectTypeOf(openApi({}, { info })).toExtend<oas31.OpenAPIObject>();
+  expectTypeOf(openApi({}, { info, openapi: "3.0" })).toExtend<oas30.OpenAPIObject>();
+  expectTypeOf(openApi({}, { info, openapi: "3.2" })).toExtend<oas32.OpenAPIObject>();
+  expectTypeOf(openApi({}, { info }).paths).toExtend<oas31.PathsObject>();
+  expectTypeOf(openApi({}, { info, openapi: "3.2" })).not.toExtend<oas30.OpenAPIObject>();
 });
 
 it("takes only what the version has", () => {

@@ -1,4 +1,4 @@
-import type { OpenApiDocument } from "../openapi/open-api.js";
+import type { AnyDocument } from "../openapi/open-api.js";
 import { createSite, type DocsOptions } from "./site.js";
 
 /** The little of a Fastify reply that the docs page uses. */
@@ -28,7 +28,7 @@ export interface DocsHost {
  * await app.register(fastifyDocs(document), { prefix: "/v1/docs" });
  */
 export function fastifyDocs(
-  document: OpenApiDocument,
+  document: AnyDocument,
   options: DocsOptions = {},
 ): (app: DocsHost) => Promise<void> {
   const site = createSite(document, options);

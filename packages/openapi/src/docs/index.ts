@@ -1,3 +1,3 @@
-export { fastifyDocs } from "./fastify.js";
+export { type DocsHost, fastifyDocs } from "./fastify.js";
 export type { DocsOptions } from "./site.js";
 export { webDocs } from "./web.js";

@@ -1,5 +1,5 @@
 import { markup } from "@endpoints-ts/core";
-import type { OpenApiDocument } from "../openapi/open-api.js";
+import type { AnyDocument } from "../openapi/open-api.js";
 
 /** The page. `base` leads from its address to its files, and is relative so that proxies work. */
 export function pageOf(title: string, base: string): string {
@@ -28,16 +28,28 @@ export function startScriptOf(hasServers: boolean, settings: object): string {
   const here = document.currentScript.src;
   const settings = JSON.parse(${JSON.stringify(JSON.stringify(settings))});
   const url = new URL("openapi.json", here).href;
-  const server = new URL("..", here).href.replace(/\\/$/, "");
+  // A relative server starts at the document, and Swagger UI would start it at the page.
+  const resolve = (server) =>
+    server.url.startsWith(".")
+      ? { ...server, url: new URL(server.url, url).href.replace(/\\/$/, "") }
+      : server;
+  // Swagger UI would fill its samples with the bounds that every integer has.
+  function withoutSafeBounds(key, value) {
+    const isBound = this.type === "integer" && (key === "minimum" || key === "maximum");
+    return isBound && Math.abs(value) === Number.MAX_SAFE_INTEGER ? undefined : value;
+  }
   fetch(url)
-    .then((response) => response.json())
+    .then(async (response) => {
+      if (!response.ok) throw new Error("status " + response.status);
+      return JSON.parse(await response.text(), withoutSafeBounds);
+    })
     .then((spec) => {
       window.ui = SwaggerUIBundle({
         deepLinking: true,
         oauth2RedirectUrl: new URL("oauth2-redirect.html", here).href,
         validatorUrl: null,
         ...settings,
-        spec: ${hasServers ? "spec" : "{ ...spec, servers: [{ url: server }] }"},
+        spec: { ...spec, servers: ${hasServers ? "spec.servers" : '[{ url: ".." }]'}.map(resolve) },
         dom_id: "#docs",
       });
     })
@@ -49,7 +61,7 @@ export function startScriptOf(hasServers: boolean, settings: object): string {
 }
 
 /** Where "try it out" and "Authorize" may connect to, besides the page's own origin. */
-function originsOf({ servers = [], components }: OpenApiDocument): string[] {
+function originsOf({ servers = [], components }: AnyDocument): string[] {
   const schemes: object[] = Object.values(components?.securitySchemes ?? {});
   // Neither a server's variables nor a provider's endpoints are known before the page runs.
   const isOpen = (url: string): boolean => url.includes("{");
@@ -64,7 +76,7 @@ function originsOf({ servers = [], components }: OpenApiDocument): string[] {
 }
 
 /** A Content-Security-Policy that allows the page what it needs and no more. */
-export function policyOf(document: OpenApiDocument): string {
+export function policyOf(document: AnyDocument): string {
   return [
     "default-src 'none'",
     "script-src 'self'",

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import type { OpenApiDocument } from "../openapi/open-api.js";
+import type { AnyDocument } from "../openapi/open-api.js";
 import { toJson, toYaml } from "../print.js";
 import { pageOf, policyOf, startScriptOf } from "./page.js";
 import { findSwaggerUi } from "./swagger-ui.js";
@@ -59,7 +59,7 @@ async function prepare(content: string | Promise<Buffer>): Promise<Prepared> {
   return { plain, packed: Buffer.from(await promisify(gzip)(plain)), etag };
 }
 
-export function createSite(document: OpenApiDocument, options: DocsOptions): DocsSite {
+export function createSite(document: AnyDocument, options: DocsOptions): DocsSite {
   if (typeof document?.openapi !== "string" || !document.info) {
     throw new TypeError("The docs page needs a document, such as openApi(api, { info })");
   }

@@ -1,4 +1,4 @@
-import type { OpenApiDocument } from "../openapi/open-api.js";
+import type { AnyDocument } from "../openapi/open-api.js";
 import { createSite, type DocsOptions } from "./site.js";
 
 /**
@@ -10,7 +10,7 @@ import { createSite, type DocsOptions } from "./site.js";
  * const response = await docs(request);
  */
 export function webDocs(
-  document: OpenApiDocument,
+  document: AnyDocument,
   options: DocsOptions & {
     /** The path of the page. Defaults to the root. */
     readonly prefix?: string;

@@ -14,9 +14,16 @@ function withRefAlone(schema: Schema): Schema {
 
 function toDraft7(given: Schema): Schema {
   // AsyncAPI's `discriminator` is another thing, and the tags' constants say it all.
-  const { prefixItems, discriminator: _, ...schema } = mapSubschemas(given, toDraft7);
+  const {
+    prefixItems,
+    contentSchema,
+    discriminator: _,
+    ...schema
+  } = mapSubschemas(given, toDraft7);
   const tuple = prefixItems ? { items: prefixItems, additionalItems: schema.items } : {};
-  return withRefAlone(compact({ ...schema, ...tuple }));
+  return withRefAlone(
+    compact({ ...schema, ...tuple, "x-jsonschema-contentSchema": contentSchema }),
+  );
 }
 
 /** `nullable` adds null to the `type` beside it and to nothing else: not to a `$ref` or an enum. */

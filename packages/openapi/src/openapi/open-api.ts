@@ -10,24 +10,32 @@ import type { Context, OpenApiVersion } from "./context.js";
 import { pathsOf } from "./paths.js";
 import { securityScheme } from "./security.js";
 
-/** A document of this version, as openapi3-ts types it. */
-export type OpenApiDocument<Version extends OpenApiVersion = OpenApiVersion> = {
+interface Documents {
   "3.0": oas30.OpenAPIObject;
   "3.1": oas31.OpenAPIObject;
   "3.2": oas32.OpenAPIObject;
-}[Version];
+}
+
+/** A document of any version, whoever wrote it. */
+export type AnyDocument = Documents[OpenApiVersion];
+
+// As an intersection it keeps its own name, so that users' declarations need no openapi3-ts.
+/** A document of this version, as openapi3-ts types it. It always has `paths`. */
+export type OpenApiDocument<Version extends OpenApiVersion = "3.1"> = Documents[Version] & {
+  paths: NonNullable<Documents[Version]["paths"]>;
+};
 
 /** What a document says besides the endpoints. Any `x-` field is copied to its top level. */
 export interface OpenApiOptions<Version extends OpenApiVersion = OpenApiVersion>
   extends WarningOptions {
   /** Defaults to `"3.1"`. */
   readonly openapi?: Version;
-  readonly info: OpenApiDocument<NoInfer<Version>>["info"];
+  readonly info: Documents[NoInfer<Version>]["info"];
   /** Where the API is served, prefix included. */
-  readonly servers?: OpenApiDocument<NoInfer<Version>>["servers"];
+  readonly servers?: Documents[NoInfer<Version>]["servers"];
   /** Descriptions of the endpoints' tags, in the order in which a page shows them. */
-  readonly tags?: OpenApiDocument<NoInfer<Version>>["tags"];
-  readonly externalDocs?: OpenApiDocument<NoInfer<Version>>["externalDocs"];
+  readonly tags?: Documents[NoInfer<Version>]["tags"];
+  readonly externalDocs?: Documents[NoInfer<Version>]["externalDocs"];
   readonly [extension: `x-${string}`]: unknown;
 }
 
