@@ -21,8 +21,8 @@ export default defineConfig({
   test: {
     include: [inBrowser ? "src/**/*.browser.ts" : "src/**/*.test.ts"],
     passWithNoTests: inBrowser,
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: inBrowser ? 60_000 : 30_000,
+    hookTimeout: inBrowser ? 60_000 : 30_000,
     typecheck: { enabled: !inBrowser, include: ["src/**/*.test-d.ts"] },
   },
 });

@@ -1,0 +1,63 @@
+// Plain JavaScript, since the root package is built where there is only Node, npm and tsc.
+import { existsSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = join(dirname(fileURLToPath(import.meta.url)), "../../..");
+
+/** The published packages, lower layers first. */
+export const libraries = [
+  "schema",
+  "core",
+  "wire",
+  "server",
+  "client",
+  "openapi",
+  "testkit",
+  "query",
+  "cli",
+].filter((name) => existsSync(join(root, "packages", name, "package.json")));
+
+/** Entry points that only our own packages import. The root package does not offer them. */
+const plumbing = ["wire", "schema/internal", "schema/compiled"];
+
+/**
+ * @typedef {object} Entry
+ * @property {string} library The folder under packages/.
+ * @property {string} folder The folder under its src/, or "" for the main entry point.
+ * @property {string} scoped How it is imported from its own package.
+ * @property {string | undefined} unscoped How it is imported from the root package, if it is public.
+ */
+
+/**
+ * Every `src/index.ts` and `src/<folder>/index.ts` of the libraries, test helpers aside.
+ * @returns {Entry[]}
+ */
+export function entries() {
+  return libraries.flatMap((library) => {
+    const source = join(root, "packages", library, "src");
+    return ["", ...(existsSync(source) ? readdirSync(source).sort() : [])]
+      .filter((folder) => folder !== "testing" && existsSync(join(source, folder, "index.ts")))
+      .map((folder) => {
+        const path = folder ? `${library}/${folder}` : library;
+        const isPublic = !plumbing.includes(path) && !plumbing.includes(library);
+        const unscoped = `endpoints-ts/${path}`.replace(/^endpoints-ts\/core/, "endpoints-ts");
+        return {
+          library,
+          folder,
+          scoped: `@endpoints-ts/${path}`,
+          unscoped: isPublic ? unscoped : undefined,
+        };
+      });
+  });
+}
+
+/**
+ * The script behind the `tsc` of a TypeScript package, to be run with Node.
+ * @param {"typescript" | "typescript-5"} name
+ * @returns {string}
+ */
+export function tscOf(name) {
+  return join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), "bin/tsc");
+}
