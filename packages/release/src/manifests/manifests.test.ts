@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { describe, expect, test } from "vitest";
+import { outputOf } from "../run.js";
+import { entries, libraries, root } from "../workspace.js";
+import { expectedManifests, readManifest } from "./expected.js";
+import { importsFrom, packageOf, sourceOf } from "./imports.js";
+
+test.each([...expectedManifests()])(
+  "the manifest in %s fits the entry points",
+  (folder, wanted) => {
+    expect(readManifest(folder), "run `pnpm update:manifests`").toEqual(wanted);
+  },
+);
+
+test("every package is a library or private", () => {
+  const published = readdirSync(join(root, "packages"))
+    .filter((name) => existsSync(join(root, "packages", name, "package.json")))
+    .filter((name) => !readManifest(`packages/${name}`).private);
+  expect(published.sort()).toEqual(libraries.toSorted());
+});
+
+describe.each(libraries)("%s", (library) => {
+  const { dependencies = {}, peerDependencies = {} } = readManifest(`packages/${library}`);
+  const own = entries().filter((entry) => entry.library === library);
+  const imports = importsFrom([
+    ...own.map(sourceOf),
+    join(root, "packages", library, "src/bin.ts"),
+  ]);
+  const imported = [...imports.keys()].flatMap((specifier) => packageOf(specifier) ?? []);
+
+  test("declares every package that it imports", () => {
+    const declared = { ...dependencies, ...peerDependencies };
+    expect(imported.filter((name) => !(name in declared))).toEqual([]);
+  });
+
+  test("imports every package that it depends on", () => {
+    expect(Object.keys(dependencies).filter((name) => !imported.includes(name))).toEqual([]);
+  });
+});
+
+test("no install of the root package brings a host, a transport or a tool", () => {
+  const heavy = /fastify|^undici$|^swagger|^ws$|^fast-check$|^@tanstack\/|^(io|fp)-ts$/;
+  expect(Object.keys(readManifest(".").dependencies ?? {}).filter((n) => heavy.test(n))).toEqual(
+    [],
+  );
+});
+
+test.each([
+  "endpoints-ts",
+  "endpoints-ts/headers",
+  "endpoints-ts/schema",
+  "endpoints-ts/client",
+  "endpoints-ts/client/socket",
+  "endpoints-ts/query",
+  "endpoints-ts/server",
+  "endpoints-ts/server/web",
+])("%s reaches no module of Node, however indirectly", (name) => {
+  const reached = new Set(
+    entries()
+      .filter(({ unscoped }) => unscoped === name)
+      .map(sourceOf),
+  );
+  expect(reached.size).toBe(1);
+  const found: string[] = [];
+  for (const source of reached) {
+    for (const [specifier, file] of importsFrom([source])) {
+      const entry = entries().find(({ scoped }) => scoped === specifier);
+      if (entry) reached.add(sourceOf(entry));
+      if (!packageOf(specifier)) found.push(`${relative(root, file)} imports ${specifier}`);
+    }
+  }
+  expect(found).toEqual([]);
+});
+
+test("no lockfile names a registry", () => {
+  const others = existsSync(join(root, ".git"))
+    ? outputOf(root, ["git", "ls-files", "*/pnpm-lock.yaml", "*package-lock.json"]).split("\n")
+    : [];
+  for (const file of ["pnpm-lock.yaml", ...others.filter(Boolean)]) {
+    const addresses = /(tarball|resolved|registry)"?: "?https?:\S+/g;
+    expect(readFileSync(join(root, file), "utf8").match(addresses), file).toBeNull();
+  }
+});
