@@ -1,6 +1,6 @@
 import type { Cursor } from "../document/cursor.js";
 import { isLeftOut, type Message } from "../document/keywords.js";
-import { conjunctionsOf } from "./conjunctions.js";
+import { referenced } from "../document/references.js";
 import { type Kind, type Schemas, subschemas } from "./shape.js";
 
 export interface Field {
@@ -31,9 +31,19 @@ export const isClosed = (kind: Kind): boolean =>
 
 /** The place of a schema's default, if it has one. */
 export function defaultOf(schemas: readonly Cursor[]): Cursor | undefined {
-  const [first = [], ...others] = conjunctionsOf(schemas);
-  const common = first.filter((part) => others.every((other) => other.includes(part)));
-  return [...schemas, ...common].find((part) => part.has("default"))?.at("default");
+  const reached = new Set(schemas);
+  for (const schema of reached) {
+    if (schema.has("default")) return schema.at("default");
+    for (const part of [referenced(schema) ?? [], schema.items("allOf")].flat()) reached.add(part);
+  }
+  return undefined;
+}
+
+/** Equal for one default in two spellings: a number in quotes, an instant with another offset. */
+export function meaningOf(value: unknown): string | undefined {
+  if (typeof value !== "string") return value === null ? undefined : JSON.stringify(value);
+  if (/^\d{4}-\d\d-\d\dT/.test(value) && Date.parse(value)) return new Date(value).toISOString();
+  return value.trim() && Number.isFinite(Number(value)) ? String(Number(value)) : value;
 }
 
 /** `.title`, or `["content type"]` for a name that needs quotes. */

@@ -7,7 +7,11 @@ import type { SchemaComparer } from "./schemas.js";
 import { compareSecurity } from "./security.js";
 
 export function compareRequests(operations: Pair<Operation>, comparer: SchemaComparer): Finding[] {
-  const lists = both(operations, (one) => ({ ...one, variables: variablesOf(one.path) }));
+  const lists = both(operations, (one) => ({
+    ...one,
+    at: one.at.at("parameters"),
+    variables: variablesOf(one.path),
+  }));
   const bodies = both(operations, ({ body }) => body);
   const findings = compareContent(bodies, comparer);
   const required = both(bodies, (body) => body.flag("required"));
@@ -42,7 +46,11 @@ export function compareResponses(operations: Pair<Operation>, comparer: SchemaCo
     }
     if (found.old && found.new) {
       const pair = { old: found.old, new: found.new };
-      const headers = both(pair, (at) => ({ at, parameters: headersOf(at), variables: [] }));
+      const headers = both(pair, (at) => ({
+        at: at.at("headers"),
+        parameters: headersOf(at),
+        variables: [],
+      }));
       findings.push(...compareParameters(headers, comparer));
       if (operations.old.method !== "HEAD") findings.push(...compareContent(pair, comparer));
     }

@@ -1,3 +1,4 @@
+import { placeOfField } from "../document/keywords.js";
 import {
   align,
   both,
@@ -9,7 +10,7 @@ import {
   presenceChange,
 } from "./change.js";
 import { admits, compareConstraints } from "./constraints.js";
-import { defaultOf, fieldsOf, isClosed, stepTo } from "./fields.js";
+import { defaultOf, fieldsOf, isClosed, meaningOf, stepTo } from "./fields.js";
 import { type Kind, type Medium, type Schemas, type Shape, shapeOf, subschemas } from "./shape.js";
 import { comparable, VariantMatcher } from "./variants.js";
 
@@ -39,9 +40,8 @@ export class SchemaComparer {
   compareDefaults(schemas: Pair<Schemas>, place: string): Finding[] {
     if (this.flow.message === "response") return [];
     const found = both(schemas, defaultOf);
+    if (meaningOf(found.old?.value) === meaningOf(found.new?.value)) return [];
     const text = both(found, (at) => (at?.value === null ? undefined : JSON.stringify(at?.value)));
-    // Authors often put the default of a number in quotes.
-    if (text.old?.replaceAll('"', "") === text.new?.replaceAll('"', "")) return [];
     const message = `default changed from ${text.old ?? "none"} to ${text.new ?? "none"}`;
     const at = { old: found.old ?? schemas.old[0], new: found.new ?? schemas.new[0] };
     return [{ effect: "harmless", place, message, at }];
@@ -143,10 +143,10 @@ export class SchemaComparer {
         old: field.old?.schemas ?? others.old,
         new: field.new?.schemas ?? others.new,
       };
-      const at = {
-        old: field.old?.schemas[0] ?? kinds.old.at.at("properties").at(name),
-        new: field.new?.schemas[0] ?? kinds.new.at.at("properties").at(name),
-      };
+      const at = both(
+        kinds,
+        (kind) => placeOfField(kind.parts, name) ?? kind.at.at("properties").at(name),
+      );
       const change = presenceChange(both(field, (one) => one?.required));
       if (change) findings.push({ ...change, place, at });
       if (inBoth(field)) {

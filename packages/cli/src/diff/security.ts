@@ -13,7 +13,7 @@ export function compareSecurity(operations: Pair<Operation>): Finding[] {
   );
   const only = (own: Way[], other: Way[]): Way[] =>
     own.filter((held) => !other.some((needed) => satisfies(held, needed)));
-  const shown = both(ways, (all) => all.map(describe).sort().join(" or "));
+  const shown = both(ways, (all) => [...new Set(all.map(describe))].sort().join(" or "));
   if (shown.old === shown.new) return [];
   return [
     {

@@ -7,6 +7,7 @@ import {
   listedValues,
   typeOfValue,
 } from "../document/keywords.js";
+import { referenced } from "../document/references.js";
 import { type Conjunction, conjunctionsOf, keyOf } from "./conjunctions.js";
 
 /** What a schema allows, the same however it is spelled: some listed values and some kinds. */
@@ -71,10 +72,17 @@ function read(schemas: Schemas, key: string, medium: Medium): Shape {
   const travelling = values.filter((value) => value !== null || medium === "json");
   return {
     key,
-    at: schemas[0],
+    at: homeOf(schemas[0]),
     values: new Map(any ? [] : travelling.map((value) => [JSON.stringify(value), value])),
     kinds: any ? [any] : kinds,
   };
+}
+
+/** Where a schema is written, past the references that lead to it. */
+function homeOf(schema: Cursor, depth = 0): Cursor {
+  const [only, ...others] = schema.items("allOf");
+  const next = referenced(schema) ?? (others.length === 0 ? only : undefined);
+  return next && depth < 20 ? homeOf(next, depth + 1) : schema;
 }
 
 /** The schemas of a keyword such as `items`, or a missing one if no part has it. */

@@ -143,3 +143,9 @@ export const isNullable = (schema: Cursor): boolean =>
 /** The schema of a stream's items, which before 3.2 is an extension. */
 export const itemSchemaOf = (media: Cursor): Cursor =>
   media.at(media.has("x-oai-itemSchema") ? "x-oai-itemSchema" : "itemSchema");
+
+/** Where an object's field is declared or, if it is only required, where that is said. */
+export function placeOfField(parts: readonly Cursor[], name: string): Cursor | undefined {
+  const declared = parts.map((part) => part.at("properties").at(name)).find(({ exists }) => exists);
+  return declared ?? parts.find((part) => part.texts("required").includes(name))?.at("required");
+}

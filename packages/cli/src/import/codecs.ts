@@ -11,6 +11,7 @@ import {
 } from "./code.js";
 import type { Constant } from "./plan.js";
 import {
+  allowsAnything,
   type Constraints,
   type Definition,
   type Docs,
@@ -87,6 +88,9 @@ export class CodecWriter {
     const fallback = field.default && valueCode(field.type, field.default.value);
     if (field.default && fallback === undefined) {
       this.#warn(field.default, "this default does not fit its schema, so it is left out");
+    }
+    if (field.at && field.required && allowsAnything(field.type)) {
+      this.#warn(field.at, `"${field.name}" may be anything, which includes being left out`);
     }
     const codec = this.annotated(this.codec(field.type), field.type, field.docs);
     const value = fallback

@@ -1,8 +1,9 @@
+import * as s from "@endpoints-ts/schema";
 import type { Cursor } from "../document/cursor.js";
-import { isLeftOut, type Message } from "../document/keywords.js";
+import { isLeftOut, type Message, placeOfField } from "../document/keywords.js";
 import { isDirectional } from "./direction.js";
 import { docsOf, flatten } from "./flatten.js";
-import { countOf } from "./scalars.js";
+import { countOf, satisfiable } from "./scalars.js";
 import { anyType, type Definition, type Field, type Type } from "./types.js";
 import type { Warn } from "./warnings.js";
 
@@ -18,11 +19,12 @@ const given = (parts: readonly Cursor[], keyword: string): Cursor[] =>
 
 export function arrayType(parts: readonly Cursor[], { warn, translate }: Inside): Type {
   const items = given(parts, "items");
-  const constraints = {
+  const limits = {
     minItems: countOf(parts, "minItems"),
     maxItems: countOf(parts, "maxItems"),
     uniqueItems: parts.some((part) => part.flag("uniqueItems")) || undefined,
   };
+  const constraints = satisfiable(limits, (given) => s.array(s.boolean(), given), parts, warn);
   const positional = parts.find(
     (part) => part.has("prefixItems") || Array.isArray(part.get("items")),
   );
@@ -59,7 +61,10 @@ export function objectType(parts: readonly Cursor[], bases: Definition[], inside
   }
   const fields = [...schemas]
     .filter(([, places]) => !places.some((place) => isLeftOut(place, message)))
-    .map(([name, places]) => fieldOf(name, places, required.has(name), inside));
+    .map(([name, places]) => {
+      const field = fieldOf(name, places, required.has(name), inside);
+      return { ...field, at: placeOfField(parts, name) };
+    });
 
   // Only described fields travel, so an object that is there to hold anything must say so.
   const isFreeForm = given(parts, "patternProperties").length > 0;

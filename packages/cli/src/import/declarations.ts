@@ -1,7 +1,7 @@
 import { type Code, call, comment, literal, print, propertyKey, quoted } from "./code.js";
 import { type CodecWriter, commentOf } from "./codecs.js";
 import type { Constant } from "./plan.js";
-import { type Definition, dereferenced, type Field, type Type } from "./types.js";
+import { allowsAnything, type Definition, type Field, type Type } from "./types.js";
 import { formatCodec, valueCode } from "./values.js";
 
 type Constants = ReadonlyMap<Definition, Constant>;
@@ -92,7 +92,7 @@ function typeText(type: Type, constants: Constants, indent: string): string {
 function fieldText(field: Field, constants: Constants, indent: string): string {
   const text = typeText(field.type, constants, indent);
   const hasDefault = field.default && valueCode(field.type, field.default.value) !== undefined;
-  const isOptional = (!field.required && !hasDefault) || dereferenced(field.type).kind === "any";
+  const isOptional = (!field.required && !hasDefault) || allowsAnything(field.type);
   const line = `${propertyKey(field.name)}${isOptional ? "?" : ""}: ${text};`;
   return `${comment(commentOf(field.docs), indent)}${indent}${line}\n`;
 }

@@ -104,7 +104,13 @@ export class EndpointWriter {
         ![...declared, ...implied.slice(0, index)].some(
           (field) => field.name.toLowerCase() === name.toLowerCase(),
         );
-      const fields = [...declared, ...implied.filter(isNew)];
+      const added = implied.filter(isNew);
+      for (const field of added)
+        context.warn(
+          operation.at.at("parameters"),
+          `the ${place} parameter "${field.name}" is added`,
+        );
+      const fields = [...declared, ...added];
       return fields.length > 0 ? method(code, name, context.fields(fields)) : code;
     };
     const url = withRecord(path.code, "query", "query", path.query);

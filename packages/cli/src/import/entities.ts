@@ -5,7 +5,7 @@ import { resolved } from "../document/references.js";
 import { type Code, call, literal, options } from "./code.js";
 import type { Context, Import } from "./context.js";
 import { formFields } from "./forms.js";
-import { dereferenced, type Type } from "./types.js";
+import { allowsAnything, anyType, dereferenced, type Type } from "./types.js";
 
 const wellFormed = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
 const textual = /^text\/|[/+](xml|yaml|x-yaml|javascript|graphql|x-www-form-urlencoded)$/;
@@ -14,6 +14,12 @@ const jsonLines = /^application\/(x-ndjson|ndjson|jsonl|x-jsonlines)$/;
 /** The entities of a request body or of a response: one for each value that it can hold. */
 export function entitiesOf(owner: Cursor, message: Message, context: Context): Code[] {
   const all = owner.members("content");
+  for (const { key } of all.filter((media) => !wellFormed.test(media.key))) {
+    context.warn(
+      owner.at("content"),
+      `"${key}" is not one media type, so a plain one stands for it`,
+    );
+  }
   const schemaText = (media: Cursor): string => JSON.stringify(media.get("schema") ?? {});
   const bySchema = new Map<string, Cursor[]>();
   for (const media of all.filter(({ key }) => isJson(key))) {
@@ -23,7 +29,14 @@ export function entitiesOf(owner: Cursor, message: Message, context: Context): C
   const asJson = [...bySchema.values()].flatMap((same) => {
     const usual = same.filter(({ key }) => essenceOf(key) === "application/json");
     const ordered = [...new Set([...usual, ...same])];
-    const codec = ordered[0] ? context.codec(bodyType(ordered[0], owner, message, context)) : "";
+    const type = ordered[0] ? bodyType(ordered[0], owner, message, context) : anyType;
+    if (message === "request" && !isOptional && allowsAnything(type)) {
+      context.warn(
+        owner.at("required"),
+        "this body may be anything, which includes being left out",
+      );
+    }
+    const codec = context.codec(type);
     const entities = ordered.map((media) =>
       entity(
         "json",
@@ -63,7 +76,6 @@ function bodyType(media: Cursor, owner: Cursor, message: Message, { translator }
 
 function entity(name: Import, usual: string, media: Cursor, context: Context, first?: Code): Code {
   const isValid = wellFormed.test(media.key);
-  if (!isValid) context.warn(media, `this is no media type, so ${usual} is used`);
   // Text is always sent as UTF-8, and labelled so.
   const mediaType = media.key.replace(/\s*;\s*charset=[^;]*/i, "");
   const isUsual = !isValid || mediaType.toLowerCase() === usual;

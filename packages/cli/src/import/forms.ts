@@ -22,6 +22,10 @@ export function formFields(
   else if (objects[0]?.rest) warn(schema, "fields that the form does not list are ignored");
 
   return [...new Set(all.map(({ name }) => name))].flatMap((name) => {
+    if (name === "__proto__") {
+      warn(schema, 'no field of a form can be called "__proto__", so it is left out');
+      return [];
+    }
     const namesakes = all.filter((field) => field.name === name);
     const required = namesakes.filter((field) => field.required).length === objects.length;
     const types = namesakes.map((field) => field.type);

@@ -1,4 +1,4 @@
-import { string } from "@endpoints-ts/schema";
+import * as s from "@endpoints-ts/schema";
 import type { Cursor } from "../document/cursor.js";
 import {
   allowsType,
@@ -8,12 +8,13 @@ import {
   limitOf,
   typeOfValue,
 } from "../document/keywords.js";
-import { type Type, unionOf } from "./types.js";
+import { type Constraints, type Type, unionOf } from "./types.js";
 import type { Warn } from "./warnings.js";
 
 export function stringType(parts: readonly Cursor[], warn: Warn): Type {
   const pattern = single(parts, "pattern", warn);
-  const isValid = pattern === undefined || compiles(String(pattern.value));
+  const isValid =
+    pattern === undefined || builds(() => s.string({ pattern: String(pattern.value) }));
   if (!isValid) warn(pattern, "JavaScript cannot read this pattern, so it is not checked");
   const isBase64 = parts.some((part) => part.text("contentEncoding") === "base64");
   const format = parts.some(isBinary) ? "binary" : isBase64 ? "byte" : formatOf(parts);
@@ -23,7 +24,7 @@ export function stringType(parts: readonly Cursor[], warn: Warn): Type {
     maxLength: countOf(parts, "maxLength"),
     pattern: isValid && pattern ? String(pattern.value) : undefined,
   };
-  return { kind: "string", constraints };
+  return { kind: "string", constraints: satisfiable(constraints, s.string, parts, warn) };
 }
 
 export function numberType(kind: "number" | "integer", parts: readonly Cursor[], warn: Warn): Type {
@@ -41,7 +42,7 @@ export function numberType(kind: "number" | "integer", parts: readonly Cursor[],
     [high?.exclusive ? "exclusiveMaximum" : "maximum"]: high?.value,
     multipleOf: step !== undefined && step > 0 ? step : undefined,
   };
-  return { kind, constraints };
+  return { kind, constraints: satisfiable(constraints, s.number, parts, warn) };
 }
 
 /** The listed values but null, or nothing if they cannot be an enum. */
@@ -78,9 +79,21 @@ function single(parts: readonly Cursor[], keyword: string, warn: Warn): Cursor |
   return places.at(-1);
 }
 
-function compiles(pattern: string): boolean {
+/** The constraints, unless they contradict each other, which no codec takes. */
+export function satisfiable(
+  constraints: Constraints,
+  make: (given: Constraints) => unknown,
+  parts: readonly Cursor[],
+  warn: Warn,
+): Constraints {
+  if (builds(() => make(constraints))) return constraints;
+  for (const part of parts) warn(part, "no value meets these limits, so they are not checked");
+  return { format: constraints.format };
+}
+
+function builds(make: () => unknown): boolean {
   try {
-    string({ pattern });
+    make();
     return true;
   } catch {
     return false;

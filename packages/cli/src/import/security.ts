@@ -35,15 +35,16 @@ export class SecurityWriter {
     return [...this.#schemes.values()].flatMap((scheme) => scheme?.declaration() ?? []);
   }
 
-  of({ security }: Operation): Security {
-    const { warn, use } = this.#context;
+  of({ security, at }: Operation): Security {
+    const { use } = this.#context;
+    const list = (at.has("security") ? at : at.root).at("security");
+    const warn = (message: string): void => this.#context.warn(list, message);
     const keys = new Map<Cursor, readonly [string, Field]>();
     const ways = security.map((requirement): Code | undefined => {
       const names = Object.keys(requirement.value ?? {});
       const usable = names.flatMap((name) => {
         const scheme = this.#scheme(name, requirement);
-        if (!scheme)
-          warn(requirement, `the scheme "${name}" cannot be described, so it is not asked for`);
+        if (!scheme) warn(`the scheme "${name}" cannot be described, so it is not asked for`);
         return scheme ? [{ name, ...scheme }] : [];
       });
       const isKey = ({ at }: Scheme): boolean => at.text("type") === "apiKey";
@@ -51,7 +52,7 @@ export class SecurityWriter {
       if (!main) return undefined;
       for (const other of usable.filter((scheme) => scheme !== main)) {
         const fate = isKey(other) ? "becomes a parameter" : "is left out";
-        warn(requirement, `one scheme applies at a time, so "${other.name}" ${fate}`);
+        warn(`one scheme applies at a time, so "${other.name}" ${fate}`);
         const field = {
           name: other.at.text("name") ?? "",
           type: plainString,
@@ -64,7 +65,7 @@ export class SecurityWriter {
       }
       const scopes = requirement.texts(main.name);
       if (scopes.length === 0) return main.identifier;
-      if (!main.hasScopes) warn(requirement, `the roles of "${main.name}" are not checked`);
+      if (!main.hasScopes) warn(`the roles of "${main.name}" are not checked`);
       for (const scope of scopes) this.#scopesAsked.get(main.name)?.add(scope);
       return main.hasScopes
         ? method(main.identifier, "withScopes", ...scopes.map(literal))

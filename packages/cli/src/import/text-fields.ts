@@ -98,8 +98,14 @@ export function recordFields(
   const fields = new Map<string, Field>();
   for (const parameter of parameters) {
     const isHeader = parameter.in === "header";
-    if (parameter.in !== "query" && !token.test(parameter.name)) {
-      context.warn(parameter.at, `no ${parameter.in} can have this name, so it is left out`);
+    if (
+      parameter.name === "__proto__" ||
+      (parameter.in !== "query" && !token.test(parameter.name))
+    ) {
+      context.warn(
+        parameter.at,
+        `no ${parameter.in} parameter can have this name, so it is left out`,
+      );
     } else if (isHeader && ownedByTransport.test(parameter.name)) {
       context.warn(
         parameter.at,

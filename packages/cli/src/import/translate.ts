@@ -34,9 +34,11 @@ interface Around {
   readonly chosen: readonly Cursor[];
   /** In how many ways the unions that stand side by side have been combined so far. */
   readonly ways: number;
+  /** Whether the result is the whole of a definition, and so has a name already. */
+  readonly isNamed: boolean;
 }
 
-const nothingAround: Around = { parts: [], bases: [], chosen: [], ways: 1 };
+const nothingAround: Around = { parts: [], bases: [], chosen: [], ways: 1, isNamed: false };
 const maxWays = 200;
 
 /** Turns a document's schemas into types. */
@@ -60,7 +62,8 @@ export class Translator {
     const isComponent = /^#\/components\/schemas\/[^/]+$/.test(at.pointer);
     const details = { hint, at, isComponent, only, docs: docsOf(flatten([at]).own.slice(0, 1)) };
     return this.#define(at.pointer, details, () => {
-      if (!leadsToItself(at)) return this.inside(message).translate([at]);
+      if (!leadsToItself(at))
+        return this.#translate([at], message, { ...nothingAround, isNamed: true });
       this.#warn(at, "this schema is defined as itself, so it allows anything");
       return anyType;
     });
@@ -85,7 +88,7 @@ export class Translator {
     const nullable =
       allAgree([
         ...schemas.map(allowsNull),
-        ...outer.parts.map((p) => listsNull(p) && undefined),
+        ...outer.parts.map((part) => (listsNull(part) === false ? false : undefined)),
       ]) === true;
     const withNull = (type: Type): Type => (nullable ? unionOf([type, { kind: "null" }]) : type);
 
@@ -114,7 +117,8 @@ export class Translator {
     const heir = listed.find((member) => around.parts.some((part) => part === targetOf(member)));
     const members = heir ? [heir] : listed;
     const ways = (outer.parts.includes(owner) ? outer.ways : 1) * members.length;
-    const inner = { ...around, chosen: [...around.chosen, owner.at(keyword)], ways };
+    const chosen = [...around.chosen, owner.at(keyword)];
+    const inner = { ...around, chosen, ways, isNamed: around.isNamed && heir !== undefined };
     if (outer.parts.includes(owner) && ways > maxWays) {
       for (const part of around.parts)
         this.#warn(part, "too many unions combine here, and some are not checked");
@@ -128,7 +132,7 @@ export class Translator {
     return unionOf(types, tag);
   }
 
-  #single({ parts, bases }: Around, message: Message): Type {
+  #single({ parts, bases, isNamed }: Around, message: Message): Type {
     const [at] = parts.toReversed();
     if (!at) return anyType;
     for (const part of parts) this.#warnOfUnchecked(part);
@@ -137,20 +141,21 @@ export class Translator {
     const enumerated = listed && enumType(listed, declared);
     if (enumerated) return enumerated;
     if (listed)
-      this.#warnOfAll(
-        parts,
-        "the listed values cannot be an enum of this type, so they are not checked",
-      );
+      this.#warn(at, "the listed values cannot be an enum of this type, so they are not checked");
     if (declared?.length === 0) {
       // In a union, such a member is merely ruled out.
       if (unionsIn(parts).length > 0) return { kind: "never" };
-      this.#warnOfAll(parts, "no value has all of these types, so this allows anything");
+      this.#warn(at, "no value has all of these types, so this allows anything");
       return anyType;
     }
     const types = declared ?? [impliedType(parts)];
     const make = (): Type =>
       unionOf(types.map((type) => this.#ofType(type, parts, bases, message)));
-    if (bases.length === 0 || !types.some((type) => type === "object" || type === "array"))
+    if (
+      isNamed ||
+      bases.length === 0 ||
+      !types.some((type) => type === "object" || type === "array")
+    )
       return make();
     // What is merged from references may contain itself, which takes a name.
     const only = parts.some(isDirectional) ? message : undefined;
@@ -187,11 +192,6 @@ export class Translator {
           this.inside(message),
         );
     }
-  }
-
-  #warnOfAll(parts: readonly Cursor[], message: string): void {
-    for (const part of parts.filter((one) => one.has("type") || listedValues([one])))
-      this.#warn(part, message);
   }
 
   #warnOfUnchecked(part: Cursor): void {

@@ -41,6 +41,7 @@ export interface Field {
   readonly name: string;
   readonly type: Type;
   readonly required: boolean;
+  readonly at?: Cursor | undefined;
   readonly default: Cursor | undefined;
   readonly docs: Docs;
   /** Equal for fields that were made from the same schemas. */
@@ -98,4 +99,9 @@ export function unionOf(given: readonly Type[], tag?: string): Type {
   if (members.length < 2) return members[0] ?? { kind: "never" };
   const innerTag = given.flatMap((type) => (type.kind === "union" ? (type.tag ?? []) : []))[0];
   return { kind: "union", members, tag: tag ?? innerTag };
+}
+
+export function allowsAnything(given: Type): boolean {
+  const type = dereferenced(given);
+  return type.kind === "any" || (type.kind === "union" && type.members.some(allowsAnything));
 }

@@ -25,7 +25,7 @@ export function importPath(operation: Operation, context: Context): ImportedPath
   );
   if (after || `/${kept.join("/")}` !== route) warn(`the path is read as /${kept.join("/")}`);
 
-  const names = new Names();
+  const names = new Names(["__proto__"]);
   const segment = (
     name: string,
     given: Type | undefined,

@@ -53,7 +53,10 @@ export function valueCode(given: Type, value: unknown): Code | undefined {
       const text = typeof value === "number" || typeof value === "boolean" ? String(value) : value;
       const name = formatCodec(type.constraints);
       if (name === "base64" || typeof text !== "string") return undefined;
-      const codec = name ? s[name]() : s.string(type.constraints);
+      const { dateTime, date, uuid, email, url } = s;
+      const codec = name
+        ? { dateTime, date, uuid, email, url }[name]()
+        : s.string(type.constraints);
       if (codec.decode(text)._tag === "Left") return undefined;
       return name === "dateTime" ? call("new Date", literal(text.toUpperCase())) : literal(text);
     }
