@@ -9,12 +9,14 @@ export class Refusal extends Error {
   override readonly name: string = "Refusal";
   readonly status: number;
   readonly messages: readonly string[];
+  /** The `code` of its issues, for an error format. Defaults to the status, as in `not_found`. */
+  readonly code: string | undefined;
   readonly headers: Readonly<Record<string, string | readonly string[]>>;
 
   constructor(
     status: number,
     messages: string | readonly string[],
-    options: { readonly headers?: Refusal["headers"] } = {},
+    options: { readonly code?: string; readonly headers?: Refusal["headers"] } = {},
   ) {
     super([messages].flat().join("; "));
     if (!Number.isInteger(status) || status < 400 || status > 599) {
@@ -22,6 +24,7 @@ export class Refusal extends Error {
     }
     this.status = status;
     this.messages = [messages].flat();
+    this.code = options.code;
     this.headers = options.headers ?? {};
   }
 }

@@ -4,7 +4,10 @@ import type { AnyCodec } from "../types.js";
 export interface Problem {
   /** The keys and indexes that lead to it. */
   readonly path: readonly (string | number)[];
-  /** "missing", "type", "constraint", "invalid" (a codec's own logic said no) or "depth". */
+  /**
+   * "missing", "type", "constraint", "empty" (a constraint that the empty string fails), "invalid"
+   * (a codec's own logic said no) or "depth".
+   */
   readonly code: string;
   /** Without the path: `expected an integer, got "x"`. */
   readonly message: string;

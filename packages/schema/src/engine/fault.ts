@@ -38,7 +38,11 @@ export function mismatch(shape: Shape, value: unknown): Fault {
 }
 
 /** The value is not what the phrase describes. */
-export function unmet(expected: string, value: unknown, code = "constraint"): Fault {
+export function unmet(
+  expected: string,
+  value: unknown,
+  code: string = value === "" ? "empty" : "constraint",
+): Fault {
   return new Fault(
     value === undefined ? "missing" : code,
     (show) => `expected ${expected}, got ${show(value)}`,

@@ -39,6 +39,7 @@ export function authenticator(
       const missing = missingScopes(scheme, principal);
       if (missing.length === 0) return principal;
       forbidden ??= new Refusal(403, `the credentials lack the scope ${missing.join(", ")}`, {
+        code: "insufficient_scope",
         headers: { "www-authenticate": challengeOf(scheme, "insufficient_scope") },
       });
     }
@@ -49,6 +50,7 @@ export function authenticator(
     );
     const problem = isAnySent ? "the credentials were not accepted" : "credentials are missing";
     throw new Refusal(401, `${problem}: expected ${expectation}`, {
+      code: isAnySent ? "invalid_credentials" : "missing_credentials",
       headers: { "www-authenticate": [...new Set(challenges)] },
     });
   };

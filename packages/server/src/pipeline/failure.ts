@@ -54,7 +54,7 @@ export function failureHandler(
       return refuse(status, error.issues);
     }
     if (!(error instanceof Refusal)) return undefined;
-    const code = reasonPhrase(error.status).toLowerCase().replaceAll(" ", "_");
+    const code = error.code ?? reasonPhrase(error.status).toLowerCase().replaceAll(" ", "_");
     return refuse(
       error.status,
       error.messages.map((text) => generalIssue(code, text)),
