@@ -15,6 +15,8 @@ export class FastifyExchange implements Exchange {
   readonly segments: Exchange["segments"];
   readonly bodyLimit: number;
   refusal: WireError | undefined = undefined;
+  /** False if something else ends the response first, as Fastify's `handlerTimeout` does. */
+  isAnswered = false;
 
   constructor(reply: FastifyReply, segments: Exchange["segments"], bodyLimit: number) {
     this.request = reply.request;
@@ -53,7 +55,7 @@ export class FastifyExchange implements Exchange {
   onPeerGone(listener: () => void): void {
     const response = this.reply.raw;
     const check = (): void => {
-      if (!response.writableEnded) listener();
+      if (!response.writableEnded || !this.isAnswered) listener();
     };
     const isClosed = response.destroyed || (response as { stream?: Readable }).stream?.destroyed;
     if (isClosed) check();

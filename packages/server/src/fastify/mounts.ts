@@ -37,7 +37,7 @@ function answerWrongMethods(root: FastifyInstance): void {
     const allowed = root.supportedMethods.filter(isRouted);
     const other = ours.find(([method]) => allowed.includes(method));
     if (other === undefined || ours.some(([method]) => method === request.method)) return done();
-    send(reply, methodNotAllowed(other[1], request.method, allowed), new Map());
+    send(reply, methodNotAllowed(other[1], request.method, allowed));
   });
 }
 

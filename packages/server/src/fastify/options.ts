@@ -26,14 +26,10 @@ export const fastifyOptions: FastifyOptions = {
     const route = routesAt(request).find(([method]) => method === request.method)?.[1];
     if (route && error.code === "FST_ERR_BAD_URL") {
       const status = route.operation.errors.invalidStatus;
-      send(
-        reply,
-        route.refuse(status, "encoding", "path: is not valid percent-encoded UTF-8"),
-        new Map(),
-      );
+      send(reply, route.refuse(status, "encoding", "path: is not valid percent-encoded UTF-8"));
     } else if (route && error.code === "FST_ERR_MAX_PARAM_LENGTH") {
       const message = "path: a parameter is longer than Fastify's routerOptions.maxParamLength";
-      send(reply, route.refuse(414, "too_large", message), new Map());
+      send(reply, route.refuse(414, "too_large", message));
     } else reply.send(error);
   },
 };

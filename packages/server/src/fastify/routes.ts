@@ -1,12 +1,21 @@
 import type { Readable } from "node:stream";
-import type { Operation } from "@endpoints-ts/core/interpreter";
+import {
+  alternativesOf,
+  type EntityFormat,
+  entityOf,
+  formatsOf,
+  type Operation,
+  type Part,
+} from "@endpoints-ts/core/interpreter";
 import { WireError } from "@endpoints-ts/wire";
 import type { FastifyInstance, FastifyReply, HTTPMethods, RouteShorthandOptions } from "fastify";
+import type { HostReply } from "../exchange.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { FastifyExchange, replacedPayloads } from "./exchange.js";
 import { addMount } from "./mounts.js";
 import { routePathOf } from "./route-path.js";
-import { cutStreams, type OpenStreams, send } from "./send.js";
+import { send } from "./send.js";
+import { Shutdown } from "./shutdown.js";
 
 /** Settings of `fastifyRoutes`. */
 export interface FastifyRoutesOptions {
@@ -18,7 +27,31 @@ export interface FastifyRoutesOptions {
 
 type Serve = (reply: FastifyReply, refusal?: WireError) => void;
 
-function server(route: Route, open: OpenStreams): { url: string; serve: Serve } {
+function formatsIn(parts: readonly Part[]): readonly EntityFormat[] {
+  const entity = entityOf(parts);
+  return entity ? formatsOf(entity) : [];
+}
+
+const responseFormatsOf = ({ endpoint }: Operation): EntityFormat[] =>
+  alternativesOf(endpoint.response.node).flatMap(({ parts }) => formatsIn(parts));
+
+const isStreamed = (format: EntityFormat): boolean =>
+  format.kind === "stream" ||
+  format.kind === "raw" ||
+  (format.kind === "multipart" && format.streamed);
+
+const hasItems = (format: EntityFormat): boolean =>
+  format.kind === "stream" && format.framing.name !== "bytes";
+
+function server(route: Route, shutdown: Shutdown): { url: string; serve: Serve } {
+  const answersWithStream = responseFormatsOf(route.operation).some(isStreamed);
+  const streams =
+    answersWithStream || formatsIn(route.operation.endpoint.request.parts).some(isStreamed);
+  const deliver = (exchange: FastifyExchange, answer: HostReply): void => {
+    exchange.isAnswered = true;
+    shutdown.beforeSend(exchange.reply);
+    send(exchange.reply, answer);
+  };
   const { url, segmentsOf } = routePathOf(route.operation);
   let bodyLimit: number | undefined;
   const serve: Serve = (reply, refusal) => {
@@ -28,9 +61,10 @@ function server(route: Route, open: OpenStreams): { url: string; serve: Serve } 
     bodyLimit ??= reply.request.routeOptions.bodyLimit;
     const exchange = new FastifyExchange(reply, segments, bodyLimit);
     exchange.refusal = refusal;
+    if (streams) shutdown.watch(reply, answersWithStream);
     const answer = route.serve(exchange);
-    if (!(answer instanceof Promise)) return send(reply, answer, open);
-    answer.then((settled) => send(reply, settled, open)).catch((error) => reply.send(error));
+    if (!(answer instanceof Promise)) return deliver(exchange, answer);
+    answer.then((settled) => deliver(exchange, settled)).catch((error) => reply.send(error));
   };
   return { url, serve };
 }
@@ -66,18 +100,13 @@ function mount(
     );
   });
 
-  const open: OpenStreams = new Map();
-  let cutting: NodeJS.Timeout | undefined;
-  app.addHook("preClose", async () => {
-    cutting = cutStreams(open, options.closeGrace ?? 2000);
-  });
-  app.addHook("onClose", async () => clearInterval(cutting));
+  const shutdown = new Shutdown(app, options.closeGrace ?? 2000);
 
   // A described HEAD goes first, so that Fastify does not derive one from the GET.
   const isHead = ({ operation }: Route): number => Number(operation.method === "HEAD");
   for (const route of [...routes].sort((a, b) => isHead(b) - isHead(a))) {
     const { operation } = route;
-    const { url, serve } = server(route, open);
+    const { url, serve } = server(route, shutdown);
     const own = options.route?.(operation);
     if (!app.supportedMethods.includes(operation.method)) {
       app.addHttpMethod(operation.method, { hasBody: true });
@@ -85,6 +114,8 @@ function mount(
     servers.set(operation, serve);
     app.route({
       exposeHeadRoute: true,
+      // @fastify/compress would hold items back until its buffer was full.
+      ...(responseFormatsOf(operation).some(hasItems) && { compress: false }),
       ...own,
       config: { ...own?.config, operation },
       method: operation.method as HTTPMethods,

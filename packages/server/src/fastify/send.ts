@@ -6,16 +6,22 @@ import type { HostReply } from "../exchange.js";
 /** How long the rest of a refused body is discarded before its connection is cut. */
 const LINGER_MS = 2000;
 
-/** The streams being sent, each with whether it is one of events, which has no end of its own. */
-export type OpenStreams = Map<Readable, boolean>;
+/** Ends a response so that its receiver cannot take it for complete. */
+export function cut({ raw, request }: FastifyReply): void {
+  // Without an error, HTTP/2 resets a stream with NO_ERROR, which reads as a clean end.
+  raw.destroy(request.raw.httpVersionMajor === 2 ? new Error("The response was cut") : undefined);
+}
 
-function toReadable(outflow: Outflow, reply: FastifyReply, open: OpenStreams): Readable {
+function toReadable(outflow: Outflow, reply: FastifyReply): Readable {
   // Cutting the connection drops what it has not sent, and the items before a failure are good.
   const failOnceSent = (error: Error): void => {
     if (readable.destroyed) return;
     if (readable.readableLength > 0 || reply.raw.writableLength > 0)
       setTimeout(failOnceSent, 10, error);
-    else readable.destroy(error);
+    else {
+      if (reply.raw.headersSent) cut(reply);
+      readable.destroy(error);
+    }
   };
   const readable = new Readable({
     read() {
@@ -25,7 +31,6 @@ function toReadable(outflow: Outflow, reply: FastifyReply, open: OpenStreams): R
       );
     },
     destroy(error, callback) {
-      open.delete(this);
       void outflow.return();
       callback(error);
     },
@@ -47,8 +52,8 @@ function discardUnreadBody({ request: { raw: request }, raw: response }: Fastify
 }
 
 /** Sends through Fastify's reply, so that hooks and the headers that they set still apply. */
-export function send(reply: FastifyReply, answer: HostReply, open: OpenStreams): void {
-  const { status, headers, body, format } = answer;
+export function send(reply: FastifyReply, answer: HostReply): void {
+  const { status, headers, body } = answer;
   if (reply.sent) return void (isOutflow(body) && body.return());
   reply.code(status);
   for (const name in headers) {
@@ -61,19 +66,5 @@ export function send(reply: FastifyReply, answer: HostReply, open: OpenStreams):
 
   if (typeof body === "string" || body === undefined) reply.send(body);
   else if (!isOutflow(body)) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length));
-  else {
-    const readable = toReadable(body, reply, open);
-    open.set(readable, format?.kind === "stream" && format.framing.name === "events");
-    reply.send(readable);
-  }
-}
-
-/**
- * Cuts event streams now and the others after a grace, so that `app.close()` can resolve. It
- * repeats, because a call in flight may yet open a stream.
- */
-export function cutStreams(open: OpenStreams, graceMs: number): NodeJS.Timeout {
-  const cut = (stream: Readable): unknown => stream.destroy(new Error("The server is closing"));
-  for (const [stream, isEvents] of open) if (isEvents) cut(stream);
-  return setInterval(() => [...open.keys()].forEach(cut), graceMs).unref();
+  else reply.send(toReadable(body, reply));
 }

@@ -1,17 +1,8 @@
-import {
-  type Body,
-  bodyOf,
-  flow,
-  type HeaderMap,
-  headerMapOf,
-  refuseBody,
-  unchanged,
-} from "@endpoints-ts/wire";
+import { type Body, type HeaderMap, headerMapOf } from "@endpoints-ts/wire";
 import type { Exchange } from "../exchange.js";
+import { WebBody } from "./body.js";
 
 export type Log = (error: unknown, operation: string) => void;
-
-const cutShort = (): never => refuseBody(400, "incomplete", "ended before it was complete");
 
 export class WebExchange implements Exchange {
   readonly request: Request;
@@ -38,26 +29,9 @@ export class WebExchange implements Exchange {
   }
 
   body(): Body | undefined {
-    const { request } = this;
     const length = this.header("content-length");
-    if (request.bodyUsed)
-      throw new Error("The request's body was read before it reached webHandler");
-    if (length === "0" || (length === undefined && request.body === null)) return undefined;
-    const streamed = (): Body => bodyOf(flow(request.body ?? [], unchanged, undefined, cutShort));
-    return {
-      read(limit) {
-        // HTTP holds a body to its declared length, and adapters read a whole one much faster.
-        if (!(Number(length) <= limit)) return streamed().read(limit);
-        return request
-          .arrayBuffer()
-          .then(
-            (whole) => (whole.byteLength > limit ? undefined : new Uint8Array(whole)),
-            cutShort,
-          );
-      },
-      chunks: () => streamed().chunks(),
-      cancel: () => {},
-    };
+    if (length === "0" || (length === undefined && this.request.body === null)) return undefined;
+    return new WebBody(this.request, Number(length));
   }
 
   isInflated(): boolean {

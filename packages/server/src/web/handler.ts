@@ -1,5 +1,5 @@
 import { alternativesOf } from "@endpoints-ts/core/interpreter";
-import { headerLinesOf, isOutflow, toReadableStream } from "@endpoints-ts/wire";
+import { headerLinesOf, isOutflow, type Outflow, toReadableStream } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
 import { methodNotAllowed, Router } from "../router.js";
 import { type Route, routesOf, type Service } from "../service.js";
@@ -15,6 +15,25 @@ export interface WebOptions {
   readonly log?: (error: unknown, operation: string) => void;
 }
 
+const tick = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 5));
+
+/**
+ * Hosts drop the items that they have yet to send when a stream fails, and Hono's Node adapter
+ * takes a failure within its first timer tick for a clean end. So a failure waits a little.
+ */
+function failingLate(outflow: Outflow): Outflow {
+  const late = async (error: unknown): Promise<never> => {
+    await tick().then(tick);
+    throw error;
+  };
+  const delayed: Outflow = {
+    next: () => outflow.next().catch(late),
+    return: () => outflow.return(),
+    [Symbol.asyncIterator]: () => delayed,
+  };
+  return delayed;
+}
+
 function toResponse({ status, headers, body }: HostReply, method: string): Response {
   if (method === "HEAD" && body !== undefined && !isOutflow(body)) {
     headers["content-length"] = String(new Blob([body as BlobPart]).size);
@@ -23,7 +42,10 @@ function toResponse({ status, headers, body }: HostReply, method: string): Respo
   const isBodiless = method === "HEAD" || status === 204 || status === 205 || status === 304;
   if (isBodiless || body === undefined) return new Response(null, init);
   // The platform's types exclude shared memory, which a body never is.
-  return new Response(isOutflow(body) ? toReadableStream(body) : (body as BodyInit), init);
+  return new Response(
+    isOutflow(body) ? toReadableStream(failingLate(body)) : (body as BodyInit),
+    init,
+  );
 }
 
 function refuseUnservable(routes: readonly Route[]): void {
