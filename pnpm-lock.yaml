@@ -182,7 +182,9 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
-  openapi-typescript>typescript: npm:typescript@~5.9.3
+  openapi-typescript>typescript@^5.x: '-'
+
+packageExtensionsChecksum: sha256-Ld5eTF6GfGEHUcKLYLJiC/LWRaqqDLg1Hh5rF0JoMYM=
 
 importers:
 
@@ -197,9 +199,6 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.1
       fastify:
         specifier: ^5.12.0
         version: 5.12.10
@@ -412,7 +411,7 @@ importers:
         version: 0.17.0
       openapi-typescript:
         specifier: ^7.13.0
-        version: 7.13.0(typescript@7.1.2)
+        version: 7.13.0
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
@@ -431,6 +430,9 @@ importers:
       '@endpoints-ts/schema':
         specifier: workspace:*
         version: link:../schema
+      content-disposition:
+        specifier: ^2.0.1
+        version: 2.0.1
     devDependencies:
       fast-check:
         specifier: ^4.11.0
@@ -458,8 +460,8 @@ importers:
         specifier: ^4.2.1
         version: 4.2.1
       '@tanstack/react-query':
-        specifier: ^5.108.9
-        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+        specifier: 5.108.0
+        version: 5.108.0(@types/react@19.3.4)(react@19.3.1)
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -566,18 +568,18 @@ importers:
       '@endpoints-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@endpoints-ts/schema':
+        specifier: workspace:*
+        version: link:../schema
     devDependencies:
       '@tanstack/query-core':
-        specifier: ^5.108.0
-        version: 5.108.9
+        specifier: 5.108.0
+        version: 5.108.0
       '@tanstack/react-query':
-        specifier: ^5.108.9
-        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
-      '@tanstack/solid-query':
-        specifier: ^5.107.1
-        version: 5.107.1(solid-js@2.0.5)
+        specifier: 5.108.0
+        version: 5.108.0(@types/react@19.3.4)(react@19.3.1)
       '@tanstack/vue-query':
-        specifier: ^5.108.0
+        specifier: 5.108.0
         version: 5.108.0(vue@3.5.48(typescript@7.1.2))
       '@types/react':
         specifier: ^19.3.4
@@ -597,9 +599,6 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
-      solid-js:
-        specifier: ^2.0.5
-        version: 2.0.5
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
@@ -1394,10 +1393,6 @@ packages:
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
 
-  '@solidjs/signals@2.0.5':
-    resolution: {integrity: sha512-oiqlo1pQYs6YjXqmdHv7Iw8K8LPUeez0JHrLCViZg7JfPGyF+0yTjPLoI9tsW6GIla6dPwFuVX+1ChSWpuGugQ==}
-    engines: {node: '>=22.12.0'}
-
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
@@ -1474,28 +1469,17 @@ packages:
     resolution: {integrity: sha512-DIpUSOhPfQ7u/qfUi/Wgm0wBO56MyBYXGvnlI0NcauDRPqdBUlAZZjW2Dxm92m+k1UWVhKw8YJ4f47+75Aujyw==}
     engines: {node: '>=20'}
 
-  '@tanstack/query-core@5.107.1':
-    resolution: {integrity: sha512-PSyAik11oQBEVOiVy5hjZWHmoUqOXqK1WYy4v55mcxozEfKaQgpUMsgnXhWjuESzSht8JfzqMS1m6M/9CpNgvg==}
-
   '@tanstack/query-core@5.108.0':
     resolution: {integrity: sha512-X9zJUtEV/0D2q9pmGS/Bza8S4bNovSBhZOtdhtu0fzsHwizC6C+Eh/q5CX3MQBchsRMrirWVQmv7Fp4OStzV9g==}
 
-  '@tanstack/query-core@5.108.9':
-    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
-
-  '@tanstack/react-query@5.108.9':
-    resolution: {integrity: sha512-YXyY8FDAJhBCoHvvHjbNCHsjIOgUMNMMmzrV+SMGzkMrLtxFOgPP7C0bvtEOQhYFmNqWVQa07xf93IbaX8aiww==}
+  '@tanstack/react-query@5.108.0':
+    resolution: {integrity: sha512-DpMbB8pVorEZcsHRa0Z13KQGfmndqvJbuLy9h+xfP8XpuEZBOxzq+QfXGonQ0fAgRSWhc+QsfoRETSTWxAEAVw==}
     peerDependencies:
       '@types/react': ^18 || ^19
       react: ^18 || ^19
     peerDependenciesMeta:
       '@types/react':
         optional: true
-
-  '@tanstack/solid-query@5.107.1':
-    resolution: {integrity: sha512-ZqwDSKk/DtKblv+09XUgrbHENvTzZvyEQK5E19j8QTrjcW2jw+bLitLdtfayC83rWNMQvkzsCqGnOj+SWnBD2w==}
-    peerDependencies:
-      solid-js: ^1.6.0
 
   '@tanstack/vue-query@5.108.0':
     resolution: {integrity: sha512-Phv8VCKrKVTDyQjREwUwCFTemCOpup1n7Dzom5ql5hAoNfzmdPfdvBpJIht7W56nufRYeV3pxURcRjZTFRSIVw==}
@@ -2806,8 +2790,6 @@ packages:
   openapi-typescript@7.13.0:
     resolution: {integrity: sha512-EFP392gcqXS7ntPvbhBzbF8TyBA+baIYEm791Hy5YkjDYKTnk/Tn5OQeKm5BIZvJihpp8Zzr4hzx0Irde1LNGQ==}
     hasBin: true
-    peerDependencies:
-      typescript: ^5.x
 
   openapi3-ts@4.6.3:
     resolution: {integrity: sha512-3KUUWpzGY/SAZ3zejYxP/0wz3gR14MW6m4jDTrNup9/AjnpcQ2MLwa9pcfNx/LXrkZBJYDqVF7reSxmuPfsjKw==}
@@ -3039,16 +3021,6 @@ packages:
     resolution: {integrity: sha512-1gnZf7DFcoIcajTjTwjwuDjzuz4PPcY2StKPlsGAQ1+YH20IRVrBaXSWmdjowTJ6u8Rc01PoYOGHXfP1mYcZNQ==}
     engines: {node: '>= 18'}
 
-  seroval-plugins@1.9.1:
-    resolution: {integrity: sha512-tu5L02e0+ebhJpw7ODw10mUvGiRiAJxswfW8qqNEyCA+FjXGOutG48e3sp/kkMY9Fs9xrBVs+JI94SNstRTpDw==}
-    engines: {node: '>=20'}
-    peerDependencies:
-      seroval: ^1.8.0
-
-  seroval@1.9.4:
-    resolution: {integrity: sha512-BJkJTbVUlkbQhP5E2ItIL5Ud5wb3wpJTBC0u1SjD/Ga64rhd1pE5M3vUsf8MjNG+neFgJod0zYobrW815qOw4w==}
-    engines: {node: '>=20'}
-
   serve-static@2.2.1:
     resolution: {integrity: sha512-xRXBn0pPqQTVQiC8wyQrKs2MOlX24zQ0POGaj0kultvoOCstBQM5yvOhAVSUwOMjQtTvsPWoNCHfPGwaaQJhTw==}
     engines: {node: '>= 18'}
@@ -3093,10 +3065,6 @@ packages:
   skin-tone@2.0.0:
     resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
     engines: {node: '>=8'}
-
-  solid-js@2.0.5:
-    resolution: {integrity: sha512-NCckQA6aM+SJQqRJr8Cnb6l7xqKrwW1srq6Ebz09LH7cOFlj8lUxY9UmrnMjjzlPW2Ylq+hyyp+0f2hHyfN8lA==}
-    engines: {node: '>=22.12.0'}
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
@@ -4106,8 +4074,6 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
-  '@solidjs/signals@2.0.5': {}
-
   '@standard-schema/spec@1.1.0': {}
 
   '@stoplight/better-ajv-errors@1.0.3(ajv@8.20.0)':
@@ -4259,23 +4225,14 @@ snapshots:
     dependencies:
       remove-accents: 0.5.0
 
-  '@tanstack/query-core@5.107.1': {}
-
   '@tanstack/query-core@5.108.0': {}
 
-  '@tanstack/query-core@5.108.9': {}
-
-  '@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1)':
+  '@tanstack/react-query@5.108.0(@types/react@19.3.4)(react@19.3.1)':
     dependencies:
-      '@tanstack/query-core': 5.108.9
+      '@tanstack/query-core': 5.108.0
       react: 19.3.1
     optionalDependencies:
       '@types/react': 19.3.4
-
-  '@tanstack/solid-query@5.107.1(solid-js@2.0.5)':
-    dependencies:
-      '@tanstack/query-core': 5.107.1
-      solid-js: 2.0.5
 
   '@tanstack/vue-query@5.108.0(vue@3.5.48(typescript@7.1.2))':
     dependencies:
@@ -5607,14 +5564,14 @@ snapshots:
 
   openapi-typescript-helpers@0.1.0: {}
 
-  openapi-typescript@7.13.0(typescript@7.1.2):
+  openapi-typescript@7.13.0:
     dependencies:
       '@redocly/openapi-core': 1.34.25(supports-color@10.2.2)
       ansi-colors: 4.1.3
       change-case: 5.4.4
       parse-json: 8.3.0
       supports-color: 10.2.2
-      typescript: 7.1.2
+      typescript: 5.9.3
       yargs-parser: 21.1.1
 
   openapi3-ts@4.6.3:
@@ -5887,12 +5844,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  seroval-plugins@1.9.1(seroval@1.9.4):
-    dependencies:
-      seroval: 1.9.4
-
-  seroval@1.9.4: {}
-
   serve-static@2.2.1(supports-color@10.2.2):
     dependencies:
       encodeurl: 2.0.3
@@ -5961,12 +5912,6 @@ snapshots:
   skin-tone@2.0.0:
     dependencies:
       unicode-emoji-modifier-base: 1.0.0
-
-  solid-js@2.0.5:
-    dependencies:
-      '@solidjs/signals': 2.0.5
-      seroval: 1.9.4
-      seroval-plugins: 1.9.1(seroval@1.9.4)
 
   sonic-boom@4.2.1:
     dependencies:

@@ -14,6 +14,11 @@ allowBuilds:
   "@scarf/scarf": false
   esbuild: false
 
+# openapi-typescript needs the compiler API of TypeScript 5. Its peer becomes a dependency of
+# its own, so that it shadows no tsc of ours.
+packageExtensions:
+  openapi-typescript:
+    dependencies:
+      typescript: npm:typescript@~5.9.3
 overrides:
-  # It needs the compiler API of TypeScript 5. As its own dependency, that shadows no tsc of ours.
-  openapi-typescript>typescript: npm:typescript@~5.9.3
+  openapi-typescript>typescript@^5.x: "-"
