@@ -10,7 +10,16 @@ import type { Wire } from "./wire.js";
 
 // URL parsers collapse these, escaped or not, so they would reach another route.
 const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;
-const ENCODED_PATH = /^(?:[\w.~!$&'()*+,;=:@/-]|%[\da-f]{2})*$/i;
+const ENCODED_PATH = /^[\w.~!$&'()*+,;=:@/%-]*$/;
+
+function isSendablePath(path: string): boolean {
+  try {
+    decodeURI(path);
+    return ENCODED_PATH.test(path) && !DOT_SEGMENT.test(path);
+  } catch {
+    return false;
+  }
+}
 
 /** Adds a parameter whose value is already percent-encoded. */
 export function addQuery(draft: Draft, name: string, encoded: string): void {
@@ -37,7 +46,7 @@ function leafWriter(part: LeafPart, wire: Wire): Writer {
       return headerWriter(part, wire);
     case "remainingSegments":
       return (value, draft) => {
-        if (typeof value === "string" && ENCODED_PATH.test(value) && !DOT_SEGMENT.test(value)) {
+        if (typeof value === "string" && isSendablePath(value)) {
           draft.path += `/${value}`;
         } else {
           const why = 'expected a percent-encoded path with no dot segment, "?" or "#"';
