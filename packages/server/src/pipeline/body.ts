@@ -94,9 +94,15 @@ export function bodyChooser(entity: EntityNode, wire: ServerWire): (exchange: Ex
     if (chosen === undefined) {
       const got = declared === undefined ? "none" : echo(declared, wire.limits.echo);
       const message = `expected ${accepted}, got ${got}`;
-      throw new WireError(415, [
+      const refusal = new WireError(415, [
         { place: "header", path: ["content-type"], code: "media_type", message },
       ]);
+      if (!withoutBody || !arriving || exchange.header("content-length")) throw refusal;
+      // Without a length, only reading can tell whether there is a body at all.
+      return async () => {
+        if (!(await arriving.read(0))) throw refusal;
+        return withoutBody.receive(bodyOf([]), undefined, exchange);
+      };
     }
     if (chosen.isText && type.charset && type.charset !== "utf-8") platformDecoder(type.charset);
     const coding = exchange.header("content-encoding");
