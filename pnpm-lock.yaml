@@ -193,9 +193,12 @@ importers:
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
-      '@fastify/websocket':
-        specifier: ^11.3.0
-        version: 11.3.8
+      '@tanstack/query-core':
+        specifier: ^5.70.0
+        version: 5.108.0
+      content-disposition:
+        specifier: ^2.0.1
+        version: 2.0.1
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
@@ -220,6 +223,9 @@ importers:
       undici:
         specifier: ^7.30.0
         version: 7.30.5
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
       yaml:
         specifier: ^2.8.0
         version: 2.9.1

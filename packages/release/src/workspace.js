@@ -17,10 +17,15 @@ export const libraries = [
   "testkit",
   "query",
   "cli",
-].filter((name) => existsSync(join(root, "packages", name, "package.json")));
+].filter((name) =>
+  ["index.ts", "bin.ts"].some((file) => existsSync(join(root, "packages", name, "src", file))),
+);
 
 /** Entry points that only our own packages import. The root package does not offer them. */
 const plumbing = ["wire", "schema/internal", "schema/compiled"];
+
+/** Public entry points that need Node. The others also run in a browser or a worker. */
+const nodeOnly = ["client/undici", "server/fastify", "server/assets", "openapi", "testkit"];
 
 /**
  * @typedef {object} Entry
@@ -52,6 +57,11 @@ export function entries() {
       });
   });
 }
+
+/** The entry points of the root package that may import nothing of Node. */
+export const portable = entries()
+  .flatMap(({ unscoped }) => unscoped ?? [])
+  .filter((name) => !nodeOnly.some((path) => name.startsWith(`endpoints-ts/${path}`)));
 
 /**
  * The script behind the `tsc` of a TypeScript package, to be run with Node.

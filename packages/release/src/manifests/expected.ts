@@ -11,6 +11,7 @@ export interface Manifest {
   readonly scripts?: Ranges;
   readonly dependencies?: Ranges;
   readonly peerDependencies?: Ranges;
+  readonly devDependencies?: Ranges;
   readonly [field: string]: unknown;
 }
 

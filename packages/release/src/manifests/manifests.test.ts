@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outputOf } from "../run.js";
-import { entries, libraries, root } from "../workspace.js";
-import { expectedManifests, readManifest } from "./expected.js";
-import { importsFrom, packageOf, sourceOf } from "./imports.js";
+import { entries, libraries, portable, root } from "../workspace.js";
+import { expectedManifests, isOptional, readManifest } from "./expected.js";
+import { filesFrom, importsFrom, packageOf, sourceOf } from "./imports.js";
 
 test.each([...expectedManifests()])(
   "the manifest in %s fits the entry points",
@@ -23,10 +23,8 @@ test("every package is a library or private", () => {
 describe.each(libraries)("%s", (library) => {
   const { dependencies = {}, peerDependencies = {} } = readManifest(`packages/${library}`);
   const own = entries().filter((entry) => entry.library === library);
-  const imports = importsFrom([
-    ...own.map(sourceOf),
-    join(root, "packages", library, "src/bin.ts"),
-  ]);
+  const starts = [...own.map(sourceOf), join(root, "packages", library, "src/bin.ts")];
+  const imports = importsFrom(starts);
   const imported = [...imports.keys()].flatMap((specifier) => packageOf(specifier) ?? []);
 
   test("declares every package that it imports", () => {
@@ -37,6 +35,18 @@ describe.each(libraries)("%s", (library) => {
   test("imports every package that it depends on", () => {
     expect(Object.keys(dependencies).filter((name) => !imported.includes(name))).toEqual([]);
   });
+
+  test("has a peer for each package that it tells users to install, and no idle one", () => {
+    const source = filesFrom(starts)
+      .map((file) => readFileSync(file, "utf8"))
+      .join("");
+    const advised = [...source.matchAll(/npm install (?:-\S+ )?(@?[\w/-]+)/g)].map(
+      ([, name]) => name,
+    );
+    const peers = Object.keys(peerDependencies).filter(isOptional);
+    expect(advised.filter((name = "") => !peers.includes(name))).toEqual([]);
+    expect(peers.filter((name) => ![...advised, ...imported].includes(name))).toEqual([]);
+  });
 });
 
 test("no install of the root package brings a host, a transport or a tool", () => {
@@ -46,16 +56,7 @@ test("no install of the root package brings a host, a transport or a tool", () =
   );
 });
 
-test.each([
-  "endpoints-ts",
-  "endpoints-ts/headers",
-  "endpoints-ts/schema",
-  "endpoints-ts/client",
-  "endpoints-ts/client/socket",
-  "endpoints-ts/query",
-  "endpoints-ts/server",
-  "endpoints-ts/server/web",
-])("%s reaches no module of Node, however indirectly", (name) => {
+test.each(portable)("%s loads no module of Node, however indirectly", (name) => {
   const reached = new Set(
     entries()
       .filter(({ unscoped }) => unscoped === name)
@@ -64,7 +65,7 @@ test.each([
   expect(reached.size).toBe(1);
   const found: string[] = [];
   for (const source of reached) {
-    for (const [specifier, file] of importsFrom([source])) {
+    for (const [specifier, file] of importsFrom([source], true)) {
       const entry = entries().find(({ scoped }) => scoped === specifier);
       if (entry) reached.add(sourceOf(entry));
       if (!packageOf(specifier)) found.push(`${relative(root, file)} imports ${specifier}`);

@@ -1,0 +1,68 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, inject, test } from "vitest";
+import { outputOf } from "../run.js";
+import { root } from "../workspace.js";
+import { addExample, compile, projectWith, ranged, tarballOf, versions } from "./project.js";
+
+/** A repository whose one commit is the working tree, so that uncommitted work is checked too. */
+function gitUrl(): string {
+  const repository = mkdtempSync(join(inject("scratch"), "repository-"));
+  const files = outputOf(root, [
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ]);
+  for (const file of files.split("\0")) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+  }
+  const git = ["git", "-c", "user.name=check", "-c", "user.email=check@example.invalid"];
+  outputOf(repository, [...git, "init"]);
+  outputOf(repository, [...git, "add", "."]);
+  outputOf(repository, [...git, "commit", "--no-gpg-sign", "--message", "The working tree"]);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const printed = {
+  id: 1,
+  again: { status: 409, body: "Emma is on the shelf" },
+  year: 2020,
+  titles: ["Emma"],
+  refused: "refused",
+  isGone: true,
+  paths: ["/books", "/books/{id}"],
+};
+
+describe.each([
+  ["its tarball", () => tarballOf("endpoints-ts")],
+  ["a git URL", gitUrl],
+])("endpoints-ts, installed from %s", (_, source) => {
+  let project: string;
+  beforeAll(() => {
+    project = projectWith([source(), ...ranged("fastify", "@types/node")]);
+  });
+
+  describe.each(versions)("with TypeScript %s", (version) => {
+    test.each([
+      ["module", 'from "endpoints-ts"'],
+      ["commonjs", 'require("endpoints-ts")'],
+    ] as const)("checks and runs the example as %s", (type, how) => {
+      const folder = addExample(project, type);
+      expect(compile(folder, version, { declaration: true })).toBe("");
+      expect(readFileSync(join(folder, "out/api.js"), "utf8")).toContain(how);
+      expect(JSON.parse(outputOf(folder, [process.execPath, "out/main.js"]))).toEqual(printed);
+    });
+  });
+
+  test("has a command that reads the example", () => {
+    const api = join(addExample(project, "module"), "api.ts");
+    const command = join(project, "node_modules/.bin/endpoints-ts");
+    expect(outputOf(project, [command, "routes", api])).toMatch(/DELETE +\/books\/\{id\}/);
+    const { paths } = JSON.parse(outputOf(project, [command, "openapi", api]));
+    expect(Object.keys(paths)).toEqual(printed.paths);
+  });
+});
