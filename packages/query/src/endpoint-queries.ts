@@ -1,0 +1,112 @@
+import type { CallOptions, ClientError } from "@endpoints-ts/client";
+import type { AnyEndpoint, ReceivedValue, SentSlots, SentValue } from "@endpoints-ts/core";
+import { arityOf } from "@endpoints-ts/core/interpreter";
+import type { DataTag, QueryKey, SkipToken } from "@tanstack/query-core";
+import { argumentsKey } from "./arguments-key.js";
+import type {
+  InfiniteQueryOptions,
+  MutationOptions,
+  Paging,
+  QueryData,
+  QueryOptions,
+} from "./options.js";
+
+/** Trailing slots that may be `undefined` may be left out, as in a call. */
+type Arguments<T extends unknown[], Skip = never> = T extends [...infer Before, infer Last]
+  ? undefined extends Last
+    ? [...Arguments<Before, Skip>, (Last | Skip)?]
+    : { [K in keyof T]: T[K] | Skip }
+  : T;
+
+/** A call's arguments and options. TanStack Query supplies the signal. */
+type QueryArguments<Slots extends unknown[], Schemes, Skip = never> = [
+  ...Arguments<Slots, Skip>,
+  options?: Omit<CallOptions<Schemes>, "signal">,
+];
+
+/** The options and keys of an endpoint that takes `Slots` and resolves with `Value`. */
+export interface EndpointQueries<Slots extends unknown[], Value, Schemes = never> {
+  /** The key of the query with these arguments, which also tells the cache its type. */
+  queryKey(...args: Arguments<Slots>): DataTag<QueryKey, QueryData<Value>, ClientError>;
+  /** Options for a query. It takes what the call takes; the call's options are not in the key. */
+  queryOptions(...args: QueryArguments<Slots, Schemes>): QueryOptions<QueryData<Value>>;
+  /** With `skipToken` in the place of any argument, the query does not run. */
+  queryOptions(
+    ...args: QueryArguments<Slots, Schemes, SkipToken>
+  ): QueryOptions<QueryData<Value>, SkipToken>;
+  /**
+   * Options for an infinite query. `args` gives the arguments of the call for one page.
+   *
+   * @example
+   * queries.books.list.infiniteQueryOptions({
+   *   args: (page) => [{ page }],
+   *   initialPageParam: 1,
+   *   getNextPageParam: (books, _, page) => (books.length > 0 ? page + 1 : undefined),
+   * })
+   */
+  infiniteQueryOptions<Param>(
+    paging: Paging<QueryData<Value>, Param> & {
+      readonly args: (param: Param) => QueryArguments<Slots, Schemes>;
+    },
+  ): InfiniteQueryOptions<QueryData<Value>, Param>;
+  /** With `skipToken` as `args`, the query does not run. */
+  infiniteQueryOptions<Param>(
+    paging: Paging<QueryData<Value>, Param> & {
+      readonly args: ((param: Param) => QueryArguments<Slots, Schemes>) | SkipToken;
+    },
+  ): InfiniteQueryOptions<QueryData<Value>, Param, SkipToken>;
+  /** Options for a mutation, whose variables are the call's one argument, or a tuple of several. */
+  mutationOptions(options?: CallOptions<Schemes>): MutationOptions<Value, SentValue<Slots>>;
+}
+
+/** An API's shape, with the options and keys of each endpoint in its place. */
+export type Queries<A> = A extends AnyEndpoint
+  ? EndpointQueries<SentSlots<A["~in"]>, ReceivedValue<A["~out"]>, A["~auth"]>
+  : { readonly [K in keyof A]: Queries<A[K]> };
+
+export type Call = (...args: unknown[]) => Promise<unknown>;
+
+type PageArguments = (param: unknown) => unknown[];
+
+// No argument can be a symbol, so `skipToken` is known without loading TanStack Query.
+const isSkip = (value: unknown): value is symbol => typeof value === "symbol";
+
+export function endpointQueries(endpoint: AnyEndpoint, call: Call, key: QueryKey): object {
+  const arity = arityOf(endpoint.request.parts);
+  const keyOfArguments = argumentsKey(endpoint.request.parts);
+  const slotsOf = (args: readonly unknown[]): unknown[] =>
+    Array.from({ length: arity }, (_, index) => args[index]);
+  const queryKey = (...args: unknown[]): QueryKey => [
+    ...key,
+    args.some(isSkip) ? { skipped: true } : { args: keyOfArguments(args) },
+  ];
+  const query = async (args: readonly unknown[], signal: AbortSignal): Promise<unknown> =>
+    (await call(...slotsOf(args), { ...Object(args[arity]), signal })) ?? null;
+
+  return {
+    queryKey,
+    queryOptions: (...args: unknown[]) => ({
+      queryKey: queryKey(...args),
+      queryFn: args.find(isSkip) ?? (({ signal }: { signal: AbortSignal }) => query(args, signal)),
+    }),
+    infiniteQueryOptions({
+      args,
+      ...paging
+    }: Paging<unknown, unknown> & { args: PageArguments | symbol }) {
+      if (isSkip(args)) {
+        return { ...paging, queryKey: [...key, { skipped: true, infinite: true }], queryFn: args };
+      }
+      return {
+        ...paging,
+        queryKey: [...key, { args: keyOfArguments(args(paging.initialPageParam)), infinite: true }],
+        queryFn: ({ pageParam, signal }: { pageParam: unknown; signal: AbortSignal }) =>
+          query(args(pageParam), signal),
+      };
+    },
+    mutationOptions: (options?: CallOptions) => ({
+      mutationKey: key,
+      mutationFn: (variables: unknown) =>
+        call(...slotsOf(arity === 1 ? [variables] : Object(variables)), options),
+    }),
+  };
+}

@@ -1,0 +1,9 @@
+export type { EndpointQueries, Queries } from "./endpoint-queries.js";
+export type {
+  InfiniteQueryOptions,
+  MutationOptions,
+  Paging,
+  QueryData,
+  QueryOptions,
+} from "./options.js";
+export { createQueries, keyOf, type QueriesOptions } from "./queries.js";

@@ -1,0 +1,37 @@
+const identities = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** Random, so that a key in a stored cache never stands for another object on a later visit. */
+function identityOf(value: object): string {
+  const identity = identities.get(value) ?? crypto.getRandomValues(new Uint32Array(3)).join("-");
+  identities.set(value, identity);
+  return identity;
+}
+
+/** Files and streams, whose content cannot be read at once or twice. */
+const isUnreadable = (value: object): boolean =>
+  value instanceof Blob ||
+  value instanceof ReadableStream ||
+  Symbol.asyncIterator in value ||
+  Symbol.iterator in value;
+
+// Names that start with `$` are our own marks, and TanStack Query's hash mistakes the other two.
+const escaped = (name: string): string =>
+  /^(\$|__proto__$|constructor$)/.test(name) ? `$${name}` : name;
+
+/** An encoded value as JSON data, which TanStack Query can hash, compare in part and store. */
+export function keyData(value: unknown): unknown {
+  if (value === undefined) return { $absent: true };
+  if (typeof value === "bigint") return { $bigint: String(value) };
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(keyData);
+  if (value instanceof Uint8Array) {
+    return { $bytes: Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("") };
+  }
+  if (isUnreadable(value)) return { $object: identityOf(value) };
+  if ("toJSON" in value && typeof value.toJSON === "function") return keyData(value.toJSON());
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([, field]) => field !== undefined)
+      .map(([name, field]) => [escaped(name), keyData(field)]),
+  );
+}
