@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { bundle, gzippedSize, OUR_CLIENT } from "./bundle.js";
+import { median } from "./rounds.js";
+import { typeCost } from "./types/cost.js";
+import { emitDeclarations } from "./types/declarations.js";
+import { ourProgram } from "./types/ours.js";
+import { BENCH, ROOT, TSC } from "./workspace.js";
+
+let paths: Record<string, string[]>;
+beforeAll(() => {
+  paths = emitDeclarations();
+}, 120_000);
+
+test.each([
+  ["t.type", 350_000],
+  ["s.object", 320_000],
+] as const)(
+  "300 endpoints on %s check in under %d instantiations",
+  (object, budget) => {
+    const { instantiations } = typeCost(ourProgram(object), {
+      tsc: TSC,
+      home: BENCH,
+      compilerOptions: { paths },
+    });
+    expect(instantiations).toBeLessThan(budget);
+  },
+  120_000,
+);
+
+const browserScript = (program: string) => bundle(program, BENCH, join(ROOT, "tsconfig.base.json"));
+
+test("a browser client does not grow", () => {
+  expect(gzippedSize(browserScript(OUR_CLIENT))).toBeLessThan(22_000);
+});
+
+test.each([
+  ["server-sent events", "text/event-stream"],
+  ["JSON lines", "application/x-ndjson"],
+  ["multipart", "Content-Disposition"],
+  ["generated code", "new Function"],
+  ["Node modules", 'from"node:'],
+])("a client that does not use %s does not carry it", (_, mark) => {
+  expect(browserScript(OUR_CLIENT)).not.toContain(mark);
+});
+
+test("the median takes the middle, or the mean of two", () => {
+  expect([median([9, 1, 2]), median([4, 1, 3, 10])]).toEqual([2, 3.5]);
+});

@@ -1,0 +1,44 @@
+import { calls, draft, groupOf, item, lines, schemas, tree } from "./workload.js";
+
+const ioTsSchemas = (object: string): string => schemas(object, "t.array", (type) => `t.${type}`);
+
+export const schemasAlone = (): string => `import * as t from "io-ts";
+${ioTsSchemas("t.type")}
+${lines(
+  (n) => `export const item${n}: t.TypeOf<typeof Item${n}> = ${item(n)};
+export const draft${n}: t.TypeOf<typeof Draft${n}> = ${draft(n)};`,
+)}`;
+
+export const ourProgram = (object: "t.type" | "s.object"): string => `import * as t from "io-ts";
+import * as s from "endpoints-ts/schema";
+import { conflict, created, del, endpoint, get, json, ok, oneOf, path, post, put, segment, wheneverFound }
+  from "endpoints-ts";
+import { implement } from "endpoints-ts/server";
+import { createClient } from "endpoints-ts/client";
+${ioTsSchemas(object)}
+const api = ${tree((n) => {
+  const one = `path("r${n}", segment("id", s.int()))`;
+  const query = `{ page: s.withDefault(s.int(), 1), q${n}: s.optional(t.string) }`;
+  return {
+    list: `endpoint(get(path("r${n}").query(${query})), ok(json(t.array(Item${n}))))`,
+    show: `endpoint(get(${one}), wheneverFound(ok(json(Item${n}))))`,
+    add: `endpoint(post(path("r${n}"), json(Draft${n})), oneOf(created(json(Item${n})), conflict(json(t.string))))`,
+    update: `endpoint(put(${one}, json(Draft${n})), ok(json(Item${n})))`,
+    remove: `endpoint(del(${one}), ok(json(Item${n})))`,
+  };
+})};
+export const service = implement(api, ${tree((n) => ({
+  list: `({ page }) => [{ ...${item(n)}, id: page }]`,
+  show: `(id) => ({ ...${item(n)}, id })`,
+  add: `async (draft) => ({ status: 201, body: { ...${item(n)}, ...draft } })`,
+  update: `async (id, draft) => ({ ...${item(n)}, ...draft, id })`,
+  remove: `(id) => ({ ...${item(n)}, id })`,
+}))});
+const client = createClient(api, { baseUrl: "/" });
+${calls((n) => ({
+  list: `return (await client.${groupOf(n)}.list({ page: 2 }))[0]?.name${n};`,
+  show: `return (await client.${groupOf(n)}.show(1))?.owner.email${n};`,
+  add: `const r = await client.${groupOf(n)}.add(${draft(n)}); return r.status === 201 && r.body.name${n};`,
+  update: `return (await client.${groupOf(n)}.update(1, ${draft(n)})).name${n};`,
+  remove: `return (await client.${groupOf(n)}.remove(1)).name${n};`,
+}))}`;
