@@ -20,6 +20,7 @@ import type { CallOptions, ClientOptions } from "./options.js";
 import { following } from "./redirects.js";
 import { type ClientWire, type HoldOpen, issuesFault, responseReader } from "./response.js";
 import type { Send, TransportRequest } from "./transport.js";
+import { type Exchanger, upgraded } from "./upgrade.js";
 
 /** What all the calls of one client share. */
 export interface Settings extends ClientOptions {
@@ -45,7 +46,10 @@ export function caller(
   const arity = arityOf(endpoint.request.parts);
   const write = requestWriter(endpoint.request.parts, wire);
   const choices = responseChoices(endpoint.response.node, wire);
-  const read = responseReader(operation, choices, wire);
+  const plain: Exchanger = { send: settings.send, read: responseReader(operation, choices, wire) };
+  const { send: sendOnce, read } = choices.some(({ status }) => status === 101)
+    ? upgraded(operation, settings, plain)
+    : plain;
   const formats = choices.flatMap((choice) => choice.formats);
   const accept = [...new Set(formats.flatMap(({ mediaType }) => mediaType || []))].join(", ");
   const expectsStream = formats.some(({ kind }) => kind === "stream" || kind === "raw");
@@ -55,7 +59,7 @@ export function caller(
       (choice) => choice.status !== "default" || choice.formats[0]?.kind === "raw",
     );
   const redirects = [301, 302, 303, 307, 308].some(isDeclared) ? "declared" : "free";
-  const transmit = following(settings.send, isDeclared);
+  const transmit = following(sendOnce, isDeclared);
 
   const sender = (options: CallOptions | undefined): Send => {
     const send: Send =
@@ -116,7 +120,7 @@ export function caller(
       const response = await sender(options)(request);
       status = response.status;
       stage = "body";
-      return await read(response, holdOpen);
+      return await read(response, holdOpen, explain);
     };
 
     try {

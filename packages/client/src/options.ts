@@ -37,6 +37,11 @@ export interface ClientLimits {
   readonly echo?: number;
 }
 
+/** What `webSockets()` from `endpoints-ts/client/socket` gives. */
+export interface Sockets {
+  readonly kind: "sockets";
+}
+
 /** Settings of a client. */
 export interface ClientOptions<Schemes = never> extends CallOptions<Schemes> {
   /** Where the API is, with any path prefix. In a browser it may be relative, such as `"/api"`. */
@@ -47,5 +52,7 @@ export interface ClientOptions<Schemes = never> extends CallOptions<Schemes> {
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /** Run around each request, the first outermost. */
   readonly interceptors?: readonly Interceptor[] | undefined;
+  /** Needed to call a WebSocket endpoint: `webSockets()` from `endpoints-ts/client/socket`. */
+  readonly sockets?: Sockets | undefined;
   readonly limits?: ClientLimits | undefined;
 }

@@ -1,6 +1,13 @@
 export { oneOf, wheneverFound } from "./alternatives.js";
 export type { Api } from "./api.js";
 export {
+  type AssetDigests,
+  type AssetRequest,
+  type AssetResponse,
+  type AssetsOptions,
+  assets,
+} from "./assets.js";
+export {
   type Anonymous,
   type Auth,
   anonymous,

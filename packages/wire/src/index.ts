@@ -35,6 +35,9 @@ export { declaring, type ResponseChoice, responseChoices } from "./response-read
 export { oneOfWriter, type ResponseWire, responseWriter } from "./response-writer.js";
 export { decodeCookie } from "./set-cookie-reader.js";
 export { toValue } from "./slots.js";
+export { Channel, type Side, type SocketFault } from "./socket/channel.js";
+export { type Messages, socketMessages } from "./socket/messages.js";
+export { checkSocketNumbers, socketDefaults, wsChannel } from "./socket/ws-channel.js";
 export { tooLarge } from "./stream.js";
 export {
   decodeComponent,

@@ -4,12 +4,16 @@ import { entityOf, leavesOf, type Part, pathOf } from "../model/part.js";
 import { alternativesOf, type ResponseNode } from "../model/response-node.js";
 import { nameFaults, requestFaults } from "./check-request.js";
 import type { Operation } from "./operations.js";
+import { socketFaults } from "./sockets.js";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
 const FRAMING_HEADER = /^(content-length|content-encoding|transfer-encoding|connection)$/i;
 
-function partFaults(parts: readonly Part[]): string[] {
+/** Only a handler that gives the very bytes of a streamed response can know these two. */
+const BYTES_HEADER = /^content-(length|encoding)$/i;
+
+function partFaults(parts: readonly Part[], givesBytes = false): string[] {
   return leavesOf(parts).flatMap((part) => {
     if (part.kind === "body") {
       return formatsOf(part.entity)
@@ -29,6 +33,7 @@ function partFaults(parts: readonly Part[]): string[] {
       return isPlain ? [] : `has one of / ? # { } in or around the name of ${what}`;
     }
     if (part.kind !== "query" && !TOKEN.test(part.name)) return `has an invalid name for ${what}`;
+    if (givesBytes && BYTES_HEADER.test(part.name)) return [];
     return part.kind === "header" && FRAMING_HEADER.test(part.name)
       ? `declares ${what}, which only the transport may write`
       : [];
@@ -45,8 +50,12 @@ function rangesOutsideOneOf(node: ResponseNode): string[] {
 function responseFaults({ method, endpoint }: Operation): string[] {
   const { node } = endpoint.response;
   const faults = alternativesOf(node).flatMap(({ status, parts }) => {
-    const found = [...nameFaults(parts), ...partFaults(parts)];
-    const kinds = formatsOf(entityOf(parts)).map(({ kind }) => kind);
+    const formats = formatsOf(entityOf(parts));
+    const givesBytes =
+      formats.length > 0 &&
+      formats.every((format) => format.kind === "stream" && format.framing.name === "bytes");
+    const found = [...nameFaults(parts), ...partFaults(parts, givesBytes)];
+    const kinds = formats.map(({ kind }) => kind);
     if (kinds.includes("socket")) {
       if (method !== "GET") found.push(`has a WebSocket on ${method}; only GET can upgrade`);
     } else if (!/^([2-5](\d\d|XX)|default)$/.test(String(status))) {
@@ -117,6 +126,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
       ...partFaults(parts),
       ...formatsOf(entityOf(parts)).flatMap(bodyFaults),
       ...responseFaults(operation),
+      ...socketFaults(operation),
     ];
     return [...new Set(faults)].map((fault) => `${operation.name} ${fault}`);
   });

@@ -26,3 +26,4 @@ export { faultsOf } from "./check-api.js";
 export { requestFaults } from "./check-request.js";
 export { type Operation, operationOf, operationsOf } from "./operations.js";
 export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";
+export { type SocketFormat, socketFormatOf } from "./sockets.js";

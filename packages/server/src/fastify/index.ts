@@ -5,6 +5,7 @@ import { FastifyExchange } from "./exchange.js";
 
 export { type FastifyOptions, fastifyOptions } from "./options.js";
 export { type FastifyRoutesOptions, fastifyRoutes } from "./routes.js";
+export type { SocketOptions } from "./socket/options.js";
 
 /** Fastify's request and reply behind a context. It throws if another host serves the call. */
 export function fastifyContext(context: Context): { request: FastifyRequest; reply: FastifyReply } {

@@ -16,7 +16,9 @@ function rootOf(app: FastifyInstance): FastifyInstance {
 }
 
 /** The routes, of all the services on an app, that have this request's path. */
-export function routesAt(request: FastifyRequest): [method: string, route: Route][] {
+export function routesAt(
+  request: Pick<FastifyRequest, "url" | "server">,
+): [method: string, route: Route][] {
   const path = pathnameOf(request.url);
   return (mountsByApp.get(rootOf(request.server)) ?? []).flatMap((mount) => [...mount(path)]);
 }

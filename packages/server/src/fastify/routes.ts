@@ -16,14 +16,20 @@ import { addMount } from "./mounts.js";
 import { routePathOf } from "./route-path.js";
 import { send } from "./send.js";
 import { Shutdown } from "./shutdown.js";
+import type { SocketOptions } from "./socket/options.js";
+import { withSockets } from "./socket/with-sockets.js";
 
 /** Settings of `fastifyRoutes`. */
 export interface FastifyRoutesOptions {
   /** Fastify's own options for an endpoint's route: hooks, constraints, `config`, `bodyLimit`. */
   readonly route?: (operation: Operation) => RouteShorthandOptions | undefined;
-  /** Milliseconds that a stream gets to finish after `app.close()`. Default: 2,000. */
+  /** Milliseconds that a stream or a socket gets to finish after `app.close()`. Default: 2,000. */
   readonly closeGrace?: number;
+  /** The origins, timeouts and buffers of the service's WebSockets. */
+  readonly sockets?: SocketOptions;
 }
+
+const CLOSE_GRACE_MS = 2000;
 
 type Serve = (reply: FastifyReply, refusal?: WireError) => void;
 
@@ -100,7 +106,7 @@ function mount(
     );
   });
 
-  const shutdown = new Shutdown(app, options.closeGrace ?? 2000);
+  const shutdown = new Shutdown(app, options.closeGrace ?? CLOSE_GRACE_MS);
 
   // A described HEAD goes first, so that Fastify does not derive one from the GET.
   const isHead = ({ operation }: Route): number => Number(operation.method === "HEAD");
@@ -137,5 +143,6 @@ export function fastifyRoutes(
   options: FastifyRoutesOptions = {},
 ): (app: FastifyInstance) => Promise<void> {
   const routes = routesOf(service);
-  return async (app) => mount(app, routes, options);
+  const { sockets, closeGrace = CLOSE_GRACE_MS } = options;
+  return async (app) => mount(app, await withSockets(app, routes, sockets, closeGrace), options);
 }

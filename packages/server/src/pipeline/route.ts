@@ -132,6 +132,7 @@ export function prepareRoute(
 
   return {
     operation,
+    wire,
     serve: (exchange) => run(new Call(exchange, operation, verify)),
     refuse: (status, code, message) => refuse(status, [generalIssue(code, message)]),
   };

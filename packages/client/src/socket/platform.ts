@@ -1,0 +1,80 @@
+import { leavesOf } from "@endpoints-ts/core/interpreter";
+import { Channel, type Side } from "@endpoints-ts/wire";
+import { Fault } from "../error.js";
+import type { Send, TransportRequest } from "../transport.js";
+import { bodyOfSocket, type Handshake } from "./connect.js";
+
+/** A browser has no event for room to send, so a sender that is this far ahead polls. */
+const HIGH_WATER = 65_536;
+
+/** A described header or a credential must not be dropped in silence. */
+function refuseHeaders({ operation, headers }: TransportRequest): void {
+  const needed = [
+    ...leavesOf(operation.endpoint.request.parts).map(
+      (part) => part.kind === "header" && part.name,
+    ),
+    ...operation.auth.map((way) =>
+      way.kind === "apiKey" ? way.in === "header" && way.key : "authorization",
+    ),
+  ];
+  const name = needed.find((each) => each && headers[each.toLowerCase()] !== undefined);
+  if (!name) return;
+  const advice = "use a cookie or a query parameter";
+  throw new Fault("request", [`a browser's WebSocket cannot send the header ${name}; ${advice}`]);
+}
+
+function channelOver(ws: WebSocket, side: Side): Channel {
+  const encoder = new TextEncoder();
+  const channel = new Channel(
+    {
+      async send(data) {
+        ws.send(data as string | Uint8Array<ArrayBuffer>);
+        while (ws.readyState === ws.OPEN && ws.bufferedAmount > Math.min(HIGH_WATER, side.buffer)) {
+          await new Promise((resolve) => setTimeout(resolve, 4));
+        }
+        // Nothing else would let a sending loop yield to the event that tells of the close.
+        if (ws.readyState !== ws.OPEN) await channel.socket.closed;
+      },
+      unsent: () => ws.bufferedAmount,
+      // A page may not use the protocol's own codes, so 1007 goes as 4007.
+      close: (code, reason) => ws.close(code > 1000 && code < 3000 ? code + 3000 : code, reason),
+    },
+    side,
+  );
+  ws.onmessage = ({ data }) => {
+    const isBinary = typeof data !== "string";
+    channel.receive({ bytes: isBinary ? new Uint8Array(data) : encoder.encode(data), isBinary });
+  };
+  ws.onclose = ({ code, reason }) => channel.onClosed(code, reason);
+  return channel;
+}
+
+/** Connects with the platform's `WebSocket`, which hides the answer to a failed handshake. */
+export async function connectOnPlatform(
+  request: TransportRequest,
+  side: Side,
+  sendPlain: Send,
+): Promise<Handshake> {
+  const { url, signal } = request;
+  refuseHeaders(request);
+  signal?.throwIfAborted();
+  const ws = new WebSocket(new URL(url, globalThis.location?.href).href.replace(/^http/, "ws"));
+  ws.binaryType = "arraybuffer";
+  const abandon = (): void => ws.close();
+  signal?.addEventListener("abort", abandon);
+  const channel = await new Promise<Channel | undefined>((resolve) => {
+    ws.onopen = () => resolve(channelOver(ws, side));
+    ws.onerror = () => resolve(undefined);
+  });
+  signal?.removeEventListener("abort", abandon);
+  if (channel) {
+    const body = bodyOfSocket(channel);
+    return { status: 101, header: () => undefined, headers: () => ({}), body, channel };
+  }
+  // The same request without an upgrade gets the same refusal, and that one can be read.
+  const response = await sendPlain(request);
+  if (response.status !== 426) return response;
+  response.body.cancel();
+  const causes = "the server's sockets.origins, a proxy or the page's CSP may not allow it";
+  throw new Fault("network", [`the WebSocket handshake failed; ${causes}`]);
+}

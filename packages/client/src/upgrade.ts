@@ -1,0 +1,34 @@
+import type { Operation } from "@endpoints-ts/core/interpreter";
+import { Fault } from "./error.js";
+import type { Sockets } from "./options.js";
+import type { ClientWire, HoldOpen } from "./response.js";
+import type { Send, TransportResponse } from "./transport.js";
+
+/** How an endpoint's request is sent, and its response read. */
+export interface Exchanger {
+  readonly send: Send;
+  readonly read: (
+    response: TransportResponse,
+    holdOpen: HoldOpen,
+    explain: (error: unknown) => unknown,
+  ) => Promise<unknown>;
+}
+
+/** The `sockets` option from the inside. It brings its own code, so other clients carry none. */
+export interface SocketSupport extends Sockets {
+  readonly upgrade: (operation: Operation, wire: ClientWire, plain: Exchanger) => Exchanger;
+}
+
+/** The exchanger of a WebSocket endpoint. */
+export function upgraded(
+  operation: Operation,
+  { sockets, wire }: { readonly sockets?: Sockets | undefined; readonly wire: ClientWire },
+  plain: Exchanger,
+): Exchanger {
+  const send = (): never => {
+    throw new Fault("request", ["add sockets: webSockets() from endpoints-ts/client/socket"]);
+  };
+  // Only webSockets() makes this option.
+  const support = sockets as SocketSupport | undefined;
+  return support?.upgrade(operation, wire, plain) ?? { ...plain, send };
+}

@@ -1,0 +1,2 @@
+export { assetDigests } from "./digests.js";
+export { type ServeAssetsOptions, serveAssets } from "./serve.js";

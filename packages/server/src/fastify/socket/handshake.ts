@@ -1,0 +1,35 @@
+import { WireError } from "@endpoints-ts/wire";
+import type { FastifyRequest } from "fastify";
+import type { SocketSettings } from "./options.js";
+
+const refusal = (status: number, header: string, code: string, message: string): WireError =>
+  new WireError(status, [{ place: "header", path: [header], code, message }]);
+
+function isOwnOrigin(origin: string, { host, protocol }: FastifyRequest): boolean {
+  // Behind a proxy that ends TLS, a secure page reaches what looks like a plain server.
+  const schemes = protocol === "https" ? ["https"] : ["https", "http"];
+  return schemes.some((scheme) => {
+    const own = `${scheme}://${host}`;
+    return URL.canParse(own) && new URL(own).origin === origin;
+  });
+}
+
+/** Why a request for an upgrade cannot have one. `ws` would say some of it, in its own format. */
+export function handshakeRefusal(
+  request: FastifyRequest,
+  { isListed }: SocketSettings,
+): WireError | undefined {
+  const { headers } = request;
+  const { origin } = headers;
+  // Only browsers send an Origin, and only they lend a user's cookies to someone else's page.
+  if (origin !== undefined && !isOwnOrigin(origin, request) && !isListed(origin)) {
+    return refusal(403, "origin", "forbidden", "may not open this socket (sockets.origins)");
+  }
+  if (headers["sec-websocket-version"] !== "13") {
+    return refusal(426, "sec-websocket-version", "upgrade_required", "expected 13");
+  }
+  if (!/^[+/\dA-Za-z]{22}==$/.test(headers["sec-websocket-key"] ?? "")) {
+    return refusal(426, "sec-websocket-key", "upgrade_required", "expected 16 bytes in Base64");
+  }
+  return undefined;
+}

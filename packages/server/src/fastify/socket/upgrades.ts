@@ -1,0 +1,78 @@
+import { type IncomingMessage, type Server, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import type { FastifyInstance } from "fastify";
+
+/** A connection that waits for the answer to its handshake. */
+export interface Upgrade {
+  readonly connection: Socket;
+  readonly head: Buffer;
+  /** Takes the connection away from HTTP. */
+  readonly release: () => void;
+}
+
+/** The requests that came as a WebSocket handshake. */
+export const upgrades: WeakMap<IncomingMessage, Upgrade> = new WeakMap();
+
+const listening = new WeakSet<Server>();
+
+/** Sends a handshake through the app's router and hooks, as any other request. */
+function route(
+  app: FastifyInstance,
+  request: IncomingMessage,
+  connection: Socket,
+  head: Buffer,
+): void {
+  const response = new ServerResponse(request);
+  const destroy = (): void => void connection.destroy();
+  const drain = (): void => void response.emit("drain");
+  // Node has taken its own listeners off this connection.
+  connection.on("error", destroy).on("end", destroy).on("drain", drain);
+  response.shouldKeepAlive = false;
+  response.once("finish", () => connection.destroySoon());
+  try {
+    response.assignSocket(connection);
+  } catch {
+    // The handshake was sent before the answer to an earlier request had ended.
+    return destroy();
+  }
+  const release = (): void => {
+    response.detachSocket(connection);
+    connection.off("end", destroy).off("drain", drain);
+  };
+  upgrades.set(request, { connection, head, release });
+  app.routing(request, response);
+}
+
+/**
+ * With any listener for upgrades, Node stops parsing each request that offers one, such as the
+ * `h2c` of Java's client. This hands such a request back without its offer, body and all.
+ */
+function decline(server: Server, request: IncomingMessage, connection: Socket, head: Buffer): void {
+  const lines = [`${request.method} ${request.url} HTTP/${request.httpVersion}`];
+  request.rawHeaders.forEach((name, at, all) => {
+    if (at % 2 === 0 && name.toLowerCase() !== "upgrade") lines.push(`${name}: ${all[at + 1]}`);
+  });
+  connection.unshift(Buffer.concat([Buffer.from(`${lines.join("\r\n")}\r\n\r\n`, "latin1"), head]));
+  server.emit("encrypted" in connection ? "secureConnection" : "connection", connection);
+}
+
+/**
+ * Listens for upgrades, once for a server. Call it when the app is ready: the listeners of other
+ * plugins take every upgrade for their own, so they are put behind this one.
+ */
+export function listenForUpgrades(app: FastifyInstance, isOurs: (url: string) => boolean): void {
+  const { server } = app;
+  if (listening.has(server)) return;
+  listening.add(server);
+  const others = server.rawListeners("upgrade");
+  server.removeAllListeners("upgrade");
+  server.on("upgrade", (request: IncomingMessage, connection: Socket, head: Buffer) => {
+    const isHandshake =
+      request.method === "GET" && request.headers.upgrade?.toLowerCase() === "websocket";
+    const isAlone = others.length === 0 && server.listenerCount("upgrade") === 1;
+    if (isHandshake && (isAlone || isOurs(request.url ?? "")))
+      route(app, request, connection, head);
+    else if (isAlone) decline(server, request, connection, head);
+    else for (const other of others) other.call(server, request, connection, head);
+  });
+}
