@@ -5,3 +5,4 @@ export { decodeJson, encodeJson } from "./json.js";
 export { type Outline, outlineOf, type WireType } from "./outline.js";
 export type * from "./shape.js";
 export { shapeOf } from "./shape-of.js";
+export { toCodec } from "./to-codec.js";

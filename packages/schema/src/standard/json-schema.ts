@@ -7,7 +7,6 @@ import { unionShape } from "../shape/shape-of.js";
 interface Keywords {
   readonly $ref?: string;
   readonly type?: string | readonly string[];
-  readonly format?: string;
   readonly const?: unknown;
   readonly enum?: readonly unknown[];
   readonly anyOf?: readonly JsonSchema[];
@@ -23,9 +22,12 @@ interface Keywords {
 
 type JsonSchema = Keywords | boolean;
 
+const constraining =
+  /^(format|pattern|multipleOf|uniqueItems|(min|max)(imum|Length|Items)|exclusiveM(in|ax)imum)$/;
+
 /**
  * The types and fields that a JSON Schema describes, which is enough to read text and to drop
- * undescribed fields. Constraints are left out: the schema's own library enforces them.
+ * undescribed fields. Constraints are stated and not checked: the schema's own library does that.
  */
 export function wireOfJsonSchema(root: Keywords | undefined): Shape | undefined {
   const references = new Map<string, Shape>();
@@ -48,12 +50,15 @@ export function wireOfJsonSchema(root: Keywords | undefined): Shape | undefined 
   };
 
   const readType = (type: string, schema: Keywords): Shape => {
-    const { format, items, prefixItems } = schema;
-    if (type === "string") return { kind: type, constraints: format ? { format } : {} };
+    const { items, prefixItems } = schema;
+    const constraints = Object.fromEntries(
+      Object.entries(schema).filter(([keyword]) => constraining.test(keyword)),
+    );
+    if (type === "string") return { kind: type, constraints };
     if (type === "boolean" || type === "null") return { kind: type };
     if (type === "object") return readObject(schema);
-    if (type !== "array") return { kind: "number", integer: type === "integer" };
-    if (!prefixItems) return { kind: "array", item: read(items) };
+    if (type !== "array") return { kind: "number", integer: type === "integer", constraints };
+    if (!prefixItems) return { kind: "array", item: read(items), constraints };
     if (items) return anyArray;
     return { kind: "tuple", items: prefixItems.map((item) => optional(read(item))) };
   };
