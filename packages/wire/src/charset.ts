@@ -1,3 +1,4 @@
+import { concat } from "./flow.js";
 import { refuseBody } from "./issues.js";
 
 export const LONE_SURROGATE: RegExp = /\p{Cs}/u;
@@ -28,9 +29,14 @@ export function platformDecoder(
  */
 export function textDecoder(charset: string | undefined, keepMark: boolean): Decode {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  return (bytes, more) => {
+  let start: Uint8Array = new Uint8Array();
+  return (given, more) => {
+    let bytes = given;
     if (decoder === undefined) {
-      if (!bytes?.length) return "";
+      if (given) start = start.length ? concat([start, given], start.length + given.length) : given;
+      bytes = start;
+      // A byte-order mark may be cut between chunks.
+      if (!bytes.length || (more && bytes.length < 3 && (bytes[0] as number) >= 0xef)) return "";
       const encoding = markedEncoding(bytes) ?? charset ?? "utf-8";
       decoder = platformDecoder(encoding, keepMark && charset === "utf-8" && encoding === charset);
     }

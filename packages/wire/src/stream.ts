@@ -26,6 +26,7 @@ function toolsOf(
   const convert = codec && engine[isReading ? "decoder" : "serializer"](codec, limits);
   return (charset) => ({
     itemLimit: limits.item,
+    charset,
     decode: textDecoder(charset, !codec),
     parse: (json) => checked(convert?.(parseJson(json, wire)), 400),
     print: (value) =>

@@ -2,6 +2,8 @@
 export interface FramingTools {
   /** The most bytes in one item. */
   readonly itemLimit: number;
+  /** The charset that the body declares. */
+  readonly charset: string | undefined;
   /** A strict decoder of the body's charset. With `more`, it keeps an unfinished character. */
   readonly decode: (bytes: Uint8Array | undefined, more: boolean) => string;
   /** Reads the JSON of one item with the stream's codec. */

@@ -10,6 +10,12 @@ function indexOfBreak(chunk: Uint8Array, from: number): number {
   return -1;
 }
 
+function checkSize({ itemLimit, fail }: FramingTools, size: number): void {
+  if (size > itemLimit) {
+    fail("too_large", `larger than the limit of ${itemLimit} bytes (limits.item)`);
+  }
+}
+
 /** Cuts chunks into lines. In an event stream a lone CR ends a line too, and a blank one an item. */
 export function lineReader(
   tools: FramingTools,
@@ -20,9 +26,7 @@ export function lineReader(
   let afterCr = false;
   const take = (piece: Uint8Array | undefined, more: boolean): void => {
     itemSize += piece?.length ?? 0;
-    if (itemSize > tools.itemLimit) {
-      tools.fail("too_large", `larger than the limit of ${tools.itemLimit} bytes (limits.item)`);
-    }
+    checkSize(tools, itemSize);
     line += tools.decode(piece, more);
   };
   return function* (chunk) {
@@ -47,11 +51,31 @@ export function lineReader(
   };
 }
 
+/** In UTF-16 any character may hold the byte of a line feed, so text is cut after decoding. */
+function utf16LineReader(tools: FramingTools): ReturnType<typeof lineReader> {
+  let line = "";
+  return function* (chunk) {
+    const pieces = tools.decode(chunk, chunk !== undefined).split("\n");
+    for (const [index, piece] of pieces.entries()) {
+      line += piece;
+      checkSize(tools, 2 * line.length);
+      if (chunk && index === pieces.length - 1) return;
+      yield line;
+      line = "";
+    }
+  };
+}
+
 export const jsonLinesFraming: Framing = {
   name: "jsonLines",
   reader: (tools) => {
-    const lines = lineReader(tools, false);
+    let lines: ReturnType<typeof lineReader> | undefined;
     return function* (chunk) {
+      if (chunk?.length === 0) return;
+      lines ??=
+        (chunk?.[0] ?? 0) >= 0xfe || tools.charset?.startsWith("utf-16")
+          ? utf16LineReader(tools)
+          : lineReader(tools, false);
       for (const line of lines(chunk)) if (/\S/.test(line)) yield tools.parse(line);
     };
   },
