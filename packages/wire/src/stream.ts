@@ -82,7 +82,10 @@ export function streamWriter(
     const write = format.framing.writer(tools());
     let count = 0;
     return flow(source, ({ done, value }) => {
-      if (done) return [];
+      if (done) {
+        write.end?.();
+        return [];
+      }
       try {
         count++;
         const chunk = write(value);

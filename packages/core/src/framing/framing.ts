@@ -22,6 +22,8 @@ export interface Framing {
   readonly name: "bytes" | "text" | "jsonLines" | "events";
   /** Starts on a body. The result takes each chunk in turn, then `undefined` at the end. */
   readonly reader: (tools: FramingTools) => (chunk: Uint8Array | undefined) => Iterable<unknown>;
-  /** Starts a body. The result takes each item in turn. */
-  readonly writer: (tools: FramingTools) => (item: unknown) => string | Uint8Array;
+  /** Starts a body. The result takes each item in turn, and its `end` may refuse to stop there. */
+  readonly writer: (
+    tools: FramingTools,
+  ) => ((item: unknown) => string | Uint8Array) & { readonly end?: () => void };
 }
