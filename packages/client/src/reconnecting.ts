@@ -20,6 +20,9 @@ export interface ResumeOptions {
   readonly signal: AbortSignal;
 }
 
+/** An id travels as UTF-8, and platforms take a header's bytes as one character each. */
+const asHeaderBytes = (id: string): string => String.fromCharCode(...new TextEncoder().encode(id));
+
 const isPassing = (error: unknown): boolean =>
   error instanceof ClientError &&
   (error.kind === "network" ||
@@ -45,7 +48,7 @@ export function reconnecting<Event extends ServerEvent<unknown>>(
     let { lastEventId, delay = 500 } = options;
     for (let failures = 0; ; ) {
       try {
-        const headers = { "last-event-id": lastEventId || undefined };
+        const headers = { "last-event-id": lastEventId ? asHeaderBytes(lastEventId) : undefined };
         for await (const event of await open({ headers, signal })) {
           lastEventId = event.id ?? lastEventId;
           delay = event.retry ?? delay;

@@ -8,8 +8,9 @@ import type { Wire } from "./wire.js";
 
 /** Sets a header, unless it could not arrive as it is. The refusal never repeats the value. */
 export function setHeader(draft: Draft, name: string, value: string | readonly string[]): void {
-  const isSafe = (line: unknown): boolean =>
-    typeof line === "string" && !/[^\t -~]|^\s|\s$/.test(line);
+  // Only for this header does a standard say what bytes beyond ASCII mean.
+  const unsafe = name === "last-event-id" ? /[^ -~\x80-\xff]/ : /[^\t -~]|^\s|\s$/;
+  const isSafe = (line: unknown): boolean => typeof line === "string" && !unsafe.test(line);
   if (
     /^[\w!#$%&'*+.^`|~-]+$/.test(name) &&
     (Array.isArray(value) ? value.every(isSafe) : isSafe(value))

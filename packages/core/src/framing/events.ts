@@ -60,6 +60,9 @@ export const eventFraming: Framing = {
     if (retry !== undefined && !(Number.isSafeInteger(retry) && retry >= 0)) {
       tools.fail("type", "retry must be a whole number of milliseconds");
     }
+    if (/^ | $|\p{Cc}/u.test(id ?? "")) {
+      tools.fail("encoding", "id must fit a header: no control character, no space at its ends");
+    }
     const head = field(tools, "event", event) + field(tools, "id", id);
     return `${head}${field(tools, "retry", retry?.toString())}data: ${tools.print(data)}\n\n`;
   },
