@@ -34,6 +34,8 @@ export function fieldWriter<Item = string>(
     const texts: unknown[] = [];
     for (const item of items) {
       if (isFile && item instanceof Blob) {
+        // A server takes a file with no name for an input that was left empty.
+        if (!(item as File).name) return refuse("it has no name");
         texts.push(item);
         continue;
       }

@@ -52,7 +52,7 @@ export function multipartWriter(
     const field =
       fields.find((known) => known.name === name) ??
       refuseBody(500, "unknown", `has no field "${name}"`);
-    if (field.isFile && "chunks" in Object(value)) {
+    if (field.isFile && "chunks" in Object(value) && Object(value).name) {
       return [{ name, content: value as StreamedFile, isJson: false }];
     }
     const issues: Issue[] = [];

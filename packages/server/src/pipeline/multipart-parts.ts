@@ -32,12 +32,12 @@ const unescaped = (name: string): string => name.replace(/%(22|0D|0A)/g, decodeU
 
 function describePart(info: PartInfo): Omit<ArrivingPart, "chunks"> {
   const isExact = "filename*" in info.contentDispositionParameters;
-  const { filename, contentType, contentTypeParameters } = info;
+  const { filename, contentTypeParameters } = info;
   const declared = info.headers["content-type"];
   return {
     name: unescaped(info.name),
     fileName: isExact ? filename : filename && unescaped(filename),
-    type: typeof declared === "string" ? declared : contentType,
+    type: typeof declared === "string" ? declared : "",
     charset: contentTypeParameters.charset?.toLowerCase(),
   };
 }

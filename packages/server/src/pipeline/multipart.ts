@@ -20,6 +20,7 @@ interface Field {
   readonly spot: Spot;
   readonly isFile: boolean;
   readonly isList: boolean;
+  readonly isJson: boolean;
   readonly maxBytes: number | undefined;
   readonly read: FieldReader;
   /** Reads one part: an item where the field is a list. */
@@ -82,7 +83,11 @@ async function* entriesOf(
     const size = pieces.reduce((sum, piece) => sum + piece.length, 0);
     textRoom -= size;
     if (size === 0 && field.isFile) continue;
-    yield { name, field, text: decodeText(concat(pieces, size), charset ?? "utf-8", true) };
+    yield {
+      name,
+      field,
+      text: decodeText(concat(pieces, size), charset ?? "utf-8", !field.isJson),
+    };
   }
 }
 
@@ -136,7 +141,8 @@ export function multipartReader(
     const read = fieldReader(codec, spot, wire);
     const isList = list === "repeated";
     const readPart = isList && format.streamed ? fieldReader(itemCodecOf(codec), spot, wire) : read;
-    fields.set(name, { spot, isFile: types.has("file"), isList, maxBytes, read, readPart });
+    const isJson = types.has("json") && !types.has("string");
+    fields.set(name, { spot, isFile: types.has("file"), isJson, isList, maxBytes, read, readPart });
   }
   const { limits } = wire;
   const total = format.maxBytes ?? (format.streamed ? Infinity : limits.upload);
