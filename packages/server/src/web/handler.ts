@@ -24,7 +24,7 @@ const tick = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 5
 function failingLate(outflow: Outflow): Outflow {
   const late = async (error: unknown): Promise<never> => {
     await tick().then(tick);
-    throw error;
+    throw new Error("The stream failed", { cause: error });
   };
   const delayed: Outflow = {
     next: () => outflow.next().catch(late),
