@@ -77,6 +77,14 @@ function bodyFaults(format: EntityFormat): string[] {
     .map(([name]) => `has the file "${name}" in a form(); files need multipart()`);
 }
 
+/** A server chooses a request's alternative by `Content-Type` alone. */
+function indistinctBodies(formats: readonly EntityFormat[]): string[] {
+  return formats
+    .map(({ mediaType }) => mediaType.replace(/ *;.*/, "").toLowerCase())
+    .filter((type, index, all) => type !== "" && all.indexOf(type) < index)
+    .map((type) => `takes two bodies as ${type}; use one entity with a union codec`);
+}
+
 /** What decides which requests a path matches: its literal text, and where its values are. */
 function routeKey({ method, endpoint }: Operation): string {
   const pieces = pathOf(endpoint.request.parts).map((part) => {
@@ -125,6 +133,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
       ...requestFaults(operation),
       ...partFaults(parts),
       ...formatsOf(entityOf(parts)).flatMap(bodyFaults),
+      ...indistinctBodies(formatsOf(entityOf(parts))),
       ...responseFaults(operation),
       ...socketFaults(operation),
     ];
