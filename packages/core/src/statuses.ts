@@ -1,6 +1,6 @@
-import * as t from "io-ts";
 import type { ResponseDocs } from "./docs.js";
 import type { Entity } from "./entity.js";
+import { location } from "./headers/location.js";
 import { response, type StatusResponse } from "./response.js";
 import type { Given, Slots } from "./slots.js";
 
@@ -58,5 +58,5 @@ export function redirect<Status extends 301 | 302 | 303 | 307 | 308>(
   status: Status,
   docs?: ResponseDocs,
 ): StatusResponse<Status, [], [headers: { location: string }]> {
-  return response(status, undefined, docs).addHeaders({ location: t.string });
+  return response(status, undefined, docs).addHeaders({ location: location() });
 }
