@@ -23,11 +23,37 @@ function toReadable(outflow: Outflow, reply: FastifyReply): Readable {
       readable.destroy(error);
     }
   };
+  let batch = "";
+  let hasRoom = true;
+  let isPulling = false;
+  const flush = (): void => {
+    const text = batch;
+    batch = "";
+    if (text) hasRoom = readable.push(text);
+  };
+  // Items that are ready together go out in one write, and none waits for a later one.
+  const pull = async (): Promise<void> => {
+    isPulling = true;
+    while (hasRoom && !readable.destroyed) {
+      const { done, value } = await outflow.next();
+      if (typeof value === "string") {
+        if (!batch) process.nextTick(flush);
+        batch += value;
+        if (batch.length >= readable.readableHighWaterMark) flush();
+      } else {
+        flush();
+        hasRoom = readable.push(done ? null : value);
+        if (done) return;
+      }
+    }
+    isPulling = false;
+  };
   const readable = new Readable({
     read() {
-      outflow.next().then(
-        ({ done, value }) => this.push(done ? null : value),
-        (error) => setTimeout(failOnceSent, 10, new Error("The stream failed", { cause: error })),
+      hasRoom = true;
+      if (isPulling) return;
+      pull().catch((error) =>
+        setTimeout(failOnceSent, 10, new Error("The stream failed", { cause: error })),
       );
     },
     destroy(error, callback) {
