@@ -53,6 +53,7 @@ export function caller(
   const formats = choices.flatMap((choice) => choice.formats);
   const accept = [...new Set(formats.flatMap(({ mediaType }) => mediaType || []))].join(", ");
   const expectsStream = formats.some(({ kind }) => kind === "stream" || kind === "raw");
+  const bodyLimit = Math.max(0, ...formats.map(({ maxBytes }) => maxBytes ?? wire.limits.body));
   // A catch-all is for failures. It does not make a redirect a value.
   const isDeclared = (status: number): boolean =>
     declaring(choices, status).some(
@@ -61,7 +62,7 @@ export function caller(
   const redirects = [301, 302, 303, 307, 308].some(isDeclared) ? "declared" : "free";
   const transmit = following(sendOnce, isDeclared);
 
-  const sender = (options: CallOptions | undefined): Send => {
+  const sender = (options: CallOptions | undefined, opened: Body[] | undefined): Send => {
     const send: Send =
       operation.auth.length === 0
         ? transmit
@@ -72,7 +73,11 @@ export function caller(
     return (
       interceptors?.reduceRight<Send>(
         (next, each) => async (request) => each(request, next),
-        send,
+        async (request) => {
+          const response = await send(request);
+          opened?.push(response.body);
+          return response;
+        },
       ) ?? send
     );
   };
@@ -86,12 +91,15 @@ export function caller(
     let upload: Outflow | undefined;
     let uploadFault: Fault | undefined;
     let held: Body | undefined;
+    // An interceptor may drop a response, or throw, without releasing its connection.
+    const opened: Body[] | undefined = interceptors && [];
     // What an unknown error counts as at this point of the call.
     let stage: ClientErrorKind = "request";
 
     const finish = (): void => {
       lifetime?.release();
       void upload?.return();
+      if (opened) for (const body of opened) body.cancel();
     };
     const explain = (error: unknown): ClientError => {
       if (error instanceof ClientError && status !== undefined && error.endpoint === name)
@@ -117,7 +125,7 @@ export function caller(
     };
     const exchange = async (request: TransportRequest): Promise<unknown> => {
       request.signal?.throwIfAborted();
-      const response = await sender(options)(request);
+      const response = await sender(options, opened)(request);
       status = response.status;
       stage = "body";
       return await read(response, holdOpen, explain);
@@ -151,6 +159,7 @@ export function caller(
         body,
         signal,
         expectsStream,
+        bodyLimit,
         redirects,
       });
       const value = await (lifetime ? Promise.race([lifetime.ended, answer]) : answer);

@@ -37,7 +37,7 @@ export function buildClient(
   options: ClientOptions,
   wrap: (call: Call) => unknown,
 ): unknown {
-  if (typeof options?.baseUrl !== "string" || /[?#]|\/\/[^/]*@/.test(options.baseUrl)) {
+  if (typeof options?.baseUrl !== "string" || /[?#]|\/\/[^/]*@|^\w+:\/*$/.test(options.baseUrl)) {
     throw new TypeError("baseUrl must be a URL or a path, with no query, fragment or credentials");
   }
   const transport: NodeTransport = options.transport ?? fetchTransport(options.fetch);

@@ -9,6 +9,7 @@ import {
 } from "@endpoints-ts/wire";
 import { Fault } from "./error.js";
 import type { ClientOptions } from "./options.js";
+import { streamRedirected } from "./redirects.js";
 import type { Transport } from "./transport.js";
 
 /** A browser that cannot stream an upload would send the words "[object ReadableStream]". */
@@ -35,7 +36,15 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
       // In any other mode, fetch keeps a copy of the whole upload in case it must be sent again.
       if (isOutflow(body) && redirects !== "declared") init.redirect = "error";
       if (signal) init.signal = signal;
-      const response = await (customFetch ?? fetch)(url, init);
+      let response: Response;
+      try {
+        response = await (customFetch ?? fetch)(url, init);
+      } catch (error) {
+        const { code, message } = Object(Object(error).cause);
+        // Node's own message repeats the URL, whose query may hold a credential.
+        if (code === "ERR_INVALID_URL") throw new Fault("request", ["baseUrl is not a whole URL"]);
+        throw message === "unexpected redirect" ? streamRedirected() : error;
+      }
       if (response.type === "opaqueredirect") {
         throw new Fault("redirect", ["the server redirected, and browsers hide where to"]);
       }

@@ -10,6 +10,13 @@ export interface Lifetime {
   release(): void;
 }
 
+// Calls share one listener on a signal: Node warns at eleven, and scans them all to remove one.
+const waiting = new WeakMap<AbortSignal, Set<() => void>>();
+
+function notify(this: AbortSignal): void {
+  for (const onAbort of waiting.get(this) ?? []) onAbort();
+}
+
 export function lifetimeOf(
   timeout: number | undefined,
   signals: readonly (AbortSignal | undefined)[],
@@ -37,10 +44,16 @@ export function lifetimeOf(
     stopClock: () => clearTimeout(timer),
     release() {
       clearTimeout(timer);
-      for (const signal of signals) signal?.removeEventListener("abort", onAbort);
+      for (const signal of signals) {
+        const calls = signal && waiting.get(signal);
+        if (calls?.delete(onAbort) && !calls.size) signal?.removeEventListener("abort", notify);
+      }
     },
   };
-  for (const signal of signals) signal?.addEventListener("abort", onAbort);
+  for (const signal of signals) {
+    if (signal) waiting.set(signal, (waiting.get(signal) ?? new Set<() => void>()).add(onAbort));
+    signal?.addEventListener("abort", notify);
+  }
   if (signals.some((signal) => signal?.aborted)) onAbort();
   return lifetime;
 }

@@ -2,6 +2,10 @@ import { isOutflow } from "@endpoints-ts/wire";
 import { Fault, faultOf } from "./error.js";
 import type { Send, TransportRequest } from "./transport.js";
 
+/** fetch hides a redirect that follows a streamed body, even a 303, so no transport follows one. */
+export const streamRedirected = (): Fault =>
+  new Fault("redirect", ["a redirect after a streamed body must be declared"]);
+
 function redirected(request: TransportRequest, status: number, location: string): TransportRequest {
   const from = new URL(request.url, globalThis.location?.href);
   const to = URL.canParse(location, from) ? new URL(location, from) : undefined;
@@ -10,9 +14,7 @@ function redirected(request: TransportRequest, status: number, location: string)
   }
   const becomesGet =
     status === 303 ? request.method !== "HEAD" : status < 303 && request.method === "POST";
-  if (!becomesGet && isOutflow(request.body)) {
-    throw new Fault("redirect", ["a streamed body cannot be sent again"]);
-  }
+  if (isOutflow(request.body)) throw streamRedirected();
   // Any header may be a credential, so another origin gets only those that say what the body is.
   const kept = Object.entries(request.headers).filter(
     ([name]) =>
@@ -39,7 +41,8 @@ export function following(send: Send, isDeclared: (status: number) => boolean): 
       const location = isRedirect && !isDeclared(status) && response.header("location");
       if (!location) return response;
       response.body.cancel();
-      request = redirected(request, status, location);
+      // A header's bytes arrive as Latin-1, and those of a Location are UTF-8.
+      request = redirected(request, status, location.replace(/[^ -~]/g, escape));
     }
     throw new Fault("redirect", ["more than 20 redirects"]);
   };

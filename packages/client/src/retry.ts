@@ -1,5 +1,5 @@
-import { isOutflow } from "@endpoints-ts/wire";
-import { Fault } from "./error.js";
+import { bodyOf, isOutflow } from "@endpoints-ts/wire";
+import { Fault, faultOf } from "./error.js";
 import { backoff, PASSING_STATUSES, pause } from "./pause.js";
 import type { Interceptor, TransportRequest, TransportResponse } from "./transport.js";
 
@@ -25,6 +25,23 @@ function retryAfter(response: TransportResponse): number {
   return (/^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()) || 0;
 }
 
+/** Reads a buffered answer now, so that a connection that breaks in its body counts as a failure. */
+async function arrived(
+  response: TransportResponse,
+  { expectsStream, bodyLimit }: TransportRequest,
+): Promise<TransportResponse> {
+  if (expectsStream || !bodyLimit || response.status >= 300) return response;
+  const bytes = await response.body.read(bodyLimit).catch((error) => {
+    throw faultOf("network", error);
+  });
+  return {
+    status: response.status,
+    header: (name) => response.header(name),
+    headers: () => response.headers(),
+    body: bytes ? bodyOf([bytes]) : { ...bodyOf([]), read: async () => undefined },
+  };
+}
+
 /**
  * An interceptor that tries again after a network failure or a passing status. It never sends a
  * streamed body twice, and all its tries fall within the call's one timeout.
@@ -46,7 +63,7 @@ export function retry(options: RetryOptions = {}): Interceptor {
       tries++;
       let response: TransportResponse;
       try {
-        response = await next(request);
+        response = await arrived(await next(request), request);
       } catch (error) {
         if (tries < attempts && error instanceof Fault && error.kind === "network") return again(0);
         throw error;

@@ -14,6 +14,8 @@ export interface TransportRequest {
   readonly signal: AbortSignal | undefined;
   /** Whether the answer may be a stream, which can be idle for any time. */
   readonly expectsStream: boolean;
+  /** The most bytes of a buffered answer that the call would take. */
+  readonly bodyLimit?: number;
   /**
    * `"declared"`: a redirect is a value. `"guarded"`: the request has a credential that a browser
    * would carry to another origin. `"free"`: a browser may follow redirects by itself.
@@ -33,7 +35,7 @@ export interface TransportResponse {
     /** All of it, or `undefined` as soon as it passes `limit` bytes. */
     read(limit: number): Promise<Uint8Array | undefined>;
     chunks(): AsyncIterable<Uint8Array>;
-    /** Releases the connection. Call it on a response that you do not pass on. */
+    /** Releases the connection. A response that you do not pass on is released when the call ends. */
     cancel(): void;
   };
 }

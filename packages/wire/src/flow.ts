@@ -100,7 +100,8 @@ export function bodyOf(source: StreamSource<Uint8Array>): Body {
       }
     },
     chunks: () => flow(source, unchanged),
-    cancel: () => void flow(source, unchanged).return(),
+    // A web stream that is locked has a reader, whose job it is to close it.
+    cancel: () => void ((source as ReadableStream).locked || flow(source, unchanged).return()),
   };
 }
 

@@ -1,4 +1,14 @@
-import { type Body, concat, type HeaderMap, headerIn, inflated } from "@endpoints-ts/wire";
+import {
+  type Body,
+  bodyOf,
+  concat,
+  flow,
+  type HeaderMap,
+  headerIn,
+  inflated,
+  unchanged,
+  WireError,
+} from "@endpoints-ts/wire";
 import type { TransportResponse } from "../transport.js";
 
 /** How undici lets a handler steer its request. */
@@ -10,6 +20,15 @@ interface Controller {
 
 /** Bytes that may wait for a reader before the socket is paused. */
 const HIGH_WATER = 64 * 1024;
+
+const KNOWN_CODINGS = /^(\s*((x-)?gzip|deflate|br)\s*(,|$)){1,3}$/i;
+
+/** By the Fetch standard, a body that does not inflate is a network error. */
+function decoded(body: Body, coding: string): Body {
+  const plain = (error: unknown): unknown =>
+    error instanceof WireError ? new Error(error.message) : error;
+  return bodyOf(flow(inflated(body, coding).chunks(), unchanged, undefined, plain));
+}
 
 /** The handler of one dispatch, which is also the body of its response. */
 export class Incoming implements Body {
@@ -52,10 +71,7 @@ export class Incoming implements Body {
       header: (name) => headerIn(headers, name),
       headers: () => headers,
       // As fetch does, this leaves a body in a coding that it does not know as it is.
-      body:
-        coding && /^(\s*(x-)?(gzip|deflate|br)\s*,?){1,3}$/i.test(coding)
-          ? inflated(this, coding)
-          : this,
+      body: coding && KNOWN_CODINGS.test(coding) ? decoded(this, coding) : this,
     });
   }
 

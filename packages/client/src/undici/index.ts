@@ -26,18 +26,27 @@ async function defaultDispatcher(): Promise<Dispatcher> {
   return global instanceof undici.Dispatcher ? global : new undici.Agent();
 }
 
+/** A URL that parsing would leave as it is, which is nearly every one and far cheaper to test. */
+const PLAIN_URL =
+  /^https?:\/\/[a-z\d.-]+(?::\d+)?(?:\/(?!\.|%2[eE])[\w.~!$&()*+,;=:@%-]*)+(?:\?[!$-~]*)?$/;
+
+/** The URL that fetch would ask for. */
+function normalised(url: string): string {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  if (!parsed || !/^https?:\/\/[^/]/i.test(url)) {
+    throw new Fault("request", ["undiciTransport needs a baseUrl that starts with http or https"]);
+  }
+  return parsed.origin + parsed.pathname + parsed.search;
+}
+
 function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<TransportResponse> {
   return new Promise((resolve, reject) => {
-    const { url, method, body, signal, expectsStream } = request;
-    if (!/^https?:\/\//i.test(url)) {
-      throw new Fault("request", [
-        "undiciTransport needs a baseUrl that starts with http or https",
-      ]);
-    }
+    const { method, body, signal, expectsStream } = request;
+    const url = PLAIN_URL.test(request.url) ? request.url : normalised(request.url);
     const slash = url.indexOf("/", 8);
     const options: Dispatcher.DispatchOptions = {
-      origin: slash < 0 ? url : url.slice(0, slash),
-      path: slash < 0 ? "/" : (url.slice(slash).split("#", 1)[0] as string),
+      origin: url.slice(0, slash),
+      path: url.slice(slash),
       method,
       headers: { "accept-encoding": CODINGS, ...request.headers },
       // undici takes a Blob too, which its types leave out.

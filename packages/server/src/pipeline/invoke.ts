@@ -38,7 +38,11 @@ export function withDeadline(
   { deadline }: AnySetup,
 ): (args: unknown[], call: Call) => unknown {
   const limit = typeof deadline === "function" ? deadline(operation) : deadline;
-  if (limit === undefined || limit === Infinity) return invoke;
+  // Timers overflow past 2^31 ms, and would fire at once.
+  if (limit === undefined || limit >= 2 ** 31) return invoke;
+  if (!(limit > 0)) {
+    throw new TypeError(`The deadline of ${operation.name} must be above 0 ms, not ${limit}`);
+  }
   const message = `the handler passed its deadline of ${limit} ms (deadline)`;
   return (args, call) => {
     const result = invoke(args, call);
