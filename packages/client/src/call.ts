@@ -163,6 +163,7 @@ export function caller(
         redirects,
       });
       const value = await (lifetime ? Promise.race([lifetime.ended, answer]) : answer);
+      if (uploadFault) throw uploadFault;
       if (held) lifetime?.stopClock();
       else finish();
       return value;
