@@ -85,14 +85,6 @@ function indistinctBodies(formats: readonly EntityFormat[]): string[] {
     .map((type) => `takes two bodies as ${type}; use one entity with a union codec`);
 }
 
-/** A server chooses a request's alternative by `Content-Type` alone. */
-function indistinctBodies(formats: readonly EntityFormat[]): string[] {
-  return formats
-    .map(({ mediaType }) => mediaType.replace(/ *;.*/, "").toLowerCase())
-    .filter((type, index, all) => type !== "" && all.indexOf(type) < index)
-    .map((type) => `takes two bodies as ${type}; use one entity with a union codec`);
-}
-
 /** What decides which requests a path matches: its literal text, and where its values are. */
 function routeKey({ method, endpoint }: Operation): string {
   const pieces = pathOf(endpoint.request.parts).map((part) => {
@@ -141,7 +133,6 @@ export function faultsOf(operations: readonly Operation[]): string[] {
       ...requestFaults(operation),
       ...partFaults(parts),
       ...formatsOf(entityOf(parts)).flatMap(bodyFaults),
-      ...indistinctBodies(formatsOf(entityOf(parts))),
       ...indistinctBodies(formatsOf(entityOf(parts))),
       ...responseFaults(operation),
       ...socketFaults(operation),
