@@ -28,12 +28,12 @@ const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIC
 
 /** A name that the plain form would change on the way goes in the extended form as well. */
 function fileName(name: string): string {
-  if (!/[\\%]/.test(name)) return `; filename=${quoted(name)}`;
+  if (!/[\\%\p{Cc}]/u.test(name)) return `; filename=${quoted(name)}`;
   const exact = encodeURIComponent(name).replace(
     /['()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16)}`,
   );
-  return `; filename=${quoted(name.replaceAll("\\", "_"))}; filename*=UTF-8''${exact}`;
+  return `; filename=${quoted(name.replace(/[\\\p{Cc}]/gu, "_"))}; filename*=UTF-8''${exact}`;
 }
 
 function headOf({ name, content, isJson }: MultipartPart, boundary: string): string {

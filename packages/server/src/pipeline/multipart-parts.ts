@@ -37,7 +37,7 @@ function describePart(info: PartInfo): Omit<ArrivingPart, "chunks"> {
   return {
     name: unescaped(info.name),
     fileName: isExact ? filename : filename && unescaped(filename),
-    type: typeof declared === "string" ? declared : "",
+    type: typeof declared === "string" ? declared.trim() : "",
     charset: contentTypeParameters.charset?.toLowerCase(),
   };
 }
