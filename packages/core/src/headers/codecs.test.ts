@@ -26,20 +26,21 @@ const dates = fc
   .integer({ min: -62167219200, max: 253402300799 })
   .map((second) => new Date(second * 1000));
 const seconds = fc.nat();
+const refused = (text: string): [string, string] => [text, "refused"];
 
 describe("entity tags, RFC 9110 sections 8.8.3 and 13.1", () => {
   test.each([
     ['"xyzzy"', { tag: "xyzzy" }],
     ['W/"xyzzy"', { tag: "xyzzy", weak: true }],
     ['""', { tag: "" }],
-    ...["xyzzy", 'w/"a"', '"a b"', '"a', '"a", "b"', "*"].map((text) => [text, "refused"]),
+    ...["xyzzy", 'w/"a"', '"a b"', '"a', '"a", "b"', "*"].map(refused),
   ])("ETag: %s", (text, value) => expect(read(h.entityTag(), text)).toEqual(value));
 
   test.each([
     ["*", "*"],
     ['"xyzzy", W/"r2d2xxxx"', [{ tag: "xyzzy" }, { tag: "r2d2xxxx", weak: true }]],
     [', "a,b",,"c\\" ,', [{ tag: "a,b" }, { tag: "c\\" }]],
-    ...['*, "a"', '"a" "b"', "a"].map((text) => [text, "refused"]),
+    ...['*, "a"', '"a" "b"', "a"].map(refused),
   ])("If-Match: %s", (text, value) => expect(read(h.entityTags(), text)).toEqual(value));
 
   test("a tag that cannot be quoted is not sent", () => {
@@ -128,7 +129,7 @@ describe("Cache-Control, RFC 9111 section 5.2", () => {
     ["max-stale, max-age=0, max-age=9", { maxStale: true, maxAge: 0 }],
     ["max-age=99999999999999999999", { maxAge: 2 ** 31 }],
     ["__proto__=x", { extensions: { ["__proto__"]: "x" } }],
-    ...["max-age", "max-age=-1", "public private", 'a="b'].map((text) => [text, "refused"]),
+    ...["max-age", "max-age=-1", "public private", 'a="b'].map(refused),
   ])("%s", (text, value) => expect(read(h.cacheControl(), text)).toEqual(value));
 
   test("false is left out, and text cannot forge a directive", () => {
