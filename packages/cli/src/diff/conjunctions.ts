@@ -1,5 +1,6 @@
 import { Cursor, isRecord } from "../document/cursor.js";
-import { discriminatorTags, isNullable } from "../document/keywords.js";
+import { subtypesAt, tagSchemaOf } from "../document/discriminators.js";
+import { isNullable } from "../document/keywords.js";
 import { referenced, resolved } from "../document/references.js";
 
 /** Schemas that a value must all satisfy, with their references and unions already expanded. */
@@ -19,6 +20,8 @@ export function keyOf(places: readonly Cursor[]): string {
 /** Rewrites "all of these schemas" as "one of these conjunctions", however they were nested. */
 export function conjunctionsOf(schemas: readonly Cursor[]): Conjunction[] {
   const walk: Walk = { open: new Map(), cycles: 0 };
+  const subtypes = schemas[0] && schemas.length === 1 ? subtypesAt(schemas[0]) : undefined;
+  if (subtypes) return [...expand(subtypes, walk, 0), ...schemas.filter(isNullable).map(nullAt)];
   return schemas.reduce<Conjunction[]>((all, one) => product(one, all, expand(one, walk, 0)), [[]]);
 }
 
@@ -49,7 +52,7 @@ function expand(schema: Cursor, walk: Walk, unions: number): Conjunction[] {
     if (members.length === 0) continue;
     result = product(schema, result, expandUnion(schema, members, walk, unions));
   }
-  if (isNullable(schema)) result = [...result, [invented({ type: "null" }, schema, "nullable")]];
+  if (isNullable(schema)) result = [...result, nullAt(schema)];
 
   walk.open.delete(schema);
   if (walk.cycles === cyclesBefore) expansions.set(schema, result);
@@ -62,26 +65,13 @@ function expandUnion(union: Cursor, members: Cursor[], walk: Walk, unions: numbe
   const others = members.filter((member) => !walk.open.has(resolved(member)));
   if (others.length < members.length) walk.cycles++;
   return (heir ? [heir] : others).flatMap((member) =>
-    product(member, expand(member, walk, unions + 1), [tagOf(union, member)]),
+    product(member, expand(member, walk, unions + 1), [tagSchemaOf(union, member)]),
   );
 }
 
-function tagOf(union: Cursor, member: Cursor): Conjunction {
-  const property = union.at("discriminator").text("propertyName");
-  const tags = discriminatorTags(union, member);
-  if (property === undefined || tags.length === 0) return [];
-  const tagged = { required: [property], properties: { [property]: { enum: tags } } };
-  return [invented(tagged, member, "discriminator")];
-}
-
-const inventions = new WeakMap<Cursor, Cursor>();
-
-/** A schema that the document implies at a place without writing it out. */
-function invented(schema: object, parent: Cursor, key: string): Cursor {
-  const known = inventions.get(parent.at(key)) ?? new Cursor(schema, parent.file, parent, key);
-  inventions.set(parent.at(key), known);
-  return known;
-}
+const nullAt = (schema: Cursor): Conjunction => [
+  new Cursor({ type: "null" }, schema.file, schema, "nullable"),
+];
 
 function product(at: Cursor, left: Conjunction[], right: Conjunction[]): Conjunction[] {
   if (left.length * right.length > maxAlternatives) {

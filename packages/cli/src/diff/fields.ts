@@ -1,6 +1,6 @@
 import type { Cursor } from "../document/cursor.js";
+import { includedIn } from "../document/discriminators.js";
 import { isLeftOut, type Message } from "../document/keywords.js";
-import { referenced } from "../document/references.js";
 import { type Kind, type Schemas, subschemas } from "./shape.js";
 
 export interface Field {
@@ -31,12 +31,9 @@ export const isClosed = (kind: Kind): boolean =>
 
 /** The place of a schema's default, if it has one. */
 export function defaultOf(schemas: readonly Cursor[]): Cursor | undefined {
-  const reached = new Set(schemas);
-  for (const schema of reached) {
-    if (schema.has("default")) return schema.at("default");
-    for (const part of [referenced(schema) ?? [], schema.items("allOf")].flat()) reached.add(part);
-  }
-  return undefined;
+  return includedIn(schemas)
+    .find((schema) => schema.has("default"))
+    ?.at("default");
 }
 
 /** Equal for one default in two spellings: a number in quotes, an instant with another offset. */

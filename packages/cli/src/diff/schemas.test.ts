@@ -119,6 +119,7 @@ test.each<[string, Version, Version]>([
   ],
   ["a discriminator", [{ oneOf: [ref("Cat"), ref("Dog")], discriminator }, pets], [spelledOut]],
   ["variants that extend their union", [ref("Pet"), heirs], [spelledOut]],
+  ["a base with a discriminator", [ref("Pet"), { ...heirs, Pet: { discriminator } }], [spelledOut]],
   ["one such variant", [ref("Cat"), heirs], [variant("cat", { a: string })]],
   ["a redundant variant", [{ anyOf: [string, { ...string, format: "uuid" }] }], [string]],
 ])("another spelling of %s is no change", (_, old, now) => {

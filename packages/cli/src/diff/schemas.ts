@@ -11,14 +11,9 @@ import {
 } from "./change.js";
 import { admits, compareConstraints } from "./constraints.js";
 import { defaultOf, fieldsOf, isClosed, meaningOf, stepTo } from "./fields.js";
+import { Level } from "./levels.js";
 import { type Kind, type Medium, type Schemas, type Shape, shapeOf, subschemas } from "./shape.js";
 import { comparable, VariantMatcher } from "./variants.js";
-
-/** What differs at one level, and the way to the levels below. Recursion makes this a graph. */
-interface Level {
-  readonly findings: Finding[];
-  readonly below: [step: string, level: () => Level][];
-}
 
 /** Compares the schemas of one direction. Each pair is compared once, however often it is used. */
 export class SchemaComparer {
@@ -33,7 +28,9 @@ export class SchemaComparer {
 
   /** Each difference once, at the shortest path that leads to it from `place`. */
   compare(schemas: Pair<Schemas>, place: string, medium: Medium): Finding[] {
-    return collect(this.#shapes(schemas, medium), place);
+    const level = this.#shapes(schemas, medium);
+    level.prune();
+    return level.collect(place);
   }
 
   /** A default matters where a request may leave the value out. */
@@ -51,7 +48,7 @@ export class SchemaComparer {
     const key = `${pair.old.key}|${pair.new.key}`;
     const known = this.#levels.get(key);
     if (known) return known;
-    const level: Level = { findings: [], below: [] };
+    const level = new Level();
     this.#levels.set(key, level);
     fill(level);
     return level;
@@ -59,9 +56,10 @@ export class SchemaComparer {
 
   #shapes(schemas: Pair<Schemas>, medium: Medium): Level {
     const shapes = both(schemas, (one) => shapeOf(one, medium));
-    return this.#once(shapes, ({ findings, below }) => {
+    return this.#once(shapes, (level) => {
+      const { findings } = level;
       const matched = this.#variants.match(both(shapes, ({ kinds }) => kinds));
-      for (const pair of matched) below.push(["", () => this.#kinds(pair)]);
+      for (const pair of matched) level.add("", () => this.#kinds(pair));
       const at = both(shapes, (shape) => shape.at);
       const lost = this.#onlyIn("old", shapes, matched);
       const gained = this.#onlyIn("new", shapes, matched);
@@ -90,7 +88,9 @@ export class SchemaComparer {
       const pair = side === "old" ? { old: narrow, new: wide } : { old: wide, new: narrow };
       if (!comparable(pair) || this.#variants.tagsDiffer(pair)) return false;
       const flow = { ...this.flow, clientSends: side === "old" };
-      return !collect(this.#kinds(pair), "").some(({ effect }) => breaks(effect, flow));
+      return !this.#kinds(pair)
+        .collect("")
+        .some(({ effect }) => breaks(effect, flow));
     };
     const paired = new Set(matched.map((pair) => pair[side]));
     const kinds = own.kinds.filter(
@@ -115,26 +115,27 @@ export class SchemaComparer {
       level.findings.push(...compareConstraints(kinds));
       const embedded = both(kinds, (kind) => subschemas(kind, "contentSchema"));
       if (embedded.old[0].exists || embedded.new[0].exists) {
-        level.below.push(["", () => this.#shapes(embedded, "json")]);
+        level.add("", () => this.#shapes(embedded, "json"));
       }
       if (kinds.old.type === "array") this.#items(kinds, level);
       if (kinds.old.type === "object") this.#fields(kinds, level);
     });
   }
 
-  #items(kinds: Pair<Kind>, { below }: Level): void {
+  #items(kinds: Pair<Kind>, level: Level): void {
     const leading = both(kinds, ({ parts }) => parts.flatMap((part) => part.items("prefixItems")));
     const rest = both(kinds, (kind) => subschemas(kind, "items"));
     const length = Math.max(leading.old.length, leading.new.length);
     for (let index = 0; index < length; index++) {
       const [old, now] = [leading.old[index], leading.new[index]];
       const pair: Pair<Schemas> = { old: old ? [old] : rest.old, new: now ? [now] : rest.new };
-      below.push([`[${index}]`, () => this.#shapes(pair, kinds.old.inside)]);
+      level.add(`[${index}]`, () => this.#shapes(pair, kinds.old.inside));
     }
-    below.push(["[]", () => this.#shapes(rest, kinds.old.inside)]);
+    level.add("[]", () => this.#shapes(rest, kinds.old.inside));
   }
 
-  #fields(kinds: Pair<Kind>, { findings, below }: Level): void {
+  #fields(kinds: Pair<Kind>, level: Level): void {
+    const { findings } = level;
     const closed = both(kinds, isClosed);
     const others = both(kinds, (kind) => subschemas(kind, "additionalProperties"));
     for (const [name, field] of align(both(kinds, (kind) => fieldsOf(kind, this.flow.message)))) {
@@ -150,7 +151,7 @@ export class SchemaComparer {
       const change = presenceChange(both(field, (one) => one?.required));
       if (change) findings.push({ ...change, place, at });
       if (inBoth(field)) {
-        below.push([place, () => this.#shapes(schemas, kinds.old.inside)]);
+        level.add(place, () => this.#shapes(schemas, kinds.old.inside));
         const optional = !field.old.required && !field.new.required;
         if (optional) findings.push(...this.compareDefaults(schemas, place));
       } else if (field.old && closed.new) {
@@ -164,22 +165,7 @@ export class SchemaComparer {
       const at = both(others, ([first]) => first);
       findings.push({ effect: closed.new ? "narrows" : "widens", place: "", message, at });
     } else if (!closed.old) {
-      below.push([".*", () => this.#shapes(others, kinds.old.inside)]);
+      level.add(".*", () => this.#shapes(others, kinds.old.inside));
     }
   }
-}
-
-function collect(top: Level, place: string): Finding[] {
-  const findings: Finding[] = [];
-  // A map's iterator visits the entries added on the way, which makes this breadth-first.
-  const places = new Map([[top, place]]);
-  for (const [level, path] of places) {
-    for (const finding of level.findings)
-      findings.push({ ...finding, place: path + finding.place });
-    for (const [step, next] of level.below) {
-      const inner = next();
-      if (!places.has(inner)) places.set(inner, path + step);
-    }
-  }
-  return findings;
 }

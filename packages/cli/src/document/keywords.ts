@@ -99,18 +99,6 @@ export const isBinary = (schema: Cursor): boolean =>
     !schema.has("contentEncoding") &&
     !schema.has("contentSchema"));
 
-/** The tags by which a union's discriminator knows this member: mapped, or else its name. */
-export function discriminatorTags(union: Cursor, member: Cursor): string[] {
-  const reference = member.text("$ref");
-  if (reference === undefined) return [];
-  const target = lookUp(member, reference);
-  const mapped = union
-    .at("discriminator")
-    .members("mapping")
-    .filter(({ value }) => value === target.key || value === reference || value === target.pointer);
-  return mapped.length > 0 ? mapped.map(({ key }) => key) : [target.key];
-}
-
 /** Whether a property stays out of such a message: `readOnly` of requests, `writeOnly` of responses. */
 export function isLeftOut(schema: Cursor, message: Message, depth = 0): boolean {
   if (schema.flag(message === "request" ? "readOnly" : "writeOnly")) return true;

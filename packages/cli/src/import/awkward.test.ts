@@ -1,4 +1,5 @@
 import { operationsOf } from "@endpoints-ts/core/interpreter";
+import type { Decoder } from "io-ts";
 import { expect, test } from "vitest";
 import { openApiDocument } from "../document/read.js";
 import { loadApi } from "../load-api.js";
@@ -23,6 +24,14 @@ const paths = (...all: string[]) => ({
   paths: Object.fromEntries(all.map((path) => [path, { get: { responses } }])),
 });
 const parameter = (more: object) => posting({ parameters: [{ name: "p", in: "query", ...more }] });
+const inheritance = {
+  A: {
+    properties: { is: string, friend: { allOf: [ref("A")], nullable: true } },
+    discriminator: { propertyName: "is", mapping: { b: "B" } },
+  },
+  B: { allOf: [ref("A"), { properties: { b: string } }] },
+  C: { allOf: [ref("A")] },
+};
 let files = 0;
 
 async function imported(fields: object) {
@@ -62,6 +71,16 @@ test.each<[string, object, string[]]>([
     }),
     [],
   ],
+  [
+    "variants with tags of their own and no mapping",
+    schemas({
+      A: { oneOf: [ref("B"), ref("C")], discriminator: { propertyName: "is" } },
+      B: { properties: { is: { enum: ["b"] } } },
+      C: { properties: { is: { enum: ["c"] } }, required: ["is"] },
+    }),
+    [],
+  ],
+  ["a base that only has a discriminator", schemas(inheritance), []],
   [
     "fields beside a union",
     schemas({
@@ -205,6 +224,14 @@ test.each<[string, object, string[]]>([
     operationsOf({ api: module.api, clashing: module.exports.clashing ?? {} } as never),
   ).toHaveLength(operations);
   expect(unexplainedChanges(document, module.api, options, warnings)).toEqual([]);
+});
+
+test("a reference to a base with a discriminator keeps the fields of what extends it", async () => {
+  const { AnyA } = (await imported(schemas(inheritance))).module.exports;
+  const decode = (value: object) => (AnyA as Decoder<unknown, unknown>).decode(value);
+  const value = { is: "b", b: "kept", friend: { is: "C", friend: null } };
+  expect(decode(value)).toEqual({ _tag: "Right", right: value });
+  expect(decode({ is: "other" })._tag).toBe("Left");
 });
 
 test("a reference to nothing allows anything, and one to another file is refused", async () => {

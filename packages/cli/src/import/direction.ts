@@ -1,4 +1,5 @@
 import type { Cursor } from "../document/cursor.js";
+import { subtypesAt } from "../document/discriminators.js";
 import { targetOf } from "./flatten.js";
 
 interface Scan {
@@ -35,7 +36,7 @@ function scan(schema: Cursor): Scan {
   let marked = false;
   const visit = (place: Cursor): void => {
     const target = targetOf(place);
-    if (target) targets.push(target);
+    targets.push(...[target, subtypesAt(place)].filter((one) => one !== undefined));
     marked ||= (place !== schema && isMarked(place)) || (target !== undefined && isMarked(target));
     const single = ["items", "additionalProperties"].filter((keyword) => place.has(keyword));
     const lists = ["allOf", "oneOf", "anyOf", "prefixItems"].flatMap((keyword) =>

@@ -1,27 +1,19 @@
-import { Cursor } from "../document/cursor.js";
+import type { Cursor } from "../document/cursor.js";
+import { subtypesAt, tagSchemaOf } from "../document/discriminators.js";
 import {
   advancedKeywords,
-  allowsType,
   commonTypes,
   declaredTypes,
-  discriminatorTags,
   impliedType,
+  isNullable,
   type JsonType,
   listedValues,
   type Message,
 } from "../document/keywords.js";
+import { leadsToItself, saysItAll } from "./aliases.js";
 import { arrayType, type Inside, objectType } from "./collections.js";
 import { isDirectional } from "./direction.js";
-import {
-  allAgree,
-  allowsNull,
-  constrains,
-  docsOf,
-  flatten,
-  listsNull,
-  targetOf,
-  unionsIn,
-} from "./flatten.js";
+import { allAgree, allowsNull, docsOf, flatten, listsNull, targetOf, unionsIn } from "./flatten.js";
 import { enumType, numberType, stringType } from "./scalars.js";
 import { anyType, type Definition, type Type, unionOf } from "./types.js";
 import type { Warn } from "./warnings.js";
@@ -51,8 +43,14 @@ export class Translator {
   }
 
   inside(message: Message): Inside {
-    const translate = (schemas: readonly Cursor[]): Type =>
-      this.#translate(schemas, message, nothingAround);
+    const translate = (schemas: readonly Cursor[]): Type => {
+      const [only, ...others] = schemas;
+      const subtypes = only && others.length === 0 ? subtypesAt(only) : undefined;
+      if (!subtypes) return this.#translate(schemas, message, nothingAround);
+      const hint = `Any ${flatten(schemas).bases[0]?.key}`;
+      const type: Type = { kind: "ref", definition: this.definitionAt(subtypes, message, hint) };
+      return schemas.some(isNullable) ? unionOf([type, { kind: "null" }]) : type;
+    };
     return { message, warn: this.#warn, translate };
   }
 
@@ -126,7 +124,7 @@ export class Translator {
     }
     const tag = owner.at("discriminator").text("propertyName");
     const types = members.map((member) => {
-      const schemas = [...(heir ? [] : [member]), ...tagSchema(owner, member)];
+      const schemas = [...(heir ? [] : [member]), ...tagSchemaOf(owner, member)];
       return this.#translate(schemas, message, inner);
     });
     return unionOf(types, tag);
@@ -201,59 +199,4 @@ export class Translator {
     if (part.has("type") && !declaredTypes(part))
       this.#warn(part, "JSON Schema has no such type, so it is not checked");
   }
-}
-
-/** Whether the parts allow just what `target` allows, null aside. */
-function saysItAll(target: Cursor, parts: readonly Cursor[], chosen: readonly Cursor[]): boolean {
-  const inner = flatten([target]).parts;
-  const extra = parts.filter((part) => !inner.includes(part));
-  if (extra.some(constrains)) return false;
-  if (unionsIn(extra).some(([part, keyword]) => !chosen.includes(part.at(keyword)))) return false;
-  const required = inner.flatMap((part) => part.texts("required"));
-  if (extra.some((part) => part.texts("required").some((name) => !required.includes(name))))
-    return false;
-  const asked = commonTypes(extra);
-  return (
-    !asked ||
-    typesOf(inner, 0).every((type) => type === "null" || (type && allowsType(asked, type)))
-  );
-}
-
-function typesOf(parts: readonly Cursor[], depth: number): (JsonType | undefined)[] {
-  const declared = commonTypes(parts);
-  const [[owner, keyword] = []] = unionsIn(parts);
-  if (declared || !owner || !keyword || depth > 3) return declared ?? [impliedType(parts)];
-  return owner.items(keyword).flatMap((member) => typesOf(flatten([member]).parts, depth + 1));
-}
-
-/** What a discriminator asks of a member, unless the member says so itself. */
-function tagSchema(union: Cursor, member: Cursor): Cursor[] {
-  const name = union.at("discriminator").text("propertyName");
-  const tags = discriminatorTags(union, member);
-  if (name === undefined || tags.length === 0) return [];
-  const { parts } = flatten([member]);
-  const own = listedValues(flatten(parts.map((part) => part.at("properties").at(name))).parts);
-  const isRequired = parts.some((part) => part.texts("required").includes(name));
-  if (isRequired && own?.every((value) => tags.some((tag) => tag === value))) return [];
-  const schema = { required: [name], properties: { [name]: { enum: tags } } };
-  return [new Cursor(schema, member.file, member, "discriminator")];
-}
-
-/** Whether a schema comes back to itself through references and unions alone. */
-function leadsToItself(start: Cursor): boolean {
-  const reached = new Set([start]);
-  for (const place of reached) {
-    const target = targetOf(place);
-    const [only, ...others] = place.items("allOf");
-    const alias = only && others.every((other) => !constrains(other)) && !constrains(place);
-    const next = [
-      ...place.items("oneOf"),
-      ...place.items("anyOf"),
-      ...(target ? [target] : []),
-      ...(alias ? [only] : []),
-    ];
-    if (next.includes(start)) return true;
-    for (const one of next) reached.add(one);
-  }
-  return false;
 }
