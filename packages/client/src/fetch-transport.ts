@@ -40,6 +40,10 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
       try {
         response = await (customFetch ?? fetch)(url, init);
       } catch (error) {
+        // A browser gives one reason for every failure, so this names the likely one.
+        if (isBrowser && isOutflow(body)) {
+          throw new Fault("network", [`${error} (a browser needs HTTP/2 to stream a body)`], error);
+        }
         const { code, message } = Object(Object(error).cause);
         // Node's own message repeats the URL, whose query may hold a credential.
         if (code === "ERR_INVALID_URL") throw new Fault("request", ["baseUrl is not a whole URL"]);
