@@ -103,12 +103,9 @@ test("mistakes", () => {
   show.queryOptions(1n, { staleTime: 1 });
   // @ts-expect-error TanStack Query supplies the signal
   show.queryOptions(1n, { signal: AbortSignal.abort() });
-  list.infiniteQueryOptions({
-    // @ts-expect-error a page is a number
-    args: (page) => [{ page }],
-    initialPageParam: "a",
-    getNextPageParam: () => null,
-  });
+  const byText = { initialPageParam: "a", getNextPageParam: () => null };
+  // @ts-expect-error a page is a number
+  list.infiniteQueryOptions({ ...byText, args: (page) => [{ page }] });
   // @ts-expect-error the client is of another API
   createQueries(api, createClient(api.items, { baseUrl: "/" }));
   // @ts-expect-error calls must give promises
