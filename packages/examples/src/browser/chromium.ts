@@ -2,13 +2,16 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 
-/** Starts the Chromium on the `PATH`, in which no name resolves but loopback's. */
+/** Starts the Chromium at `CHROMIUM_PATH` or on the `PATH`, in which no name resolves but loopback's. */
 export function launchChromium(): Promise<Browser> {
-  const executablePath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-    .find(existsSync);
-  if (!executablePath) throw new Error("Browser tests need `chromium` on the PATH");
+  const executablePath =
+    process.env.CHROMIUM_PATH ||
+    (process.env.PATH ?? "")
+      .split(delimiter)
+      .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+      .find(existsSync);
+  if (!executablePath)
+    throw new Error("Browser tests need `chromium` on the PATH, or CHROMIUM_PATH");
   const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"];
   return chromium.launch({ executablePath, args });
 }
