@@ -33,7 +33,8 @@ function route(
     response.assignSocket(connection);
   } catch {
     // The handshake was sent before the answer to an earlier request had ended.
-    return destroy();
+    destroy();
+    return;
   }
   const release = (): void => {
     response.detachSocket(connection);
