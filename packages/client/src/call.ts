@@ -62,13 +62,21 @@ export function caller(
   const redirects = [301, 302, 303, 307, 308].some(isDeclared) ? "declared" : "free";
   const transmit = following(sendOnce, isDeclared);
 
-  const sender = (options: CallOptions | undefined, opened: Body[] | undefined): Send => {
+  const sender = (
+    options: CallOptions | undefined,
+    opened: Body[] | undefined,
+    draft: Draft,
+  ): Send => {
     const send: Send =
       operation.auth.length === 0
         ? transmit
         : async (request) =>
             transmit(
-              await authorized(request, { ...settings.credentials, ...options?.credentials }),
+              await authorized(
+                request,
+                { ...settings.credentials, ...options?.credentials },
+                draft,
+              ),
             );
     return (
       interceptors?.reduceRight<Send>(
@@ -109,11 +117,14 @@ export function caller(
           ? issuesFault(error.issues, wire, stage === "request" ? stage : undefined)
           : faultOf(stage, error);
       const { kind, messages, cause }: Fault = lifetime?.signal.reason ?? uploadFault ?? found;
-      const target = (draft.secrets ?? []).reduce(
-        (shown, secret) => (secret ? shown.replaceAll(secret, "***") : shown),
-        draft.path + draft.query,
-      );
-      const details = { kind, endpoint: name, method, url: baseUrl + target, status, messages };
+      // A server's message may repeat the URL.
+      const masked = (text: string): string =>
+        (draft.secrets ?? []).reduce(
+          (shown, secret) => (secret ? shown.replaceAll(secret, "***") : shown),
+          text,
+        );
+      const url = baseUrl + masked(draft.path + draft.query);
+      const details = { kind, endpoint: name, method, url, status, messages: messages.map(masked) };
       return new ClientError(details, cause === undefined ? undefined : { cause });
     };
     const holdOpen: HoldOpen = (open, body) => {
@@ -125,7 +136,7 @@ export function caller(
     };
     const exchange = async (request: TransportRequest): Promise<unknown> => {
       request.signal?.throwIfAborted();
-      const response = await sender(options, opened)(request);
+      const response = await sender(options, opened, draft)(request);
       status = response.status;
       stage = "body";
       return await read(response, holdOpen, explain);

@@ -13,6 +13,7 @@ function withCredential(
   request: TransportRequest,
   scheme: CredentialScheme,
   credential: unknown,
+  secrets: string[],
 ): TransportRequest {
   const token = scheme.kind === "basic" ? basicToken(Object(credential)) : credential;
   if (typeof token !== "string") {
@@ -30,8 +31,11 @@ function withCredential(
     setHeader(draft, scheme.key, token);
     if (redirects === "free") redirects = "guarded";
   } else if (scheme.in === "cookie") addCookie(draft, scheme.key, encodeURIComponent(token));
-  else
-    url += `${url.includes("?") ? "&" : "?"}${[scheme.key, token].map(encodeURIComponent).join("=")}`;
+  else {
+    const encoded = encodeURIComponent(token);
+    secrets.push(encoded);
+    url += `${url.includes("?") ? "&" : "?"}${encodeURIComponent(scheme.key)}=${encoded}`;
+  }
   if (draft.issues.length > 0) throw new WireError(500, draft.issues);
   return { ...request, url, redirects, headers: draft.headers };
 }
@@ -43,13 +47,15 @@ function withCredential(
 export async function authorized(
   request: TransportRequest,
   credentials: Readonly<Record<string, unknown>>,
+  draft: Draft,
 ): Promise<TransportRequest> {
   for (const scheme of request.operation.auth) {
     if (scheme.kind === "anonymous" || !Object.hasOwn(credentials, scheme.name)) continue;
     const source = credentials[scheme.name];
     const credential = typeof source === "function" ? await source() : source;
     if (credential !== undefined && credential !== null) {
-      return withCredential(request, scheme, credential);
+      draft.secrets ??= [];
+      return withCredential(request, scheme, credential, draft.secrets);
     }
   }
   return request;
