@@ -10,6 +10,7 @@ import { serverTable } from "./servers.js";
 import { linesTable, memoryTable } from "./streams.js";
 import { markdown, type Table } from "./table.js";
 import { typesTable } from "./types/table.js";
+import { askOnce } from "./worker.js";
 
 const sections: Readonly<Record<string, () => Table | Promise<Table>>> = {
   server: serverTable,
@@ -21,6 +22,7 @@ const sections: Readonly<Record<string, () => Table | Promise<Table>>> = {
   memory: memoryTable,
   types: typesTable,
   bundle: bundleTable,
+  wire: async () => ({ title: "Input", ...(await askOnce<Omit<Table, "title">>("probe")) }),
 };
 
 const { values, positionals } = parseArgs({

@@ -28,7 +28,7 @@ export function startWorker(core: string = MEASURED_CORE): Worker {
         });
         child.send(message);
       }),
-    stop: () => child.disconnect(),
+    stop: () => void child.kill(),
   };
 }
 

@@ -65,6 +65,7 @@ const commands = {
     );
     return cpuMicroseconds() - start;
   },
+  probe: async () => (await import("./probes.js")).probe(),
   serveStreams: async () => (await import("./streams.js")).serveStreams(),
   moveGibibytes: async (origin: string, onUndici: boolean) =>
     (await import("./streams.js")).moveGibibytes(origin, onUndici),
