@@ -25,6 +25,12 @@ import { checkLength, type Receiver } from "./receiver.js";
 /** Reads a body that has passed the checks on its headers. */
 export type Receive = () => Payload | Promise<Payload>;
 
+/** Encoders escape line breaks, so a bare one at the end is that of a file, and no value's. */
+function withoutFinalBreak(form: string): string {
+  const trimmed = form.trimEnd();
+  return form.includes("\n", trimmed.length) ? trimmed : form;
+}
+
 function formReader(
   format: Extract<EntityFormat, { kind: "form" }>,
   wire: ServerWire,
@@ -35,7 +41,7 @@ function formReader(
   return {
     format,
     decode: (bytes, charset, issues) => {
-      const pairs = parsePairs(decodeText(bytes, charset, false), charset);
+      const pairs = parsePairs(withoutFinalBreak(decodeText(bytes, charset, false)), charset);
       return Object.fromEntries(fields.map(([name, read]) => [name, read(pairs, issues, charset)]));
     },
   };
