@@ -211,9 +211,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      multipasta:
-        specifier: ^0.2.9
-        version: 0.2.9
       openapi3-ts:
         specifier: ^4.6.0
         version: 4.6.3
@@ -677,9 +674,6 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
-      multipasta:
-        specifier: ^0.2.9
-        version: 0.2.9
     devDependencies:
       '@fastify/send':
         specifier: ^4.2.1
@@ -2708,9 +2702,6 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
-
-  multipasta@0.2.9:
-    resolution: {integrity: sha512-kAovZHgxryqb0xTFz7OTCPxbas8UBTTwCDhfrlaNecp1/z6xcMfp5PVhDxsW7jONHyDF10/ccp30MxA2+66GJw==}
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -5496,8 +5487,6 @@ snapshots:
   mri@1.2.0: {}
 
   ms@2.1.3: {}
-
-  multipasta@0.2.9: {}
 
   mz@2.7.0:
     dependencies:

@@ -14,7 +14,7 @@ export function parseMediaType(text: string): MediaType {
   // Other parameters' quoted values go first, so that nothing inside one can pass for a charset.
   const lower = text
     .toLowerCase()
-    .replace(/(charset=)?"((?:[^"\\]|\\.)*)"?/g, (_, key, value) => (key ? key + value : ""));
+    .replace(/(;\s*charset=)?"((?:[^"\\]|\\.)*)"?/g, (_, key, value) => (key ? key + value : ""));
   const essence = (lower.split(";", 1)[0] as string).trim();
   return { essence, charset: /;\s*charset=([^;\s]+)/.exec(lower)?.[1] };
 }

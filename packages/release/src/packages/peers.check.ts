@@ -26,7 +26,6 @@ test("a bare install brings these packages and no others", () => {
     "io-ts",
     "jiti",
     "jsonc-parser",
-    "multipasta",
     "openapi3-ts",
     "yaml",
   ]);

@@ -1,0 +1,78 @@
+import { byteChunks, events, jsonLines, textChunks } from "@endpoints-ts/core";
+import { plainEngine } from "@endpoints-ts/schema/internal";
+import fc from "fast-check";
+import * as t from "io-ts";
+import { describe, expect, test } from "vitest";
+import { flow, unchanged } from "./flow.js";
+import { WireError } from "./issues.js";
+import { streamReader, streamWriter } from "./stream.js";
+import { sharedLimits } from "./wire.js";
+
+fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 30_000 } : { seed: 1, numRuns: 300 });
+
+const wire = { engine: plainEngine, limits: sharedLimits };
+const text = fc.string({
+  unit: fc.constantFrom("a", "é", "😀", "\r", "\n", "\ufeff", " ", "data:"),
+});
+const field = fc.string({ unit: fc.constantFrom("a", " ", ":", "é") });
+const event = fc.record(
+  { data: text, id: field.map((id) => id.trim()), event: field },
+  { requiredKeys: ["data"], noNullPrototype: true },
+);
+const pieces = ["\n", "\r", "data:", "id:", "retry:", " ", ":", '"a"', '"', "é", "\ufeff", "1"];
+const noise = fc
+  .array(
+    fc.oneof(
+      { arbitrary: fc.constantFrom(...pieces), weight: 30 },
+      fc.uint8Array({ maxLength: 2 }),
+    ),
+    { maxLength: 20 },
+  )
+  .map((all) => Buffer.concat(all.map((piece) => Buffer.from(piece))));
+const cuts = fc.array(fc.nat(6));
+
+describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]) => unknown]>([
+  ["JSON lines", jsonLines(t.string), text, (items) => items],
+  ["events", events(t.string), event, (items) => items],
+  ["text", textChunks(), text, (items) => items.join("")],
+  ["bytes", byteChunks(), fc.uint8Array(), (items) => Buffer.concat(items)],
+])("%s", (_, entity, item, whole) => {
+  const format = entity.node as Parameters<typeof streamReader>[0];
+
+  async function read(bytes: Buffer, sizes: number[], charset: string | undefined) {
+    let at = 0;
+    const chunks = [...sizes, bytes.length].map((size) => {
+      at += size;
+      return bytes.subarray(at - size, at);
+    });
+    const items: never[] = [];
+    try {
+      for await (const each of streamReader(format, wire)(flow(chunks, unchanged), charset)) {
+        items.push(each as never);
+      }
+      return whole(items);
+    } catch (error) {
+      if (error instanceof WireError && error.status === 400) return "refused";
+      throw error;
+    }
+  }
+
+  test("what is written reads back, however it is cut", async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(item), cuts, async (items, sizes) => {
+        const written = [];
+        for await (const chunk of streamWriter(format, wire)(items))
+          written.push(Buffer.from(chunk));
+        expect(await read(Buffer.concat(written), sizes, "utf-8")).toEqual(whole(items as never[]));
+      }),
+    );
+  });
+
+  test("any bytes give items or a 400, and the same however they are cut", async () => {
+    await fc.assert(
+      fc.asyncProperty(noise, cuts, async (bytes, sizes) => {
+        expect(await read(bytes, sizes, undefined)).toEqual(await read(bytes, [], undefined));
+      }),
+    );
+  });
+});
