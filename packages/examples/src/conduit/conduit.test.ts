@@ -22,8 +22,8 @@ describe("accounts", () => {
       user: {
         email: "author@example.com",
         username: "author",
-        bio: null,
-        image: null,
+        bio: "",
+        image: "",
         token: expect.any(String),
       },
     });
@@ -51,14 +51,14 @@ describe("accounts", () => {
     expect(both.map(({ status }) => status).sort()).toEqual([201, 409]);
   });
 
-  test("an update changes only what it names, and null clears", async () => {
+  test("an update changes only what it names, and an empty text clears", async () => {
     const client = await member("changer");
     await client.users.update({ user: { bio: "Hello", image: "me.png", password: "another" } });
-    await client.users.update({ user: { image: null } });
+    await client.users.update({ user: { image: "" } });
     expect((await client.users.current()).user).toMatchObject({
       username: "changer",
       bio: "Hello",
-      image: null,
+      image: "",
     });
     const login = (password: string) =>
       visitor.users.login({ user: { email: "changer@example.com", password } });
@@ -189,7 +189,7 @@ describe("articles", () => {
   test("only its writer deletes a comment, and only through its article", async () => {
     const [{ slug }, other] = [await publish(author, "Discussed"), await publish(author, "Quiet")];
     const { comment } = bodyOf(
-      201,
+      200,
       await reader.comments.create(slug, { comment: { body: "Good" } }),
     );
     expect(comment).toMatchObject({ body: "Good", author: { username: "reader" } });

@@ -1,5 +1,4 @@
 import {
-  created,
   del,
   endpoint,
   get,
@@ -46,7 +45,7 @@ export const comments = group(
     ),
     create: endpoint(
       post(path("comments"), json(s.object({ comment: NewComment }))),
-      oneOf(created(json(s.object({ comment: Comment }))), missing),
+      oneOf(ok(json(s.object({ comment: Comment }))), missing),
       { operationId: "CreateArticleComment", summary: "Comment on an article" },
     ),
     remove: endpoint(

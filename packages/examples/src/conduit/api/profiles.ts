@@ -7,8 +7,8 @@ import { storable } from "./text.js";
 export const Profile = s.annotate(
   s.object({
     username: s.string(),
-    bio: s.nullable(s.string()),
-    image: s.nullable(s.string()),
+    bio: s.string(),
+    image: s.string(),
     following: s.boolean(),
   }),
   { name: "Profile" },

@@ -23,8 +23,8 @@ const Username = s.string({
   pattern: "^(?!\\.\\.?$)[^\\x00-\\x1f]*$",
 });
 const Password = s.annotate(s.string({ minLength: 1, maxLength: 1024 }), { secret: true });
-const Bio = s.nullable(storable({ maxLength: 2000 }));
-const Image = s.nullable(storable({ maxLength: 2000 }));
+const Bio = storable({ maxLength: 2000 });
+const Image = storable({ maxLength: 2000 });
 
 const LoginUser = s.annotate(s.object({ email: s.email(), password: Password }), {
   name: "LoginUser",

@@ -16,7 +16,7 @@ export function commentHandlers(
 
     async create(slug, { comment: { body } }, { principal }) {
       const comment = await comments.add(slug, body, principal.id);
-      return comment ? { status: 201, body: { comment } } : missing("article");
+      return comment ? { status: 200, body: { comment } } : missing("article");
     },
 
     async remove(slug, id, { principal }) {

@@ -8,8 +8,8 @@ const TABLES = `
     username text not null,
     email text not null,
     password_hash text not null,
-    bio text,
-    image text
+    bio text not null default '',
+    image text not null default ''
   );
   create unique index if not exists unique_username on users (username);
   -- A hash keeps an address of any length within what an index can hold.

@@ -6,8 +6,8 @@ export interface Account {
   readonly username: string;
   readonly email: string;
   readonly passwordHash: string;
-  readonly bio: string | null;
-  readonly image: string | null;
+  readonly bio: string;
+  readonly image: string;
 }
 
 const ACCOUNT = sql`id, username, email, password_hash as "passwordHash", bio, image`;
@@ -32,15 +32,15 @@ export class UserStore {
     return unlessTaken(onlyRow(insert));
   }
 
-  /** A field that is `undefined` stays as it is; `null` clears it. */
+  /** A field that is `undefined` stays as it is. */
   update(id: number, changes: Partial<Omit<Account, "id">>): Promise<Account | Taken> {
     const update = this.db.sql<Account>`
       update users set
         username = coalesce(${changes.username}, username),
         email = coalesce(${changes.email}, email),
         password_hash = coalesce(${changes.passwordHash}, password_hash),
-        bio = case when ${changes.bio === undefined} then bio else ${changes.bio} end,
-        image = case when ${changes.image === undefined} then image else ${changes.image} end
+        bio = coalesce(${changes.bio}, bio),
+        image = coalesce(${changes.image}, image)
       where id = ${id}
       returning ${ACCOUNT}`;
     return unlessTaken(onlyRow(update));
