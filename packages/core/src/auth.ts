@@ -28,8 +28,12 @@ export type AnyScheme = Scheme<string, unknown> | Anonymous;
 /** One scheme, or a list of which any one will do. */
 export type Auth = AnyScheme | readonly AnyScheme[];
 
-/** The schemes of an `auth` setting, as a union. */
-export type SchemesIn<A> = A extends readonly unknown[] ? A[number] : A;
+/** The schemes of an `auth` setting, as a union. Nothing is inferred back through it. */
+export type SchemesIn<A> = A extends readonly (infer Listed)[]
+  ? Listed
+  : A extends infer Only
+    ? Only
+    : never;
 
 /** No credentials. `[token, anonymous]` makes a token optional; alone, it opts out of a group's. */
 export const anonymous: Anonymous = { kind: "anonymous", node: { kind: "anonymous" } };

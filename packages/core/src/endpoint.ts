@@ -119,7 +119,7 @@ export function endpoint<In extends Slots, Out extends Slots, A extends Auth = n
   request: Request<In>,
   response: ResponseLike<Out>,
   options: EndpointOptions<A> = {},
-): Endpoint<In, Out, SchemesIn<NoInfer<A>>> {
+): Endpoint<In, Out, SchemesIn<A>> {
   if (request?.kind !== "request" || response?.kind !== "response") {
     throw new TypeError("An endpoint needs a request and a response, such as get(…) and ok(…)");
   }

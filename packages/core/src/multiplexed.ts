@@ -39,7 +39,7 @@ export function multiplexed<
   [K in keyof Kinds]: Endpoint<
     [...U, ...[body: SlotOf<Kinds[K]["request"]>]],
     Kinds[K]["response"]["~slots"],
-    SchemesIn<NoInfer<A>>
+    SchemesIn<A>
   >;
 };
 export function multiplexed(

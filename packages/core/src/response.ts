@@ -11,6 +11,8 @@ import type { Description, Given, ReceivedValue, SentValue, Slots } from "./slot
 
 /** Any kind of response that carries these slots. */
 export interface ResponseLike<T extends Slots> extends Description<"response", T> {
+  /** Repeated here so that the compiler names it first when it is given an entity. */
+  readonly kind: "response";
   readonly node: ResponseNode;
 }
 
