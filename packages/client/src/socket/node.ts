@@ -27,6 +27,7 @@ export const connectOnNode: Connect = async ({ url, headers, signal }, side, set
     perMessageDeflate: false,
     ...settings.ws,
     followRedirects: false,
+    autoPong: false,
     maxPayload: Math.min(side.messages.limit, 2 ** 31 - 1),
     // Node takes a list for a repeated header, which the types of ws leave out.
     headers: headers as Record<string, string>,

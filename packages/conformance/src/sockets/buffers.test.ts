@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { webSockets } from "endpoints-ts/client/socket";
 import { expect, test, vi } from "vitest";
 import { collect } from "../harness/index.js";
-import { clientOf, peer, serveTalk, talk } from "./fixture.js";
+import { clientOf, echo, peer, serveTalk, talk } from "./fixture.js";
 
 const BLOCK = "x".repeat(65_536);
 /** 64 MiB, which is far more than the system's own buffers hold. */
@@ -76,4 +76,14 @@ test("an endless sending loop lets other work run, and ends when the peer leaves
   for await (const _ of await clientOf(talk, url)()) break;
   await vi.waitFor(() => expect(hasEnded).toBe(true), 20_000);
   expect(logged).toEqual([]);
+});
+
+test("a burst of pings piles up no pongs, and its last ping is answered", async () => {
+  const { url } = await serveTalk(echo);
+  const { ws } = await peer(`${url}/talk`);
+  const pongs: string[] = [];
+  ws.on("pong", (data) => pongs.push(`${data}`));
+  for (let ping = 1; ping <= 1000; ping++) ws.ping(`${ping}`);
+  await vi.waitFor(() => expect(pongs.at(-1)).toBe("1000"), 20_000);
+  expect(pongs.length).toBeLessThan(100);
 });

@@ -10,9 +10,11 @@ export interface WsSocket {
   close(code?: number, reason?: string): void;
   terminate(): void;
   ping(): void;
+  pong(data: Uint8Array, mask: undefined, onWritten: () => void): void;
   pause(): void;
   resume(): void;
   on(event: "message", listener: (bytes: Uint8Array, isBinary: boolean) => void): unknown;
+  on(event: "ping", listener: (data: Uint8Array) => void): unknown;
   on(event: "close", listener: (code: number, reason: Uint8Array) => void): unknown;
   on(event: "error", listener: () => void): unknown;
 }
@@ -48,7 +50,24 @@ function heartbeat(
   ws.on("close", () => clearInterval(timer));
 }
 
-/** A channel over a socket of the `ws` package, on either end. */
+/**
+ * A peer that pings and never reads would pile up the pongs of `ws` without bound. The protocol
+ * allows answering only the latest ping, so at most one pong waits here.
+ */
+function answerPings(ws: WsSocket): void {
+  let latest: Uint8Array | undefined;
+  const answer = (data: Uint8Array): void =>
+    ws.pong(data, undefined, () => {
+      if (latest && latest !== data) answer(latest);
+      else latest = undefined;
+    });
+  ws.on("ping", (data) => {
+    if (!latest) answer(data);
+    latest = data;
+  });
+}
+
+/** A channel over a socket of the `ws` package, on either end. Make it with `autoPong` off. */
 export function wsChannel(
   ws: WsSocket,
   connection: { readonly bytesRead: number },
@@ -88,6 +107,7 @@ export function wsChannel(
   ws.on("close", (code, reason) => channel.onClosed(code, new TextDecoder().decode(reason)));
   // Each error is followed by a close.
   ws.on("error", ignore);
+  answerPings(ws);
   heartbeat(ws, connection, pingInterval, () => {
     channel.onClosed(1006, `no answer to a ping in ${pingInterval} ms (sockets.pingInterval)`);
     ws.terminate();

@@ -40,6 +40,7 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
   const server = new host.Server({
     noServer: true,
     clientTracking: false,
+    autoPong: false,
     maxPayload: Math.min(messages.limit, 2 ** 31 - 1),
     // A subprotocol is agreed only by a described header, never by echoing what was offered.
     handleProtocols: () => false,
