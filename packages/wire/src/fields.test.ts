@@ -1,0 +1,43 @@
+import type { Issue } from "@endpoints-ts/core";
+import * as s from "@endpoints-ts/schema";
+import { plainEngine } from "@endpoints-ts/schema/internal";
+import { expect, test } from "vitest";
+import { fieldReader } from "./field-reader.js";
+import { fieldWriter } from "./field-writer.js";
+import { sharedLimits } from "./wire.js";
+
+const wire = { engine: plainEngine, limits: sharedLimits };
+const text = s.string();
+const textOrInt = s.union([s.int(), text]);
+type Case = [Issue["place"], s.AnyCodec, unknown];
+
+test.each<[...Case, string[]]>([
+  ["query", textOrInt, 7, ["7"]],
+  ["query", textOrInt, "007", ["007"]],
+  ["query", s.enumeration([1, "one", true]), true, ["true"]],
+  ["query", s.object({ a: s.int() }), { a: 1 }, ['{"a":1}']],
+  ["query", s.array(s.array(s.int())), [[1], []], ["[1]", "[]"]],
+  ["query", s.optional(s.commaSeparated(text)), [], [""]],
+  ["header", s.array(text), ["a b", "c"], ["a b,c"]],
+  ["path", s.number(), 1e21, ["1e+21"]],
+])("%#: a value in a %s is written as text and read back", (place, codec, value, texts) => {
+  const spot = { place, path: ["x"] };
+  const issues: Issue[] = [];
+  expect(fieldWriter(codec, spot, wire)(value, issues)).toEqual(texts);
+  expect(fieldReader(codec, spot, wire)(texts, issues)).toEqual(value);
+  expect(issues).toEqual([]);
+});
+
+test.each<Case>([
+  ["query", textOrInt, "7"],
+  ["query", s.nullable(text), null],
+  ["query", s.commaSeparated(text), ["a,b"]],
+  ["query", s.commaSeparated(text), [""]],
+  ["query", s.optional(s.array(text)), []],
+  ["query", s.withDefault(s.array(text), ["a"]), []],
+  ["header", s.array(text), [" a"]],
+])("%#: a value in a %s that would arrive as another is refused", (place, codec, value) => {
+  const issues: Issue[] = [];
+  expect(fieldWriter(codec, { place, path: ["x"] }, wire)(value, issues)).toEqual([]);
+  expect(issues).toMatchObject([{ place, path: ["x"], code: "unsendable" }]);
+});
