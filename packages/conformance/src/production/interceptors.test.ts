@@ -2,14 +2,7 @@ import * as e from "endpoints-ts";
 import { type ClientOptions, createClient, type Interceptor, retry } from "endpoints-ts/client";
 import { CookieJar } from "tough-cookie";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import {
-  failureOf,
-  reply,
-  type Script,
-  type ScriptedServer,
-  scriptedServer,
-  transports,
-} from "../harness/index.js";
+import { failureOf, reply, type Script, scriptedServer, transports } from "../harness/index.js";
 import { duringTest } from "./support.js";
 
 const answer = e.ok(e.text());
@@ -26,9 +19,10 @@ const quickly = { interceptors: [retry({ delay: 1 })] };
 describe.each(transports)("$name", ({ transport }) => {
   /** The server gives each answer in turn, and then the last one for ever. */
   async function against(answers: (Script | Uint8Array)[], options: object) {
-    const { url, requests }: ScriptedServer = await duringTest(
+    let turn = 0;
+    const { url, requests } = await duringTest(
       scriptedServer((request, socket) => {
-        const next = answers[requests.length - 1] ?? answers.at(-1);
+        const next = answers[turn++] ?? answers.at(-1);
         return typeof next === "function" ? next(request, socket) : next;
       }),
     );
