@@ -33,14 +33,15 @@ export interface AssetRequest {
   };
 }
 
-interface CacheHeaders {
+// Aliases, since a user's declaration file can spell those out, and could not name an interface.
+type CacheHeaders = {
   etag: string;
   "last-modified": string;
   "cache-control": string;
   vary?: string | undefined;
-}
+};
 
-interface FileHeaders extends CacheHeaders {
+type FileHeaders = CacheHeaders & {
   "content-type": string;
   /** Of the bytes as they travel. */
   "content-length"?: number | undefined;
@@ -48,7 +49,7 @@ interface FileHeaders extends CacheHeaders {
   "content-encoding"?: string | undefined;
   "accept-ranges"?: string | undefined;
   "x-content-type-options"?: string | undefined;
-}
+};
 
 /** The answer to a request for a file. A handler may give any source of bytes as the body. */
 export type AssetResponse<Body = AsyncIterable<Uint8Array>> =

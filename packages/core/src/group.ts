@@ -4,7 +4,7 @@ import { withParts } from "./describe.js";
 import { type AnyEndpoint, changed, type Endpoint } from "./endpoint.js";
 import type { ErrorFormat } from "./error-format.js";
 import { type Path, path } from "./path.js";
-import type { Slots } from "./slots.js";
+import type { Given, Slots } from "./slots.js";
 
 /** What the endpoints of a group share. An endpoint's or inner group's `auth` and `errors` win. */
 export interface GroupOptions<Prefix extends Slots = [], A extends Auth = never> {
@@ -17,7 +17,8 @@ export interface GroupOptions<Prefix extends Slots = [], A extends Auth = never>
   readonly errors?: ErrorFormat;
 }
 
-type Grouped<A, Prefix extends Slots, Schemes> = A extends AnyEndpoint
+/** An API after `group` has added its prefix and its schemes. */
+export type Grouped<A, Prefix extends Slots, Schemes> = A extends AnyEndpoint
   ? Endpoint<
       [...Prefix, ...A["~in"]],
       A["~out"],
@@ -29,7 +30,9 @@ type Grouped<A, Prefix extends Slots, Schemes> = A extends AnyEndpoint
 export function group<A extends Api, Prefix extends Slots = [], Schemes extends Auth = never>(
   options: GroupOptions<Prefix, Schemes>,
   api: A,
-): [Prefix, Schemes] extends [[], never] ? A : Grouped<A, Prefix, SchemesIn<Schemes>>;
+): [Prefix, Schemes] extends [[], never]
+  ? A
+  : Grouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>>;
 export function group(options: GroupOptions<Slots, Auth>, api: Api): unknown {
   const { prefix = path(), tags, auth, errors } = options;
   const prefixParts = (typeof prefix === "string" ? path(prefix) : prefix).parts;

@@ -16,7 +16,10 @@ export type Viewed<S, R> = [S, R] extends [R, S] ? R : Views<S, R>;
 
 export type SlotOf<C extends AnyCodec> = Viewed<Sent<C>, C["_A"]>;
 
+/** One slot as its sender gives it. */
 export type SentSlot<T> = T extends AnyViews ? T["~sent"] : T;
+
+/** One slot as its receiver gets it. */
 export type ReceivedSlot<T> = T extends AnyViews ? T["~received"] : T;
 
 /** Slots as their sender gives them. */

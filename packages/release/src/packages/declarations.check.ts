@@ -39,5 +39,9 @@ describe.each(versions)("with `declaration: true`, TypeScript %s", (version) => 
     const folder = mkdtempSync(join(project, "parts-"));
     cpSync(join(root, "packages/release/src/packages/parts"), folder, { recursive: true });
     expect(compile(folder, version, options)).toBe("");
+    for (const file of ["out/descriptions.d.ts", "out/interpreters.d.ts"]) {
+      // A recursive type that has no name is cut short with `any`, and no error.
+      expect(readFileSync(join(folder, file), "utf8")).not.toContain("elided");
+    }
   });
 });

@@ -20,6 +20,7 @@ const prelude = `
 
 test("a bare install brings these packages and no others", () => {
   expect(installedIn(bare)).toEqual([
+    "content-disposition",
     "cookie",
     "endpoints-ts",
     "fp-ts",
@@ -65,7 +66,10 @@ test.each([
   [
     "@fastify/send",
     `import { serveAssets } from "endpoints-ts/server/assets";
-     await serveAssets(".")({ path: "package.json" }, { signal: new AbortController().signal });`,
+     import { inProcessFetch } from "endpoints-ts/server/web";
+     const service = implement(e.assets(e.path()), { onError: (error) => void console.error(error) }, serveAssets("."));
+     const { ok } = await inProcessFetch(service)(baseUrl + "/package.json", {});
+     process.exitCode = ok ? 0 : 1;`,
   ],
 ])("what needs %s says to install it", (peer, code) => {
   const { ok, output } = evaluate(bare, `${prelude}\n${code}`);

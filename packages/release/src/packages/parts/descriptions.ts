@@ -49,7 +49,6 @@ export const schemes = [
   e.anonymous,
 ];
 export const errors = e.problemDetails();
-export const { get, post, ok } = e;
 
 export const api = {
   show: e.endpoint(e.get(url), responses[1], { auth: e.bearerAuth("token") }),
@@ -67,3 +66,19 @@ export const paged = <C extends t.Mixed>(name: string, item: C) =>
     e.get(e.path(name).query({ after: s.optional(t.string) })),
     e.ok(e.json(t.array(item))),
   );
+
+export const crud = <C extends t.Mixed>(name: string, item: C) => ({
+  show: e.endpoint(e.get(e.path(name, id)), e.wheneverFound(e.ok(e.json(item)))),
+  add: e.endpoint(
+    e.post(e.path(name), e.json(item)),
+    e.oneOf(e.created(e.json(item)), e.conflict()),
+  ),
+  watch: e.endpoint(e.get(e.path(name, "feed")), e.ok(e.events(item))),
+});
+export const page = <C extends t.Mixed>(item: C) =>
+  s.object({ items: s.array(item), next: s.optional(item) });
+export const search = <F extends e.Fields>(fields: F) => e.get(e.path("search").query(fields));
+export const orGone = <T extends e.Slots>(found: e.ResponseLike<T>) => e.gone().orElse(found);
+export const guarded = <A extends e.Api>(api: A) => e.group({ auth: e.bearerAuth("token") }, api);
+export const traced = <F extends e.Fields>(fields: F) => e.get(e.path()).addHeaders(fields);
+export const submit = <F extends e.Fields>(fields: F) => e.post(e.path(), e.form(fields));

@@ -1,4 +1,5 @@
 // Whatever a user may export. Each type has to be nameable through a public entry point.
+import type { Api } from "endpoints-ts";
 import { createClient, createTaskClient, retry } from "endpoints-ts/client";
 import { webSockets } from "endpoints-ts/client/socket";
 import { undiciTransport } from "endpoints-ts/client/undici";
@@ -41,3 +42,4 @@ export const older = openApi(api, { info, openapi: "3.0" });
 export const channels = asyncApi(api, { info });
 export const docs = { fastify: fastifyDocs(document), web: webDocs(document) };
 export const shape = shapeOf(Item);
+export const connect = <A extends Api>(api: A) => createClient(api, { baseUrl: "/" });
