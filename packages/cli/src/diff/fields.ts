@@ -19,7 +19,12 @@ export function fieldsOf(kind: Kind, message: Message): Map<string, Field> {
   }
   for (const name of required) {
     if (fields.has(name)) continue;
-    fields.set(name, { schemas: subschemas(kind, "additionalProperties"), required: true });
+    // A closed object that requires a field which it does not list means to allow it.
+    const others = subschemas(kind, "additionalProperties");
+    fields.set(name, {
+      schemas: isClosed(kind) ? [kind.at.at("properties").at(name)] : others,
+      required: true,
+    });
   }
   const travels = ({ schemas }: Field): boolean => !schemas.some((s) => isLeftOut(s, message));
   return new Map([...fields].filter(([, field]) => travels(field)));

@@ -188,6 +188,16 @@ test.each<[string, object, string[]]>([
     [],
   ],
   [
+    "one value or a list",
+    parameter({ schema: { oneOf: [string, { items: string }] } }),
+    ["parameters/0"],
+  ],
+  [
+    "a required field that is not listed",
+    schemas({ A: { required: ["a"], additionalProperties: false } }),
+    ["A/required"],
+  ],
+  [
     "a pipe-delimited list",
     parameter({ style: "pipeDelimited", schema: { items: string } }),
     ["parameters/0"],

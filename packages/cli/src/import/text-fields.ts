@@ -75,6 +75,14 @@ export function parameterFields(parameter: Parameter, message: Message, context:
       const isSegment = parameter.in === "path";
       return [listField(field, isQuery && !explode, at, isSegment ? () => {} : warn)];
     }
+  } else if (isQuery && usual && type.kind === "union") {
+    const members = type.members.map(dereferenced);
+    const items = members.map((member) => (member.kind === "array" ? member.item : member));
+    if (items.every(isScalar)) {
+      warn(at, "one value and a list of one look the same in a URL, so this is always a list");
+      const list: Type = { kind: "array", item: unionOf(items), constraints: {} };
+      return [listField({ ...field, type: list, default: undefined }, !explode, at, warn)];
+    }
   } else if (isQuery && type.kind === "object" && (style === "deepObject" || (usual && explode))) {
     return spread(field, style === "deepObject", at, warn);
   }
