@@ -15,6 +15,14 @@ export const commands: Readonly<Record<string, Entry>> = {
     summary: "List an API's routes, and what is wrong or doubtful in them",
     load: () => import("./routes/command.js"),
   },
+  mock: {
+    summary: "Serve an API with made-up data, with its docs page",
+    load: () => import("./mock/command.js"),
+  },
+  verify: {
+    summary: "Send generated requests to a running server, and report answers that break the API",
+    load: () => import("./verify/command.js"),
+  },
   diff: {
     summary:
       "List the changes between two versions of an API, and fail on those that break clients",

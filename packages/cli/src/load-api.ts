@@ -52,14 +52,35 @@ export async function loadApi(file: string, exportName?: string): Promise<ApiMod
   return { api, file, exports };
 }
 
+/**
+ * The module gets this command's own copy of the packages whose classes cross over to it. With a
+ * second copy, a codec's refusal would pass for a value, and a `Refusal` for a crash.
+ */
+async function ownPackages(): Promise<Record<string, unknown>> {
+  const schema = await import("@endpoints-ts/schema");
+  const server = await import("@endpoints-ts/server");
+  return {
+    "endpoints-ts/schema": schema,
+    "@endpoints-ts/schema": schema,
+    "endpoints-ts/server": server,
+    "@endpoints-ts/server": server,
+  };
+}
+
 async function run(file: string): Promise<Record<string, unknown>> {
   const { createJiti } = await import("jiti");
+  const virtualModules = await ownPackages();
   const path = resolve(file);
   // What the module prints as it loads must not end up in a document or in JSON that is piped.
   const { write } = process.stdout;
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
-    const jiti = createJiti(path, { tsconfigPaths: true, interopDefault: false, jsx: true });
+    const jiti = createJiti(path, {
+      tsconfigPaths: true,
+      interopDefault: false,
+      jsx: true,
+      virtualModules,
+    });
     return (await jiti.import<Record<string, unknown> | null>(path)) ?? {};
   } catch (error) {
     throw new CommandError(`cannot load ${file}: ${explain(error, path)}`);

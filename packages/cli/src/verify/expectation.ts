@@ -1,0 +1,68 @@
+import type { AnyEndpoint } from "@endpoints-ts/core";
+import {
+  alternativesOf,
+  entityOf,
+  formatsOf,
+  type Operation,
+  type ResponseNode,
+  refusalStatusesOf,
+  type StatusNode,
+} from "@endpoints-ts/core/interpreter";
+
+/** The responses that declare a status: by its number, or else its range, or else by default. */
+export function declarersOf({ endpoint }: Operation, status: number): StatusNode[] {
+  const all = alternativesOf(endpoint.response.node);
+  const groups = [status, `${Math.floor(status / 100)}XX`, "default"].map((key) =>
+    all.filter((alternative) => alternative.status === key),
+  );
+  return groups.find((group) => group.length > 0) ?? [];
+}
+
+/**
+ * The endpoint as its document has it: a `Left` is a declared response, and a `Right` is a
+ * refusal in the API's error format. It has no auth, since credentials are added on the way out.
+ */
+export function withRefusals(operation: Operation): AnyEndpoint {
+  const { endpoint, errors } = operation;
+  // Under the key of what declares it, so that a number does not hide a declared range.
+  const keys = refusalStatusesOf(operation).map(
+    (status) => declarersOf(operation, status)[0]?.status ?? status,
+  );
+  const refusals = [...new Set(keys)].map(
+    (status): StatusNode => ({
+      kind: "status",
+      status,
+      parts: [{ kind: "body", entity: errors.entity }],
+      hasBody: true,
+      docs: {},
+    }),
+  );
+  const node: ResponseNode = {
+    kind: "either",
+    alternatives: [endpoint.response.node, { kind: "oneOf", alternatives: refusals }],
+  };
+  return { ...endpoint, auth: undefined, response: { node } };
+}
+
+/** Whether every declared answer with this status has a body, and so must name its type. */
+export function needsMediaType(operation: Operation, status: number): boolean {
+  const declarers = declarersOf(operation, status);
+  const isTyped = ({ parts }: StatusNode): boolean => {
+    const formats = formatsOf(entityOf(parts));
+    return formats.length > 0 && formats.every(({ kind }) => kind !== "empty" && kind !== "raw");
+  };
+  return declarers.length > 0 && declarers.every(isTyped);
+}
+
+/** Whether the values in a path spell the path of another endpoint, which would then answer. */
+export function isTakenByAnother(own: Operation, path: string, all: readonly Operation[]): boolean {
+  const segments = path.split("/");
+  const variables = ({ template }: Operation): number => template.split("{").length;
+  return all.some((other) => {
+    if (other.method !== own.method || variables(other) >= variables(own)) return false;
+    const pieces = other.template.split("/");
+    const fits = (piece: string, at: number): boolean =>
+      piece.includes("{") || encodeURI(piece) === segments[at];
+    return pieces.length === segments.length && pieces.every(fits);
+  });
+}
