@@ -3,6 +3,7 @@ import * as e from "endpoints-ts";
 import { createClient } from "endpoints-ts/client";
 import * as s from "endpoints-ts/schema";
 import { implement } from "endpoints-ts/server";
+import { webHandler } from "endpoints-ts/server/web";
 import * as E from "fp-ts/lib/Either.js";
 import * as t from "io-ts";
 import { describe, expect, test } from "vitest";
@@ -161,6 +162,12 @@ describe.each(transports)("bodies read by $name", ({ transport }) => {
     const headers = typed("application/json", { "content-length": "9", "x-size": "9" });
     expect(await given(200, headers).peek()).toEqual({ "x-size": 9 });
   });
+});
+
+test("webHandler gives no type to an answer without a body", async () => {
+  const request = new Request("http://in-process/json", { method: "DELETE" });
+  const { status, headers } = await webHandler(service)(request);
+  expect([status, ...headers]).toEqual([204]);
 });
 
 describe.each(pairs)("bodies from $name", (pair) => {

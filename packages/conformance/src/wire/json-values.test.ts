@@ -14,7 +14,7 @@ import {
   transports,
 } from "../harness/index.js";
 
-const ODD = 'a"b\\c\n\u2028`${x}';
+const ODD = `a"b'\\c\n\u2028\`\${x}`;
 const Id = t.type({ id: t.number });
 const Value = s.object({
   user: s.optional(t.type({ id: t.number, friends: t.array(t.record(t.string, Id)) })),

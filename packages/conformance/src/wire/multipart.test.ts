@@ -155,12 +155,26 @@ describe.each(hosts)("an upload that is cut on $name", (host) => {
   });
 });
 
+test("the platform's own parser reads what the client writes", async () => {
+  const more = [NAME, "50% off.pdf", "a\r\n😀"].map(
+    (name) => new File(["x"], name, { type: "a/b" }),
+  );
+  const fetch = async (url: string, init: RequestInit) => {
+    const form = await new Request(url, init).formData();
+    const files = form.getAll("more").filter((each) => each instanceof File);
+    return Response.json([form.get("title"), await Promise.all(files.map(shown))]);
+  };
+  const client = createClient(api, { baseUrl: "http://in-process", fetch });
+  const expected = ["é", await Promise.all(more.map(shown))];
+  expect(await client.whole({ title: "é", more })).toEqual(expected);
+});
+
 describe.each(pairs)("multipart from $name", (pair) => {
   const link = duringSuite(() => pair.start(service));
   const client = () => createClient(api, link().options);
 
   test("text, lists, JSON and files arrive equal", async () => {
-    const names = [NAME, "a\\b%22.txt", "a/b;c='d'\r\n😀", " a "];
+    const names = [NAME, "a\\b%22.txt", "a/b;c='d'\r\n😀", " a ", "50%20%", "\0"];
     const more = names.map((name) => new File([name], name, { type: "text/plain;charset=utf-8" }));
     const given = { title: "\ufeffa\nb\r", tag: ["", "x"], meta: { pages: 1 } };
     expect(await client().whole({ ...given, doc: new File([], "untyped"), more })).toEqual({

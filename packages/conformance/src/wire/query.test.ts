@@ -123,6 +123,16 @@ describe.each(hosts)("fields read by $name", (host) => {
     });
   });
 
+  test.each([
+    ["q=a\n", "a"],
+    ["q=a\r\n \r\n", "a"],
+    ["q=a%0A\n", "a\n"],
+    ["q=a ", "a "],
+  ])("a form saved as %j holds %j", async (text, q) => {
+    await rawRequest(server().url, "POST /f", FORM, text);
+    expect(seen.pop()).toMatchObject({ q });
+  });
+
   test("a form is read in its declared charset", async () => {
     const type = { "content-type": `${FORM["content-type"]}; charset=windows-1252` };
     await rawRequest(server().url, "POST /f", type, "q=caf%E9+%80");
