@@ -121,6 +121,11 @@ test.each<[string, Version, Version]>([
   ["variants that extend their union", [ref("Pet"), heirs], [spelledOut]],
   ["a base with a discriminator", [ref("Pet"), { ...heirs, Pet: { discriminator } }], [spelledOut]],
   ["one such variant", [ref("Cat"), heirs], [variant("cat", { a: string })]],
+  [
+    "repeated variants",
+    [{ anyOf: [{ ...number }, { ...number }, integer] }],
+    [{ anyOf: [number, { ...integer }, { ...integer }] }],
+  ],
   ["a redundant variant", [{ anyOf: [string, { ...string, format: "uuid" }] }], [string]],
 ])("another spelling of %s is no change", (_, old, now) => {
   expect(changes(old, now)).toEqual([]);

@@ -5,6 +5,9 @@ import { formatOf } from "./constraints.js";
 import { fieldsOf } from "./fields.js";
 import { type Kind, nameOf, type Shape, shapeOf, subschemas } from "./shape.js";
 
+/** The likeness of members that look the same as deep as is looked. */
+const twin = 100;
+
 const family = ({ type }: Kind): string => (type === "integer" ? "number" : type);
 
 export const comparable = (kinds: Pair<Kind>): boolean => family(kinds.old) === family(kinds.new);
@@ -28,9 +31,14 @@ export class VariantMatcher {
       .filter((pair) => !this.tagsDiffer(pair))
       .map((pair) => ({ pair, score: this.#likeness(pair) }))
       .sort((a, b) => b.score - a.score);
+    // A member that has a twin did not turn into something else, even if a repeat took the twin.
+    const twins = new Set(
+      ranked.flatMap(({ pair, score }) => (score >= twin ? [pair.old, pair.new] : [])),
+    );
     const taken = new Set<Kind>();
-    return ranked.flatMap(({ pair }) => {
+    return ranked.flatMap(({ pair, score }) => {
       if (taken.has(pair.old) || taken.has(pair.new)) return [];
+      if (score < twin && (twins.has(pair.old) || twins.has(pair.new))) return [];
       taken.add(pair.old).add(pair.new);
       return [pair];
     });
@@ -74,7 +82,7 @@ export class VariantMatcher {
     const after = [...fieldsOf(kinds.new, this.#message).keys()];
     const shared = after.filter((name) => before.has(name)).length;
     const overlap = shared / (before.size + after.length - shared || 1);
-    return (alike === 5 ? 100 : (alike ?? 0)) + (named ? 10 : 0) + 5 * overlap;
+    return (alike === 5 ? twin : (alike ?? 0)) + (named ? 10 : 0) + 5 * overlap;
   }
 
   /** Equal for kinds that look the same down to this depth. */
