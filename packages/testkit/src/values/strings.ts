@@ -16,7 +16,11 @@ const AWKWARD = " /+%&=?#,;\"'\\.";
 const BEYOND_ASCII = "\n\r\téß中😀";
 
 /** Any text, rich in the characters that need escaping somewhere. */
-export function anyText(ascii: boolean, minLength = 0, maxLength = Infinity): Arbitrary<string> {
+export function anyText(
+  ascii: boolean,
+  minLength = 0,
+  maxLength: number = Infinity,
+): Arbitrary<string> {
   const unit = fc.oneof(
     { weight: 8, arbitrary: fc.constantFrom(..."abcdefghijklmnopqrstuvwxyzABCXYZ0123456789-_") },
     { weight: 1, arbitrary: fc.integer({ min: 33, max: 126 }).map((n) => String.fromCharCode(n)) },
