@@ -13,9 +13,8 @@ export const api = {
   order: e.endpoint(e.post(e.path("orders", id)), e.noContent()),
   /** Answers only once its caller has gone. */
   wait: e.endpoint(e.get(e.path("wait")), e.noContent()),
-  /** Without `count`, it has no end. */
   list: e.endpoint(
-    e.get(e.path("list").query({ size: s.int(), count: s.optional(s.int()) })),
+    e.get(e.path("list").query({ size: s.int(), count: s.int() })),
     e.ok(e.jsonLines(Item)),
   ),
   feed: e.endpoint(e.get(e.path("feed")), e.ok(e.events(s.int()))),

@@ -12,7 +12,7 @@ async function main(calls: number): Promise<void> {
   findNginx();
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
   console.log("One of two servers is killed and restarted under load");
-  console.table([await failover("nginx", 5000), await failover("BalancedPool", 5000)]);
+  console.table([await failover("nginx", 2000), await failover("BalancedPool", 2000)]);
   console.log(`${calls} mixed calls with aborts, cut sockets and slow readers`);
   const { rows, leaks } = await soak(calls);
   console.table(rows);

@@ -67,7 +67,7 @@ const kinds: Record<string, [share: number, call: Call]> = {
   "slow reader that leaves": [
     1,
     async (client) => {
-      for await (const { id } of await client.list({ size: 60_000 })) {
+      for await (const { id } of await client.list({ size: 60_000, count: 10 })) {
         await sleep(5);
         if (id === 2) break;
       }

@@ -38,7 +38,7 @@ const service = implement(
       await nextTurn();
     },
     wait: ({ signal }) => gone(signal),
-    *list({ size, count = Infinity }) {
+    *list({ size, count }) {
       for (let id = 0; id < count; id++) yield { id, text: "x".repeat(size) };
     },
     async *feed({ signal }) {

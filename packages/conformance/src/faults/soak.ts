@@ -19,7 +19,8 @@ export async function soak(calls: number): Promise<{ rows: object[]; leaks: stri
   // It outlives every call, so a listener that is left on it shows as memory.
   const { signal } = new AbortController();
   const settings = { signal, timeout: 60_000, interceptors: [retry({ delay: 5 })] };
-  const ways = [undiciTransport(), undefined].flatMap((transport) =>
+  // One call in five goes by fetch, which costs several times as much.
+  const ways = [...Array(4).fill(undiciTransport()), undefined].flatMap((transport) =>
     servers.map(({ url }) => ({
       url,
       client: createClient(api, { ...settings, baseUrl: url, transport }),
@@ -34,6 +35,7 @@ export async function soak(calls: number): Promise<{ rows: object[]; leaks: stri
         // A stride that shares no factor with 100 spreads the kinds out.
         const call = mix[(id * 37) % mix.length];
         assert(way && call);
+        if (id > 0 && id % 20_000 === 0) console.log(`${id} calls`);
         await call(way.client, way.url, id);
       },
     );

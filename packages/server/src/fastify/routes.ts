@@ -123,7 +123,8 @@ function mount(
       // @fastify/compress would hold items back until its buffer was full.
       ...(responseFormatsOf(operation).some(hasItems) && { compress: false }),
       ...own,
-      config: { ...own?.config, operation },
+      // Not a literal, which would stop checking once a plugin has added to the type of `config`.
+      config: Object.assign({}, own?.config, { operation }),
       method: operation.method as HTTPMethods,
       url,
       handler: (_, reply) => void serve(reply),
