@@ -202,6 +202,9 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
       fastify:
         specifier: ^5.12.0
         version: 5.12.10

@@ -22,3 +22,7 @@ packageExtensions:
       typescript: npm:typescript@~5.9.3
 overrides:
   openapi-typescript>typescript@^5.x: "-"
+
+permissions:
+  arktype:
+    skills: false

@@ -91,7 +91,7 @@ test("the test kit names fast-check", () => {
   expect(output).toMatch(/Cannot find package 'fast-check'|npm install .*fast-check/);
 });
 
-test.each([["mock"], ["verify", "http://127.0.0.1:1"]])(
+test.each([["mock"], ["verify", "--url", "http://127.0.0.1:1"]])(
   "the command %s says what to install",
   (name, ...rest) => {
     writeFiles(bare, { "api.ts": `${prelude}\nexport const api = { ping };` });

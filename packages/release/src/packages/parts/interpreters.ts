@@ -11,6 +11,7 @@ import { implement, middleware } from "endpoints-ts/server";
 import { serveAssets } from "endpoints-ts/server/assets";
 import { fastifyRoutes } from "endpoints-ts/server/fastify";
 import { webHandler } from "endpoints-ts/server/web";
+import { arbitraryOf, mockService } from "endpoints-ts/testkit";
 import { api, Item } from "./descriptions.js";
 
 export const options = {
@@ -43,3 +44,5 @@ export const channels = asyncApi(api, { info });
 export const docs = { fastify: fastifyDocs(document), web: webDocs(document) };
 export const shape = shapeOf(Item);
 export const connect = <A extends Api>(api: A) => createClient(api, { baseUrl: "/" });
+export const mock = mockService(api.show);
+export const items = arbitraryOf(Item);
