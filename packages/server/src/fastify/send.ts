@@ -73,7 +73,12 @@ function discardUnreadBody({ request: { raw: request }, raw: response }: Fastify
     if (request.complete || request.destroyed) return;
     const timer = setTimeout(() => request.destroy(), LINGER_MS).unref();
     request.once("close", () => clearTimeout(timer));
-    request.unpipe().removeAllListeners("readable").resume();
+    // Without a listener for its data, the stream stops again once its other listeners are gone.
+    request
+      .unpipe()
+      .removeAllListeners("readable")
+      .on("data", () => {})
+      .resume();
   });
 }
 
