@@ -1,4 +1,4 @@
-import type { Operation } from "@endpoints-ts/core/interpreter";
+import { entityOf, type Operation } from "@endpoints-ts/core/interpreter";
 import { requestArbitrary, type Supply } from "@endpoints-ts/testkit";
 import fc from "fast-check";
 import { CommandError } from "../command.js";
@@ -7,10 +7,12 @@ import { curlLine, type SentRequest } from "./curl.js";
 import { exchange, type Target } from "./exchange.js";
 import { isTakenByAnother } from "./expectation.js";
 import { type Breach, judge } from "./judge.js";
+import type { Memory } from "./memory.js";
 import { type Placed, placed, redact, type Secret, schemesOf } from "./secrets.js";
 
 export interface Plan extends Target {
   readonly operations: readonly Operation[];
+  readonly memory: Memory;
   readonly runs: number;
   readonly seed: number;
   readonly supplies: readonly Supply[] | undefined;
@@ -36,11 +38,20 @@ export interface Outcome {
 }
 
 /** A third are examples and plausible values, which reach real data, and the rest are awkward. */
-function argumentsFor({ endpoint }: Operation, { runs, seed, supplies }: Plan): unknown[][] {
+function argumentsFor(operation: Operation, { runs, seed, supplies, memory }: Plan): unknown[][] {
+  const endpoint = memory.informed(operation);
   const draw = (plausible: boolean, numRuns: number): unknown[][] =>
     fc.sample(requestArbitrary(endpoint, { supplies, plausible }), { seed, numRuns });
   const plausible = Math.ceil(runs / 3);
-  return [...draw(true, plausible), ...draw(false, runs - plausible)];
+  const drawn = [...draw(true, plausible), ...draw(false, runs - plausible)];
+  if (entityOf(endpoint.request.parts)) return drawn;
+  // Shrinking takes away every optional filter, so that a list has something in it.
+  const anything = fc.property<[unknown[]]>(
+    requestArbitrary(endpoint, { supplies, plausible: true }),
+    () => false,
+  );
+  const plainest: unknown[][] = fc.check(anything, { seed }).counterexample ?? [];
+  return [...plainest, ...drawn].slice(0, runs);
 }
 
 /** Messages that differ only in values and indexes tell of one fault. */
@@ -76,6 +87,7 @@ export async function checkEndpoint(operation: Operation, plan: Plan): Promise<O
     const status = result.response?.status;
     if (status) statuses[status] = (statuses[status] ?? 0) + 1;
     const breach = judge(operation, result);
+    if (status && status < 300) plan.memory.note(operation.template, result.value);
     if (!breach) return true;
     const key = `${status} ${kindOf(breach)}`;
     const before = findings.get(key);

@@ -49,6 +49,10 @@ export const api = {
     open: e.endpoint(at("open"), book, { auth: bearer }),
     echo: e.endpoint(at("echo"), book, { auth: bearer }),
   },
+  pets: {
+    show: e.endpoint(e.get(e.path("pets", e.segment("petId", s.int()))), e.wheneverFound(book)),
+    list: e.endpoint(e.get(e.path("pets").query({ a: s.optional(t.string), b: s.optional(s.int()) })), e.ok(e.json(t.array(Book)))),
+  },
   slow: e.endpoint(e.get(e.path("slow").query({ n: s.int() })), book),
   opaque: e.endpoint(e.get(e.path("opaque").query({ q: t.refinement(t.string, () => false, "Iban") })), book),
   awkward: {
@@ -103,6 +107,11 @@ function answer({ url = "", method, headers }: IncomingMessage, response: Server
     echo: () =>
       headers.authorization ? json(200, { ...book, id: headers.authorization }) : json(401, ["no"]),
     slow: () => {},
+    pets: () => {
+      if (pathname === "/v1/pets")
+        return json(200, searchParams.size ? [] : [{ ...book, id: 987654321 }]);
+      return pathname.endsWith("/987654321") ? json(200, {}) : response.writeHead(404).end();
+    },
   };
   const hasSecret = headers.authorization || /s3cret/.test(url + JSON.stringify(headers));
   const teapot = () => (hasSecret ? json(418, "teapot") : json(401, ["no"]));
@@ -155,7 +164,7 @@ test("a sound server passes, with progress, and gets only safe methods", async (
   expect(out).toContain("0 findings");
   expect(out).toContain("needs --unsafe: sound.add");
   expect(out).toContain("warning: sound.missing never succeeded");
-  expect(err).toContain("[7/7] sound.locked: ok (200 ×1, 401 ×1)");
+  expect(err).toContain("[6/7] sound.locked: ok (200 ×1, 401 ×1)");
   expect(code).toBe(0);
   expect(new Set(received.map(({ method }) => method))).toEqual(new Set(["GET"]));
 });
@@ -227,6 +236,11 @@ test("requests are bounded by --runs and decided by --seed", async () => {
   expect(first).toHaveLength(6);
   expect(await sent("1")).toEqual(first);
   expect(await sent("2")).not.toEqual(first);
+});
+
+test("an id that a list gave is used to reach what it names", async () => {
+  const { findings } = await reportOf("--only", "pets");
+  expect(findings).toMatchObject([{ curl: expect.stringContaining("/pets/987654321") }]);
 });
 
 test("an endpoint that times out is asked once", async () => {

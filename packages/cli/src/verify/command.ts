@@ -8,8 +8,10 @@ import { type Command, CommandError } from "../command.js";
 import { exportOption, loadApi, moduleArgument } from "../load-api.js";
 import { loadTestkit, testkitOptionsOf, wholeNumber } from "../testkit.js";
 import { toJson } from "../text.js";
+import { inLearningOrder, Memory } from "./memory.js";
 import { baseUrlOf, chosenOf, credentialsOf, headersOf, secretHeadersOf } from "./options.js";
 import { addOutcome, progressLine, type Report, reportText } from "./report.js";
+import { redact } from "./secrets.js";
 
 interface Options {
   readonly url?: string;
@@ -103,6 +105,9 @@ export const command: Command<"module", Options> = {
     const faults = faultsOf(operations);
     if (faults.length > 0)
       throw new CommandError(`${module.file} has faults:\n- ${faults.join("\n- ")}`);
+    const credentials = credentialsOf(options.auth, operations);
+    const secretHeaders = secretHeadersOf(options["secret-header"]);
+    const hidden = [...credentials.values(), ...secretHeaders];
     const plan = {
       url,
       runs,
@@ -111,8 +116,9 @@ export const command: Command<"module", Options> = {
       operations,
       supplies: testkitOptionsOf(module).supplies,
       headers: headersOf(options.header, operations),
-      credentials: credentialsOf(options.auth, operations),
-      secretHeaders: secretHeadersOf(options["secret-header"]),
+      credentials,
+      secretHeaders,
+      memory: new Memory((text) => redact(text, hidden) !== text),
     };
     const report: Report = { url, seed, endpoints: [], findings: [], skipped: [], warnings: [] };
     const chosen = chosenOf(options.only, operations).filter((operation) => {
@@ -126,7 +132,7 @@ export const command: Command<"module", Options> = {
       );
     }
     let isComplete = true;
-    for (const [index, operation] of chosen.entries()) {
+    for (const [index, operation] of inLearningOrder(chosen).entries()) {
       const outcome = await checkEndpoint(operation, plan);
       addOutcome(report, operation, outcome);
       isComplete &&= outcome.stopped === undefined;
