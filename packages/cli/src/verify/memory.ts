@@ -16,8 +16,8 @@ function fits(codec: SegmentPart["codec"], value: unknown): boolean {
 
 /** Values that the server has answered with. Generated ids find nothing, and these do. */
 export class Memory {
-  /** By the name of the field, then by the path that gave them. */
-  private readonly fields = new Map<string, Map<string, Set<unknown>>>();
+  /** By the name of the field, then by the collection that gave them, such as `/books`. */
+  private readonly fields = new Map<string, Map<string, unknown[]>>();
 
   constructor(private readonly isSecret: (text: string) => boolean) {}
 
@@ -29,10 +29,11 @@ export class Memory {
         : Object.entries(value);
       for (const [key, part] of parts) this.note(template, part, key, depth + 1);
     } else if (value !== undefined && !/^\.{0,2}$/.test(`${value}`) && !this.isSecret(`${value}`)) {
-      const byPath = this.fields.get(name) ?? new Map<string, Set<unknown>>();
-      const values = byPath.get(template) ?? new Set();
-      if (values.size < VALUES_KEPT) values.add(value);
-      this.fields.set(name, byPath.set(template, values));
+      const byPath = this.fields.get(name) ?? new Map<string, unknown[]>();
+      const collection = template.replace(/\/[^/]*\{[^/]*$/, "");
+      // The latest are kept, since an update may have changed a name.
+      const values = [...new Set([value, ...(byPath.get(collection) ?? [])])];
+      this.fields.set(name, byPath.set(collection, values.slice(0, VALUES_KEPT)));
     }
   }
 
@@ -63,9 +64,7 @@ export class Memory {
       [this.fields.get(name)?.get(collection)],
       [this.fields.get(noun)?.get(collection)],
       [...(this.fields.get(name)?.values() ?? [])],
-    ].map((sets) =>
-      sets.flatMap((values) => [...(values ?? [])]).filter((value) => fits(codec, value)),
-    );
+    ].map((sets) => sets.flatMap((values) => values ?? []).filter((value) => fits(codec, value)));
     return choices.find((values) => values.length > 0) ?? [];
   }
 }
