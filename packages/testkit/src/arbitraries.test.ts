@@ -1,3 +1,4 @@
+import { endpoint, get, json, path, text, webSocket } from "@endpoints-ts/core";
 import * as s from "@endpoints-ts/schema";
 import { decodeJson, encodeJson } from "@endpoints-ts/schema/shape";
 import fc from "fast-check";
@@ -143,6 +144,20 @@ test("a response takes each declared status, and a range only those left to it",
   const statuses = new Set(some(responseArbitrary(zoo.books.add)).map(({ status }) => status));
   expect([...statuses].sort()).toEqual([201, 400, 404, 409, 422, 429]);
   expect(new Set(some(responseArbitrary(zoo.books.remove)))).toEqual(new Set([true, false]));
+});
+
+test("a socket's session sends one message at once, and one for each that it gets", async () => {
+  const chat = endpoint(get(path()), webSocket({ fromClient: text(), fromServer: json(s.int()) }));
+  const sent: number[] = [];
+  await some(responseArbitrary(chat), 1)[0]?.({
+    send: async (message) => void sent.push(message),
+    close: () => {},
+    closed: new Promise(() => {}),
+    async *[Symbol.asyncIterator]() {
+      yield* ["a", "b"];
+    },
+  });
+  expect(sent.map(Number.isInteger)).toEqual([true, true, true]);
 });
 
 test("a request holds awkward text where it can travel", () => {

@@ -22,7 +22,7 @@ test("an xmap that swaps its values is found, with the smallest example", async 
   const [violation, ...others] = await checkLaws({ at: e.endpoint(e.get(point), e.noContent()) });
   expect(others).toEqual([]);
   expect(violation).toMatchObject({ name: "at", part: "request" });
-  const [{ x, y }] = violation?.example as [{ x: number; y: number }];
+  const [{ x, y }] = (violation?.example ?? []) as [{ x: number; y: number }];
   expect(Math.abs(x) + Math.abs(y)).toBe(1);
   expect(violation?.message).toContain(`at [0].x, ${x} became ${y}`);
 });

@@ -11,12 +11,12 @@ export function responseSamples(
   source: Source,
   statuses: readonly number[] = statusesOf(root),
 ): Arbitrary<Sample> {
-  const valueOf = (slots: Sample[]): Sample => combined(slots, toValue);
+  const asOne = (slots: Sample[]): Sample => combined(slots, toValue);
 
   /** The slots of each wanted alternative. */
   const choicesOf = (node: ResponseNode): Arbitrary<Sample[]>[] => {
     const around = (inner: ResponseNode, wrap: (value: Sample) => Sample): Arbitrary<Sample[]>[] =>
-      choicesOf(inner).map((choice) => choice.map((slots) => [wrap(valueOf(slots))]));
+      choicesOf(inner).map((choice) => choice.map((slots) => [wrap(asOne(slots))]));
     const wantedOf = (declarer: unknown): number[] =>
       statuses.filter((status) => declarerOf(root, status) === declarer);
     switch (node.kind) {
@@ -56,10 +56,10 @@ export function responseSamples(
         const choices = choicesOf(node.response);
         if (choices.length === 0) return [];
         // Together, since an xmapPartial may refuse every value of one alternative.
-        const inner = fc.oneof(...choices).map(valueOf);
+        const inner = fc.oneof(...choices).map(asOne);
         return [mappedSamples(inner, node.mapping, source.forLaws).map((value) => [value])];
       }
     }
   };
-  return fc.oneof(...choicesOf(root)).map(valueOf);
+  return fc.oneof(...choicesOf(root)).map(asOne);
 }
