@@ -98,5 +98,7 @@ export function openIdConnectAuth<Name extends string>(
 }
 
 export function schemeNodes(auth: Auth | undefined): SchemeNode[] | undefined {
-  return auth && [auth].flat().map(({ node }) => node);
+  const nodes = [auth ?? []].flat().map(({ node }) => node);
+  // An empty list says nothing, as its type does. Only `anonymous` opts out of a group's schemes.
+  return nodes.length > 0 ? nodes : undefined;
 }

@@ -4,7 +4,7 @@ import type { Context } from "./context.js";
 import type { ServerLimits } from "./limits.js";
 import type { AnyMiddleware } from "./middleware.js";
 
-export type Rejected = undefined | null | false;
+export type Rejected = undefined | null | false | "";
 
 /** Turns a credential into a principal. `undefined` answers 401; throw a `Refusal` for 403. */
 export type Verifier<Credential, Principal = unknown> = (

@@ -10,6 +10,15 @@ function missingScopes(scheme: CredentialScheme, principal: unknown): string[] {
   return scheme.scopes.filter((scope) => !(Array.isArray(granted) && granted.includes(scope)));
 }
 
+/** Whether a verifier said no. `password && …` gives `""`, and fp-ts says no with an object. */
+function isRejection(verdict: unknown, scheme: CredentialScheme): boolean {
+  if (typeof verdict === "function") {
+    throw new TypeError(`The verifier of "${scheme.name}" returned a function; run a Task there`);
+  }
+  const tag: unknown = Object(verdict)._tag;
+  return (!verdict && verdict !== 0 && verdict !== 0n) || tag === "None" || tag === "Left";
+}
+
 /** Gives the principal of the first scheme that accepts the request, or throws a `Refusal`. */
 export function authenticator(
   { auth }: Operation,
@@ -35,7 +44,7 @@ export function authenticator(
         verdicts.set(scheme.name, await verifiers?.[scheme.name]?.(credential, context));
       }
       const principal = verdicts.get(scheme.name);
-      if (principal === undefined || principal === null || principal === false) continue;
+      if (isRejection(principal, scheme)) continue;
       const missing = missingScopes(scheme, principal);
       if (missing.length === 0) return principal;
       forbidden ??= new Refusal(403, `the credentials lack the scope ${missing.join(", ")}`, {
