@@ -30,6 +30,10 @@ export function fieldWriter<Item = string>(
     const given = value === undefined && outline.list && !outline.optional ? [] : value;
     const encoded = unwrap(encode(given), spot, issues);
     if (encoded === undefined) return [];
+    // Text has no null, but to some codecs absence means the same.
+    if (encoded === null && outline.optional) {
+      if (encode(wire.engine.decoder(codec, wire.limits)(undefined)) === null) return [];
+    }
     const items: unknown[] = outline.list && Array.isArray(encoded) ? encoded : [encoded];
     const texts: unknown[] = [];
     for (const item of items) {

@@ -31,6 +31,8 @@ test.each<[...Case, string[]]>([
 test.each<Case>([
   ["query", textOrInt, "7"],
   ["query", s.nullable(text), null],
+  ["query", s.optional(s.nullable(text)), null],
+  ["query", s.withDefault(s.option(text), { _tag: "Some", value: "a" }), { _tag: "None" }],
   ["query", s.commaSeparated(text), ["a,b"]],
   ["query", s.commaSeparated(text), [""]],
   ["query", s.optional(s.array(text)), []],
@@ -40,4 +42,15 @@ test.each<Case>([
   const issues: Issue[] = [];
   expect(fieldWriter(codec, { place, path: ["x"] }, wire)(value, issues)).toEqual([]);
   expect(issues).toMatchObject([{ place, path: ["x"], code: "unsendable" }]);
+});
+
+test.each<[s.AnyCodec, unknown]>([
+  [s.withDefault(s.nullable(text), null), null],
+  [s.withDefault(s.option(text), { _tag: "None" }), { _tag: "None" }],
+])("%#: null is left out where absence means the same", (codec, value) => {
+  const spot = { place: "query", path: ["x"] } as const;
+  const issues: Issue[] = [];
+  expect(fieldWriter(codec, spot, wire)(value, issues)).toEqual([]);
+  expect(fieldReader(codec, spot, wire)(undefined, issues)).toEqual(value);
+  expect(issues).toEqual([]);
 });

@@ -22,8 +22,8 @@ function enter(refusal: string, { program, lines }: Site): void {
   );
 }
 
-/** An item or a record's entry, which cannot be sent as absent. */
-function emitInPlace(shape: Shape, x: string, site: Site): string {
+/** A value that cannot be sent as absent, such as an item or a record's entry. */
+export function emitInPlace(shape: Shape, x: string, site: Site): string {
   const { program, lines } = site;
   const expression = emit(shape, x, site);
   if (!program.outbound || !mayBeAbsent(shape)) return expression;

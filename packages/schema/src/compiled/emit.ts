@@ -4,7 +4,14 @@ import { isOptional, walk } from "../engine/walk.js";
 import { discriminatorOf } from "../shape/inspect.js";
 import type { Literal, OptionalShape, Shape, UnionShape } from "../shape/shape.js";
 import { asOneObject, mayBeAbsent, overlaps } from "./analysis.js";
-import { arrayBody, notObject, objectBody, readCode, tupleBody } from "./containers.js";
+import {
+  arrayBody,
+  emitInPlace,
+  notObject,
+  objectBody,
+  readCode,
+  tupleBody,
+} from "./containers.js";
 import { escapeText } from "./escape.js";
 import { type Output, type Program, quote, rejected } from "./program.js";
 
@@ -123,7 +130,8 @@ function emitOptional(shape: OptionalShape, x: string, site: Site): string {
   const { program, lines } = site;
   const result = program.fresh();
   lines.push(`let ${result};`, `if (${x} !== undefined) {`);
-  lines.push(`${result} = ${emit(shape.inner, x, site)};`, "} else {");
+  const present = (shape.defers ? emit : emitInPlace)(shape.inner, x, site);
+  lines.push(`${result} = ${present};`, "} else {");
   if (!program.outbound && shape.default) {
     const fallback = `${program.constant(shape.default)}()`;
     lines.push(`${result} = ${call(functionFor(shape.inner, site), fallback, site, "0")};`);

@@ -45,8 +45,8 @@ export function walkAny(value: unknown, run: Run, depth: number): unknown {
   return fits ? json : mismatch(anyJson, value);
 }
 
-/** An item or a record's entry cannot be absent. A value that encodes as absent may be null. */
-function inPlace(shape: Shape, value: unknown, result: unknown, run: Run): unknown {
+/** Where absence is impossible or means something else, a value that encodes as absent may be null. */
+export function inPlace(shape: Shape, value: unknown, result: unknown, run: Run): unknown {
   if (result !== undefined || run.mode === "decode" || run.mode === "guard") return result;
   const nothing = value === undefined ? value : walk(shape, null, startRun("prune", run.limits), 0);
   return nothing === null ? null : mismatch(shape, undefined);

@@ -20,6 +20,8 @@ export interface Run {
   kept: number;
   /** Exists once a value may be visited twice, and keeps recursive unions linear. */
   outcomes: Map<Shape, Map<unknown, Outcome>> | undefined;
+  /** A prune of what has arrived, which a codec's own logic will judge afterwards. */
+  lenient?: boolean;
 }
 
 /** Starts a walk. */

@@ -173,3 +173,19 @@ describe("limits", () => {
     }
   });
 });
+
+test("None travels as null where absence means something else", () => {
+  const none = { _tag: "None" } as const;
+  const bio = s.option(t.string);
+  const Profile = s.object({ bio });
+  const Defaulted = s.object({ bio: s.withDefault(bio, { _tag: "Some", value: "new here" }) });
+  for (const codec of [s.partial(Profile), Defaulted]) {
+    expect(written(codec, { bio: none })).toBe('{"bio":null}');
+    expect(decoded(codec, encoded(codec, { bio: none }))).toEqual({ bio: none });
+    expect(written(codec, {})).toBe("{}");
+  }
+  for (const codec of [Profile, t.partial({ bio })]) {
+    expect(written(codec, { bio: none })).toBe("{}");
+    expect(decoded(codec, {})).toEqual({ bio: none });
+  }
+});

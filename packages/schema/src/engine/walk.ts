@@ -1,6 +1,6 @@
 import type { CustomShape, LazyShape, Shape } from "../shape/shape.js";
 import { walkIntersection, walkUnion } from "./choices.js";
-import { anyJson, measure, walkAny, walkItems, walkObject } from "./containers.js";
+import { anyJson, inPlace, measure, walkAny, walkItems, walkObject } from "./containers.js";
 import { defaultLimits } from "./engine.js";
 import { Fault, mismatch, scoped, unmet } from "./fault.js";
 import { type Run, startRun } from "./run.js";
@@ -43,7 +43,10 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
     case "intersection":
       return walkIntersection(shape, value, run, depth);
     case "optional": {
-      if (value !== undefined) return walk(shape.inner, value, run, depth);
+      if (value !== undefined) {
+        const result = walk(shape.inner, value, run, depth);
+        return shape.defers ? result : inPlace(shape.inner, value, result, run);
+      }
       if (shape.default && mode === "guard") return mismatch(shape, value);
       if (mode !== "decode") return undefined;
       if (shape.default) return walk(shape.inner, shape.default(), startRun(mode, run.limits), 0);
@@ -116,11 +119,19 @@ function walkCustom(shape: CustomShape, value: unknown, run: Run, depth: number)
   const wire = shape.wire ?? anyJson;
   const prune = (json: unknown): unknown => {
     const pruning = startRun("prune", run.limits);
+    pruning.lenient = !run.outbound;
     const pruned = walk(wire, json, pruning, depth);
     run.kept += pruning.kept;
     return pruned;
   };
-  if (run.mode === "prune") return walk(wire, value, run, depth);
+  if (run.mode === "prune") {
+    const { kept } = run;
+    const pruned = walk(wire, value, run, depth);
+    if (!(pruned instanceof Fault) || !run.lenient || shape.encode) return pruned;
+    // A wrapper such as `withFallback` may accept a misfit, and what is around it is still pruned.
+    run.kept = kept;
+    return value;
+  }
   if (run.outbound) {
     if (!shape.encode) return walk(wire, value, run, depth);
     const json = shape.encode(value, run.limits);

@@ -47,6 +47,13 @@ test("io-ts-types' wrappers keep their logic, and still drop undescribed fields"
   expect(written(extra.DateFromISOString, new Date(Number.NaN))).toEqual(anyRefusal);
 });
 
+test("a fallback inside a collection lets no undescribed field in, and no misfit out", () => {
+  const Rows = extra.nonEmptyArray(t.type({ n: extra.fromNullable(t.number, 0) }));
+  expect(decoded(Rows, [{ n: null, admin: true }, { pin: 2 }])).toEqual([{ n: 0 }, { n: 0 }]);
+  expect(decoded(Rows, [{ n: "x" }])).toEqual(anyRefusal);
+  expect(written(Rows, [{ n: Number.NaN }])).toEqual(anyRefusal);
+});
+
 test("optionFromNullable of a primitive is documented, and of an object takes a wire", () => {
   const Maybe = s.withWire(extra.optionFromNullable(Id), s.optional(s.nullable(Id)));
   expect(written(Maybe, some({ id: 1, pin: 2 }))).toBe('{"id":1}');
