@@ -1,4 +1,13 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
+import {
+  childrenOf,
+  decodeJson,
+  type ObjectShape,
+  outlineOf,
+  type Shape,
+  shapeOf,
+  toCodec,
+} from "@endpoints-ts/schema/shape";
 import * as t from "io-ts";
 import type { Auth, SchemesIn } from "./auth.js";
 import type { EndpointDocs } from "./docs.js";
@@ -14,6 +23,37 @@ export interface RequestKind extends Pick<EndpointDocs, "summary" | "description
   /** An object codec. The tag is added on the wire. */
   readonly request: AnyCodec & { readonly _A: object };
   readonly response: ResponseLike<Slots>;
+}
+
+/** The objects that a shape can be, through its unions, intersections and wrappers. */
+function objectsOf(root: Shape): ObjectShape[] {
+  const found = new Set([root]);
+  for (const shape of found) {
+    if (shape.kind === "object" || shape.kind === "array" || shape.kind === "tuple") continue;
+    for (const child of childrenOf(shape)) found.add(child);
+  }
+  return [...found].filter((shape) => shape.kind === "object");
+}
+
+/** Whether a request has the tag as a field of its own. Throws if it has no room for the tag. */
+function describesTag(request: AnyCodec, tag: string, value: string): boolean {
+  const accepts = (shape: Shape, text: string): boolean =>
+    decodeJson(toCodec(shape), text)._tag === "Right";
+  const refuse = (why: string): never => {
+    throw new TypeError(`The request of the kind "${value}" ${why}`);
+  };
+  const verdicts = objectsOf(shapeOf(request)).map(({ fields, rest }) => {
+    const field = fields.find(({ name }) => name === tag);
+    if (field) {
+      const { types, literals } = outlineOf(toCodec(field.shape));
+      if (types.size === 0 && literals.length === 1 && literals[0] === value) return true;
+      refuse(`has a field "${tag}", which is the tag; name another with the option \`tag\``);
+    }
+    const hasRoom =
+      !rest || (accepts(rest.key, tag) ? accepts(rest.value, value) : rest.dropsOtherKeys);
+    return hasRoom ? false : refuse(`refuses the tag; give it the field ${tag}: "${value}"`);
+  });
+  return verdicts.includes(true);
 }
 
 /**
@@ -50,9 +90,20 @@ export function multiplexed(
   const endpoints = Object.entries(kinds).map(([value, { request, response, ...docs }]) => {
     // AnyCodec is the structural view of an io-ts codec, and RequestKind makes it an object's.
     const fields = request as unknown as t.Type<Record<string, unknown>>;
+    const keepsTag = describesTag(request, tag, value);
+    const isOpen = objectsOf(shapeOf(request)).some(({ rest }) => rest);
     const body = json(t.intersection([t.type({ [tag]: t.literal(value) }), fields])).xmap(
-      ({ [tag]: _, ...rest }): object => rest,
-      (given) => ({ ...given, [tag]: value }),
+      (tagged): object => {
+        const { [tag]: _, ...rest } = tagged;
+        // A codec that makes an instance of a class has left the tag out already.
+        return keepsTag || Object.getPrototypeOf(tagged) !== Object.prototype ? tagged : rest;
+      },
+      (given) =>
+        Object.setPrototypeOf(
+          // A record's own entry under the tag's name is refused, and not overwritten.
+          isOpen ? { [tag]: value, ...given } : { ...given, [tag]: value },
+          Object.getPrototypeOf(Object(given)),
+        ),
     );
     const described = endpoint(post(url, body), response, { ...shared, ...docs });
     return [value, changed(described, { variant: { tag, value } })];
