@@ -1,5 +1,7 @@
 import {
   arityOf,
+  entityOf,
+  formatsOf,
   type ParameterPart,
   type Part,
   type ResponseNode,
@@ -7,6 +9,7 @@ import {
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
 import { eitherWriter, entityWriter, expected } from "./entity-writer.js";
+import { isStreamSource } from "./flow.js";
 import { headerWriter } from "./header.js";
 import { report } from "./issues.js";
 import { Draft } from "./message.js";
@@ -47,10 +50,17 @@ function caseWriter({ parts, hasBody }: StatusNode, wire: ResponseWire): Writer<
   };
 }
 
+/** Whether a body can be nothing but a stream. A string, an array or bytes can be iterated too. */
+function isOnlyStream(body: unknown): boolean {
+  const isWhole = typeof body === "string" || Array.isArray(body) || body instanceof Uint8Array;
+  return !isWhole && !(body instanceof Map || body instanceof Set) && isStreamSource(body);
+}
+
 /** Writes `{ status, body, headers }` as the first of the alternatives that it fits. */
 export function oneOfWriter(alternatives: readonly StatusNode[], wire: ResponseWire): Writer {
   const cases = alternatives.map((node) => ({
     status: node.status,
+    streams: formatsOf(entityOf(node.parts)).some(({ kind }) => kind === "stream"),
     write: caseWriter(node, wire),
   }));
   const byStatus = new Map<number, typeof cases>();
@@ -70,7 +80,12 @@ export function oneOfWriter(alternatives: readonly StatusNode[], wire: ResponseW
     draft.status = status;
     if (candidates.length === 1) return candidates[0].write(given, draft);
     let firstIssues: Draft["issues"] | undefined;
-    for (const { write } of candidates) {
+    // A stream is checked only as it is sent, and any object fits a schema of optional fields.
+    const streams = isOnlyStream(given.body);
+    const ordered = candidates.toSorted(
+      (a, b) => Number(b.streams === streams) - Number(a.streams === streams),
+    );
+    for (const { write } of ordered) {
       const attempt = Object.assign(new Draft(), { status, choose: draft.choose });
       write(given, attempt);
       if (attempt.issues.length === 0)
