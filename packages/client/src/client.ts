@@ -41,7 +41,8 @@ export function buildClient(
     throw new TypeError("baseUrl must be a URL or a path, with no query, fragment or credentials");
   }
   const transport: NodeTransport = options.transport ?? fetchTransport(options.fetch);
-  const limits = { body: 1 << 28, ...sharedLimits, ...options.limits };
+  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  const limits = { body: 1 << 28, ...sharedLimits, ...Object.fromEntries(given) };
   const settings: Settings = {
     ...options,
     baseUrl: options.baseUrl.replace(/\/+$/, ""),

@@ -100,3 +100,10 @@ describe.each(transports)("errors of a call on $name", ({ transport }) => {
     expect(peer().requests).toHaveLength(1);
   });
 });
+
+test("a limit that is undefined keeps its default", async () => {
+  const list = e.endpoint(e.get(e.path("list")), e.ok(e.json(t.array(t.number))));
+  const limits = { messages: undefined, depth: undefined, body: undefined } as object;
+  const fetch = async () => Response.json([1, 2]);
+  expect(await createClient(list, { baseUrl: "/", fetch, limits })()).toEqual([1, 2]);
+});
