@@ -192,3 +192,23 @@ describe.each([
     await expect.poll(() => source.isClosed).toBe(true);
   });
 });
+
+test("an endpoint with no body ignores a malformed Content-Type, and its hooks still run", async () => {
+  const ran: string[] = [];
+  const hook = (name: string) => async () => void ran.push(name);
+  const route = () => ({ preParsing: hook("preParsing"), preHandler: hook("preHandler") });
+  const remove = e.endpoint(e.del(e.path("a")), e.noContent());
+  const app = Fastify().register(
+    fastifyRoutes(
+      implement(remove, () => {}),
+      { route },
+    ),
+  );
+  const answer = await app.inject({
+    method: "DELETE",
+    url: "/a",
+    headers: { "content-type": "json" },
+  });
+  await app.close();
+  expect([answer.statusCode, ...ran]).toEqual([204, "preParsing", "preHandler"]);
+});

@@ -8,7 +8,13 @@ import {
   type Part,
 } from "@endpoints-ts/core/interpreter";
 import { WireError } from "@endpoints-ts/wire";
-import type { FastifyInstance, FastifyReply, HTTPMethods, RouteShorthandOptions } from "fastify";
+import type {
+  FastifyInstance,
+  FastifyReply,
+  HTTPMethods,
+  preParsingHookHandler,
+  RouteShorthandOptions,
+} from "fastify";
 import type { HostReply } from "../exchange.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { FastifyExchange, replacedPayloads } from "./exchange.js";
@@ -81,6 +87,19 @@ const CONTENT_TYPE_ERRORS = [
   "FST_ERR_ROUTE_MISSING_CONTENT_TYPE",
 ];
 
+/** An endpoint with no body has no 415, so a label that Fastify would refuse is taken off. */
+const dropMalformedType: preParsingHookHandler = ({ raw: { headers } }, _reply, _payload, done) => {
+  const type = headers["content-type"];
+  if (type !== undefined && !/^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(;|$)/.test(type)) {
+    delete headers["content-type"];
+  }
+  done();
+};
+
+/** Fastify looks at the `Content-Type` of any method but these two. */
+const ignoresBody = ({ method, endpoint }: Operation): boolean =>
+  method !== "GET" && method !== "HEAD" && !entityOf(endpoint.request.parts);
+
 function mount(
   app: FastifyInstance,
   routes: readonly Route[],
@@ -123,6 +142,9 @@ function mount(
       // @fastify/compress would hold items back until its buffer was full.
       ...(responseFormatsOf(operation).some(hasItems) && { compress: false }),
       ...own,
+      ...(ignoresBody(operation) && {
+        preParsing: [dropMalformedType, own?.preParsing ?? []].flat(),
+      }),
       // Not a literal, which would stop checking once a plugin has added to the type of `config`.
       config: Object.assign({}, own?.config, { operation }),
       method: operation.method as HTTPMethods,
