@@ -23,12 +23,12 @@ const SETTINGS = [
 ];
 
 function bind(operation: Operation, setup: AnySetup, handlers: unknown): Binding | undefined {
-  const middleware = [...(setup.middleware ?? [])];
+  const middleware = [setup.middleware ?? []].flat();
   let { groups } = setup;
   let owner: unknown;
   let found = handlers;
   for (const key of operation.keys) {
-    middleware.push(...(groups?.[key]?.middleware ?? []));
+    middleware.push(...[groups?.[key]?.middleware ?? []].flat());
     groups = groups?.[key]?.groups;
     owner = found;
     found = Object(owner)[key];
@@ -39,6 +39,16 @@ function bind(operation: Operation, setup: AnySetup, handlers: unknown): Binding
   return { operation, middleware, handler: found.bind(owner) };
 }
 
+function middlewareFaults(list: AnySetup["middleware"], where: string): string[] {
+  if (!Array.isArray(list ?? [])) return [`${where} must be an array`];
+  // Three parameters are the (req, res, next) of Express.
+  return (list ?? []).flatMap((each, at) =>
+    typeof each === "function" && each.length < 3
+      ? []
+      : `${where}[${at}] must be a function of (context, next) that returns the reply of next()`,
+  );
+}
+
 /** Middleware under a misspelt key would guard nothing, in silence. */
 function groupFaults(groups: AnySetup["groups"], api: Api, where: string): string[] {
   return Object.entries(groups ?? {}).flatMap(([key, group = {}]) => {
@@ -47,14 +57,21 @@ function groupFaults(groups: AnySetup["groups"], api: Api, where: string): strin
     if (Object.keys(group).some((name) => name !== "middleware" && name !== "groups")) {
       return `${where}.${key} takes only "middleware" and "groups"`;
     }
-    return groupFaults(group.groups, inner, `${where}.${key}.groups`);
+    return [
+      ...middlewareFaults(group.middleware, `${where}.${key}.middleware`),
+      ...groupFaults(group.groups, inner, `${where}.${key}.groups`),
+    ];
   });
 }
 
 function setupFaults(setup: AnySetup, operations: readonly Operation[]): string[] {
   const unknown = Object.keys(setup)
     .filter((key) => !SETTINGS.includes(key))
-    .map((key) => `"${key}" is not a setting; the order is implement(api, setup, handlers)`);
+    .map((key) =>
+      operations.some(({ keys }) => keys[0] === key)
+        ? `"${key}" is not a setting; the order is implement(api, setup, handlers)`
+        : `"${key}" is not a setting; the settings are ${SETTINGS.join(", ")}`,
+    );
   const limits = Object.entries(setup.limits ?? {})
     .filter(([name, value]) => !(name === "body" || name in DEFAULT_LIMITS) || !((value ?? 0) >= 0))
     .map(([name]) => `limits.${name} is not a known limit with a number from 0 up`);
@@ -67,7 +84,7 @@ function setupFaults(setup: AnySetup, operations: readonly Operation[]): string[
         : `${name} has no verifier for the scheme "${scheme.name}"`,
     ),
   );
-  return [...unknown, ...limits, ...verifiers];
+  return [...unknown, ...middlewareFaults(setup.middleware, "middleware"), ...limits, ...verifiers];
 }
 
 /** The kinds of a multiplexed URL share a route, and with it all that runs before the body is read. */

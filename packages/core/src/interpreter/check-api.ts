@@ -1,7 +1,9 @@
 import { outlineOf } from "@endpoints-ts/schema/internal";
+import type { EndpointDocs } from "../docs.js";
 import { type EntityFormat, formatsOf } from "../model/entity-node.js";
 import { entityOf, leavesOf, type Part, pathOf } from "../model/part.js";
 import { alternativesOf, type ResponseNode } from "../model/response-node.js";
+import { codecFaults } from "./check-codecs.js";
 import { nameFaults, requestFaults } from "./check-request.js";
 import type { Operation } from "./operations.js";
 import { socketFaults } from "./sockets.js";
@@ -12,6 +14,24 @@ const FRAMING_HEADER = /^(content-length|content-encoding|transfer-encoding|conn
 
 /** Only a handler that gives the very bytes of a streamed response can know these two. */
 const BYTES_HEADER = /^content-(length|encoding)$/i;
+
+const DOCS: Record<keyof EndpointDocs, true> = {
+  summary: true,
+  description: true,
+  operationId: true,
+  tags: true,
+  deprecated: true,
+  externalDocs: true,
+  callbacks: true,
+};
+
+/** An option such as `security` or `middleware` would guard nothing, in silence. */
+function optionFaults(docs: EndpointDocs): string[] {
+  const known = ["auth", "errors", ...Object.keys(DOCS)].join(", ");
+  return Object.keys(docs)
+    .filter((key) => !Object.hasOwn(DOCS, key))
+    .map((key) => `has the unknown option "${key}"; an endpoint takes ${known}`);
+}
 
 function partFaults(parts: readonly Part[], givesBytes = false): string[] {
   return leavesOf(parts).flatMap((part) => {
@@ -25,9 +45,6 @@ function partFaults(parts: readonly Part[], givesBytes = false): string[] {
     }
     if (!("codec" in part)) return [];
     const what = `${part.kind} "${part.name}"`;
-    if (typeof part.codec?.name !== "string") {
-      return `gives ${what} something that is not a codec; wrap a Standard Schema in s.standard()`;
-    }
     if (part.kind === "segment") {
       const isPlain = !/[/?#{}]/.test(part.prefix + part.name + part.suffix) && part.name !== "";
       return isPlain ? [] : `has one of / ? # { } in or around the name of ${what}`;
@@ -128,15 +145,22 @@ function schemeClashes(operations: readonly Operation[]): string[] {
 export function faultsOf(operations: readonly Operation[]): string[] {
   const own = operations.flatMap((operation) => {
     const { method, parts } = operation.endpoint.request;
-    const faults = [
-      ...(TOKEN.test(method) ? [] : [`has "${method}" as a method`]),
-      ...requestFaults(operation),
-      ...partFaults(parts),
-      ...formatsOf(entityOf(parts)).flatMap(bodyFaults),
-      ...indistinctBodies(formatsOf(entityOf(parts))),
-      ...responseFaults(operation),
-      ...socketFaults(operation),
-    ];
+    const answers = alternativesOf(operation.endpoint.response.node);
+    const notCodecs = codecFaults([...parts, ...answers.flatMap((answer) => answer.parts)]);
+    // The other checks read the codecs.
+    const faults =
+      notCodecs.length > 0
+        ? notCodecs
+        : [
+            ...optionFaults(operation.endpoint.docs),
+            ...(TOKEN.test(method) ? [] : [`has "${method}" as a method`]),
+            ...requestFaults(operation),
+            ...partFaults(parts),
+            ...formatsOf(entityOf(parts)).flatMap(bodyFaults),
+            ...indistinctBodies(formatsOf(entityOf(parts))),
+            ...responseFaults(operation),
+            ...socketFaults(operation),
+          ];
     return [...new Set(faults)].map((fault) => `${operation.name} ${fault}`);
   });
   return [...own, ...clashes(operations), ...schemeClashes(operations)];

@@ -28,8 +28,9 @@ export function shapeOf(codec: AnyCodec): Shape {
   if (!shape) {
     // `AnyCodec` is kept small for the type checker's sake; this is what stands behind it.
     const reflected = codec as Reflected;
-    if (typeof reflected?.validate !== "function")
-      throw new TypeError("Expected an io-ts codec. Wrap a Standard Schema in standard().");
+    // Not `validate` or `decode`, which zod's schemas have too.
+    if (typeof reflected?.is !== "function")
+      throw new TypeError("Expected an io-ts codec, such as s.int() or s.standard(zodSchema)");
     shape = reflected["~shape"] ?? named(reflected, read(reflected));
     // io-ts-types copies a codec, `_tag` and all, and replaces its logic and its bound `decode`.
     if (!reflected.decode.name.startsWith("bound"))

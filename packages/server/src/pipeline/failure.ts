@@ -67,7 +67,7 @@ export function failureHandler(
     const response = await onError?.(error, call.context);
     if (response === undefined) return undefined;
     const write = oneOfWriter(alternativesOf(call.operation.endpoint.response.node), wire);
-    return replyOf(write, response, call);
+    return replyOf(write, response, call, false);
   };
 
   const internalError = (error: unknown, call: Call): HostReply => {

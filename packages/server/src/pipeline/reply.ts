@@ -1,6 +1,7 @@
 import { formatIssue } from "@endpoints-ts/core";
 import { Draft, isOutflow, type Writer } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
+import { adviceOn } from "./advice.js";
 import type { Call } from "./call.js";
 import { startStream } from "./stream-reply.js";
 
@@ -11,8 +12,13 @@ export class Misfit extends Error {
 
 const NO_BODY: ReadonlySet<number> = new Set([204, 205, 304]);
 
-/** Writes a value as a reply, or throws a `Misfit`. */
-export function replyOf(write: Writer, value: unknown, call: Call): HostReply | Promise<HostReply> {
+/** Writes a value as a reply, or throws a `Misfit`, with advice if the value is a handler's. */
+export function replyOf(
+  write: Writer,
+  value: unknown,
+  call: Call,
+  isHandlers: boolean = true,
+): HostReply | Promise<HostReply> {
   const draft = new Draft();
   draft.choose = call.choose;
   try {
@@ -22,7 +28,8 @@ export function replyOf(write: Writer, value: unknown, call: Call): HostReply | 
   }
   if (draft.issues.length > 0) {
     const problems = draft.issues.map(formatIssue).join("; ");
-    throw new Misfit(`The response of ${call.operation.name} does not fit: ${problems}`);
+    const advice = isHandlers ? adviceOn(value, call.operation) : "";
+    throw new Misfit(`The response of ${call.operation.name} does not fit: ${problems}${advice}`);
   }
   if (call.choose) draft.headers.vary = [draft.headers.vary ?? [], "Accept"].flat().join(", ");
   // Only a request can be multipart, so the body is no Blob.
