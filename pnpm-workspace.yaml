@@ -7,7 +7,7 @@ updateNotifier: false
 # `NAME=value command` in a script then works on Windows too.
 shellEmulator: true
 # No dependency needs its install script, and the workspace runs from its sources:
-# the root's `prepare` is for npm, when it packs the package or installs it from git.
+# the root's `prepare` is for npm, when it installs from git. pnpm then runs `prepack`.
 ignoreScripts: true
 
 allowBuilds:
