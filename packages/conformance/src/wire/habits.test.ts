@@ -3,7 +3,9 @@ import * as e from "endpoints-ts";
 import { openApi } from "endpoints-ts/openapi";
 import * as s from "endpoints-ts/schema";
 import { implement, middleware } from "endpoints-ts/server";
+import { fastifyRoutes } from "endpoints-ts/server/fastify";
 import { webHandler } from "endpoints-ts/server/web";
+import Fastify from "fastify";
 import * as t from "io-ts";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -98,4 +100,11 @@ test.each<[e.AnyEndpoint, unknown, string]>([
   const handle = webHandler(service, { log: (error) => logged.push(Object(error).message) });
   expect((await handle(new Request("http://localhost/a"))).status).toBe(500);
   expect(logged).toEqual([`The response of show does not fit: ${words}`]);
+});
+
+test("a star in a path is refused on Fastify, with what to write instead", async () => {
+  const service = implement(taking(e.get(e.path("files/*"))), () => {});
+  await expect(Fastify().register(fastifyRoutes(service)).ready()).rejects.toThrow(
+    "for a wildcard, use remainingSegments()",
+  );
 });

@@ -23,7 +23,9 @@ export function routePathOf({ name, endpoint }: Operation): RoutePath {
   const keys: string[] = [];
   const literal = (text: string): string => {
     if (text.includes("*"))
-      throw new TypeError(`${name} has "*" in its path, which Fastify cannot route`);
+      throw new TypeError(
+        `${name} has "*" in its path, which Fastify cannot route; for a wildcard, use remainingSegments()`,
+      );
     return text.replaceAll(":", "::");
   };
   const pieces = pathOf(endpoint.request.parts).map((part) => {
