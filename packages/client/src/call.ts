@@ -32,7 +32,8 @@ function addHeaders(draft: Draft, headers: CallOptions["headers"]): void {
   for (const name in headers) {
     const value = headers[name];
     if (value === undefined) delete draft.headers[name.toLowerCase()];
-    else setHeader(draft, name, value);
+    // The label says which format a body is in, so only the description may set it.
+    else if (name.toLowerCase() !== "content-type") setHeader(draft, name, value);
   }
 }
 

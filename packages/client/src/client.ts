@@ -1,10 +1,6 @@
 import type { AnyEndpoint, Api, ReceivedValue, SentSlots } from "@endpoints-ts/core";
-import {
-  mapEndpoints,
-  operationOf,
-  requestFaults,
-  type SchemesOf,
-} from "@endpoints-ts/core/interpreter";
+import { requestFaults } from "@endpoints-ts/core/internal";
+import { mapEndpoints, operationOf, type SchemesOf } from "@endpoints-ts/core/interpreter";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import { sharedLimits } from "@endpoints-ts/wire";
 import { caller, type Settings } from "./call.js";

@@ -15,7 +15,7 @@ export type Credentials<Schemes> = {
 
 /** Settings of one call. A client's settings of the same names are their defaults. */
 export interface CallOptions<Schemes = never> {
-  /** Headers that no description declares. A described header wins over these. */
+  /** Headers that no description declares. A described header wins, as does a body's type. */
   readonly headers?: Readonly<Record<string, string | undefined>> | undefined;
   readonly signal?: AbortSignal | undefined;
   /** Milliseconds for connecting, all retries, the headers and a buffered body, but not a stream. */

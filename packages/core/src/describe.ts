@@ -4,12 +4,22 @@ import type { Fields } from "./fields.js";
 import type { Mapping, Validated } from "./model/mapping.js";
 import type { ParameterPart, Part } from "./model/part.js";
 
+const STRUCTURE = ["parts", "node", "alternatives", "entity", "response"];
+
+/** Descriptions share their structure, so it is frozen all through. Codecs and docs are the user's. */
+function frozen<T>(value: T): T {
+  if (Object.isFrozen(value)) return value;
+  const inner = Array.isArray(value) ? value : STRUCTURE.map((key) => Object(value)[key]);
+  inner.forEach(frozen);
+  return Object.freeze(value);
+}
+
 /**
  * Freezes a description's data over its methods. Slot types exist only for the type checker, so
  * this is where the untyped data takes on the type that the calling combinator declares.
  */
 export function describe<D>(methods: object, data: object): D {
-  return Object.freeze(Object.assign(Object.create(methods), data));
+  return frozen(Object.assign(Object.create(methods), data));
 }
 
 type Convert = (value: unknown) => unknown;

@@ -13,6 +13,8 @@ test("a combinator leaves the description that it started from as it was", () =>
   e.group({ prefix: "v1", tags: ["more"] }, show);
   expect(JSON.stringify(show)).toBe(before);
   expect([show, show.request, show.response, book].every(Object.isFrozen)).toBe(true);
+  const { parts } = show.request;
+  expect([parts, ...parts, show.response.node].every(Object.isFrozen)).toBe(true);
 });
 
 test("a record takes one slot, text and an empty body none, and xmap leaves one", () => {
@@ -74,4 +76,9 @@ test("a mistake made from JavaScript is named", () => {
   expect(() => e.get("/books" as never)).toThrow('such as path("books")');
   expect(() => e.ok(t.string as never)).toThrow("such as json(codec)");
   expect(() => operationsOf({ books: { show: book } } as never)).toThrow("books.show is not an");
+});
+
+test("a group refuses an option that it does not know", () => {
+  const misspelt = { tags: [], security: e.bearerAuth("token") };
+  expect(() => e.group(misspelt, {})).toThrow('not "security"');
 });

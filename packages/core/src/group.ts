@@ -34,7 +34,10 @@ export function group<A extends Api, Prefix extends Slots = [], Schemes extends 
   ? A
   : Grouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>>;
 export function group(options: GroupOptions<Slots, Auth>, api: Api): unknown {
-  const { prefix = path(), tags, auth, errors } = options;
+  const { prefix = path(), tags, auth, errors, ...others } = options;
+  // A misspelt `auth` would leave every route of the group open.
+  const [unknown] = Object.keys(others);
+  if (unknown) throw new TypeError(`A group takes prefix, tags, auth and errors, not "${unknown}"`);
   const prefixParts = (typeof prefix === "string" ? path(prefix) : prefix).parts;
   return mapEndpoints(api, (endpoint) => {
     const { request, docs } = endpoint;

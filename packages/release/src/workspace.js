@@ -22,7 +22,7 @@ export const libraries = [
 );
 
 /** Entry points that only our own packages import. The root package does not offer them. */
-const plumbing = ["wire", "schema/internal", "schema/compiled"];
+const plumbing = ["wire", "core/internal", "schema/internal", "schema/compiled"];
 
 /** Public entry points that need Node. The others also run in a browser or a worker. */
 const nodeOnly = ["client/undici", "server/fastify", "server/assets", "openapi", "testkit"];

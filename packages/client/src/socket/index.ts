@@ -1,4 +1,4 @@
-import { socketFormatOf } from "@endpoints-ts/core/interpreter";
+import { socketFormatOf } from "@endpoints-ts/core/internal";
 import { checkSocketNumbers, socketDefaults } from "@endpoints-ts/wire";
 import type { Sockets } from "../options.js";
 import type { SocketSupport } from "../upgrade.js";

@@ -1,5 +1,6 @@
 import type { Issue } from "@endpoints-ts/core";
-import type { Operation, SocketFormat } from "@endpoints-ts/core/interpreter";
+import type { SocketFormat } from "@endpoints-ts/core/internal";
+import type { Operation } from "@endpoints-ts/core/interpreter";
 import {
   type Channel,
   responseChoices,

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { PassThrough } from "node:stream";
 import * as e from "endpoints-ts";
 import { createClient } from "endpoints-ts/client";
 import * as s from "endpoints-ts/schema";
@@ -83,6 +85,30 @@ describe.each(pairs)("$name", (pair) => {
     expect([error.status, error.message]).toEqual([503, expect.stringContaining("20 ms")]);
     expect(await told.opened).toMatchObject({ name: "TimeoutError" });
     expect(logged).toEqual([]);
+  });
+
+  test("a stream that comes after the deadline is closed", async () => {
+    const source = new PassThrough();
+    const download = e.endpoint(e.get(e.path("late")), e.ok(e.byteChunks()));
+    const service = implement(download, { deadline: 20 }, async ({ signal }) => {
+      await fired(signal);
+      return source;
+    });
+    const closed = once(source, "close");
+    const client = createClient(download, (await duringTest(pair.start(service))).options);
+    expect(await failureOf(client())).toMatchObject({ status: 503 });
+    await closed;
+  });
+
+  test("a Content-Type among a client's headers never relabels a body", async () => {
+    const echo = e.endpoint(
+      e.post(e.path("echo"), e.json(s.int()).orElse(e.text())),
+      e.ok(e.text()),
+    );
+    const service = implement(echo, (body) => body._tag);
+    const client = createClient(echo, (await duringTest(pair.start(service))).options);
+    const headers = { "Content-Type": "application/json" };
+    expect(await client({ _tag: "Right", right: "5" }, { headers })).toBe("Right");
   });
 
   test("neither the deadline nor the client's timeout cuts a stream that has begun", async () => {

@@ -23,7 +23,5 @@ export {
 } from "../model/response-node.js";
 export type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
 export { faultsOf } from "./check-api.js";
-export { requestFaults } from "./check-request.js";
 export { type Operation, operationOf, operationsOf } from "./operations.js";
 export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";
-export { type SocketFormat, socketFormatOf } from "./sockets.js";

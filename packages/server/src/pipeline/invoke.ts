@@ -1,4 +1,5 @@
 import { alternativesOf, type Operation } from "@endpoints-ts/core/interpreter";
+import { ignore } from "@endpoints-ts/wire";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";
 import type { Call } from "./call.js";
@@ -31,11 +32,15 @@ export function invoker(
   };
 }
 
-/** Wraps an invoker so that it fires the signal and throws a 503 when the deadline passes. */
+/**
+ * Wraps an invoker so that it fires the signal and throws a 503 when the deadline passes. A value
+ * that comes later goes to `discard`, since it may hold a stream that must be closed.
+ */
 export function withDeadline(
   invoke: (args: unknown[], call: Call) => unknown,
   operation: Operation,
   { deadline }: AnySetup,
+  discard: (value: unknown, call: Call) => unknown,
 ): (args: unknown[], call: Call) => unknown {
   const limit = typeof deadline === "function" ? deadline(operation) : deadline;
   // Timers overflow past 2^31 ms, and would fire at once.
@@ -52,6 +57,9 @@ export function withDeadline(
       timer = setTimeout(() => {
         reject(new Refusal(503, message));
         call.abort("TimeoutError", message);
+        Promise.resolve(result)
+          .then((late) => discard(late, call))
+          .catch(ignore);
       }, limit);
       result.then(resolve, reject);
     }).finally(() => clearTimeout(timer));

@@ -86,7 +86,11 @@ async function readHead(scanner: Scanner): Promise<PartHead> {
   return padding.trim() ? malformed("a boundary has other text on its line") : parseHead(lines);
 }
 
-/** Pulls the parts of a multipart body, reading no further ahead than one chunk. */
+/**
+ * Pulls the parts of a multipart body, reading no further ahead than one chunk. No library serves
+ * here: busboy needs Node's streams, which the web host lacks, and multipasta 0.2 refuses a valid
+ * body when a chunk ends at certain places in a part's head.
+ */
 export async function* arrivingParts(
   body: AsyncIterable<Uint8Array>,
   contentType: string,

@@ -37,8 +37,11 @@ function stepOf({ operation, handler }: Binding, setup: AnySetup, wire: ServerWi
   const { request, response } = operation.endpoint;
   const offers = offeredTypesOf(operation);
   const read = argumentsReader(request.parts, wire);
-  const invoke = withDeadline(invoker(operation, handler), operation, setup);
   const write = responseWriter(response.node, wire);
+  // Writing a value for a call whose signal has fired closes its stream.
+  const invoke = withDeadline(invoker(operation, handler), operation, setup, (late, call) =>
+    replyOf(write, late, call),
+  );
   return {
     operation,
     negotiate(call) {

@@ -1,5 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
-import type { SocketFormat } from "@endpoints-ts/core/interpreter";
+import type { SocketFormat } from "@endpoints-ts/core/internal";
 import { type Channel, socketMessages } from "@endpoints-ts/wire";
 import type { FastifyReply } from "fastify";
 import type { WebSocket, WebSocketServer } from "ws";

@@ -1,4 +1,4 @@
-import { socketFormatOf } from "@endpoints-ts/core/interpreter";
+import { socketFormatOf } from "@endpoints-ts/core/internal";
 import type { FastifyInstance } from "fastify";
 import type { Route } from "../../service.js";
 import { routesAt } from "../mounts.js";
