@@ -1,4 +1,5 @@
 import { deepStrictEqual } from "node:assert";
+import { executionAsyncResource } from "node:async_hooks";
 import type { Calls } from "./clients.js";
 import { oneOrder, WORKLOADS } from "./workloads.js";
 
@@ -16,6 +17,10 @@ let calls: Calls;
 let decode: (json: typeof oneOrder) => unknown;
 /** Keeps results alive, so that no decoder's copying can be optimised away. */
 const results: unknown[] = [];
+
+// If a full collection during start-up finds no tick object alive, V8 forgets their layout, and
+// `nextTick` stays several times slower for good. Which process that strikes is luck, so all keep one.
+process.nextTick(() => Object.assign(globalThis, { keptTick: executionAsyncResource() }));
 
 /** What the driver can ask of this process, which holds one contender. */
 const commands = {

@@ -1,10 +1,9 @@
 import { isRecord, startRun, tooDeep, writeField } from "../engine/run.js";
 import { walk } from "../engine/walk.js";
 import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
-import { asOneObject, mayBeAbsent, mayDecodeAsAbsent } from "./analysis.js";
+import { mayBeAbsent, mayDecodeAsAbsent } from "./analysis.js";
 import { bind, emit, functionFor, type Site } from "./emit.js";
-import { type EmittedField, objectText } from "./object-text.js";
-import { quote, spliced } from "./program.js";
+import { quote } from "./program.js";
 
 /** Code that is true when `v` is not an object with fields. */
 export const notObject = 'typeof v !== "object" || v === null || Array.isArray(v)';
@@ -32,7 +31,7 @@ export function emitInPlace(shape: Shape, x: string, site: Site): string {
   lines.push(
     `if (${result} === undefined) {`,
     `if (${x} === undefined || ${!takesNull}) return NO;`,
-    `${result} = ${site.output === "text" ? '"null"' : "null"};`,
+    `${result} = null;`,
     "}",
   );
   return result;
@@ -41,34 +40,28 @@ export function emitInPlace(shape: Shape, x: string, site: Site): string {
 /** Writes the body of an array's function and gives its result. */
 export function arrayBody(shape: ArrayShape, site: Site): string {
   const { program, lines } = site;
-  const text = site.output === "text";
   enter("!Array.isArray(v)", site);
   if (shape.check) lines.push(`if (${program.constant(shape.check)}(v) !== undefined) return NO;`);
-  const object = text && asOneObject(shape.item);
-  if (object) return objectsText(object, site);
-  lines.push(`const length = v.length; let out = ${text ? '"["' : "new Array(length)"};`);
+  lines.push("const length = v.length, out = new Array(length);");
   lines.push("for (let index = 0; index < length; index++) {");
   const item = emitInPlace(shape.item, bind("v[index]", site), site);
-  lines.push(text ? `if (index) out += ","; out += ${item};` : `out[index] = ${item};`, "}");
-  return text ? 'out + "]"' : "out";
-}
-
-/** An array of objects, the commonest large answer. All between two values is joined in one go. */
-function objectsText(item: ObjectShape, site: Site): string {
-  const { lines } = site;
-  lines.push('const items = v, inside = d; let out = "";');
-  lines.push("for (let index = 0; index < items.length; index++) {");
-  lines.push("const v = items[index]; let d = inside;");
-  const { head, statements, tail } = objectText(emitFields(item, site));
-  lines.push(`out += index ? \`${tail},${head}\` : \`[${head}\`;`, ...statements, "}");
-  return `items.length ? out + \`${tail}]\` : "[]"`;
+  lines.push(`out[index] = ${item};`, "}");
+  return "out";
 }
 
 /** Writes the body of a tuple's function and gives its result. No item may be optional. */
 export function tupleBody({ items, open }: TupleShape, site: Site): string {
   enter(`!Array.isArray(v) || ${!open} && v.length > ${items.length}`, site);
   const results = items.map((item, index) => emit(item, bind(`v[${index}]`, site), site));
-  return site.output === "text" ? `\`[${results.map(spliced)}]\`` : `[${results}]`;
+  return `[${results}]`;
+}
+
+/** A field whose checks have been written. */
+interface EmittedField {
+  readonly name: string;
+  readonly result: string;
+  /** The field is written whatever its result. */
+  readonly always: boolean;
 }
 
 function emitFields(shape: ObjectShape, site: Site): EmittedField[] {
@@ -83,14 +76,9 @@ function emitFields(shape: ObjectShape, site: Site): EmittedField[] {
   }));
 }
 
-/** Writes the body of an object's function and gives its result. Only a value may have a rest. */
+/** Writes the body of an object's function and gives its result. */
 export function objectBody(shape: ObjectShape, site: Site): string {
   const fields = emitFields(shape, site);
-  if (site.output === "text") {
-    const { head, statements, tail } = objectText(fields);
-    site.lines.push(`let out = \`${head}\`;`, ...statements);
-    return `out + \`${tail}\``;
-  }
   objectValue(fields, site);
   if (shape.rest) restValue(shape.rest, fields, site);
   return "out";

@@ -12,48 +12,41 @@ import {
   readCode,
   tupleBody,
 } from "./containers.js";
-import { escapeText } from "./escape.js";
-import { type Output, type Program, quote, rejected } from "./program.js";
+import { type Program, quote, rejected } from "./program.js";
 
-/** Where code is being written, and what it is to give. */
+/** Where code is being written. */
 export interface Site {
   readonly program: Program;
-  readonly output: Output;
   readonly lines: string[];
 }
 
 /**
  * Writes statements that return `NO` exactly when the plain engine refuses the variable `x`, and
- * gives an expression for the result: a variable, or for text possibly a template literal.
+ * gives the variable that holds the result.
  */
 export function emit(shape: Shape, x: string, site: Site): string {
   const { program, lines } = site;
-  const text = site.output === "text";
   const refuseIf = (condition: string): void => void lines.push(`if (${condition}) return NO;`);
-  const plainText = text ? `\`\${${x}}\`` : x;
   switch (shape.kind) {
     case "null":
       refuseIf(`${x} !== null`);
-      return plainText;
+      return x;
     case "boolean":
       refuseIf(`typeof ${x} !== "boolean"`);
-      return text ? `\`\${${x} ? "true" : "false"}\`` : x;
+      return x;
     case "string":
       refuseIf(`typeof ${x} !== "string"`);
       if (shape.check) refuseIf(`${program.constant(shape.check)}(${x}) !== undefined`);
-      return text ? `\`"\${${program.constant(escapeText)}(${x})}"\`` : x;
+      return x;
     case "number":
       refuseIf(`!Number.${shape.integer ? "isSafeInteger" : "isFinite"}(${x})`);
       if (shape.check) refuseIf(`${program.constant(shape.check)}(${x}) !== undefined`);
-      return plainText;
+      return x;
     case "enum": {
       const { values } = shape;
       if (values.length > 8) refuseIf(`!${program.constant(new Set(values))}.has(${x})`);
       else refuseIf(values.map((v) => `${x} !== ${literal(v, program)}`).join(" && ") || "true");
-      const bare = values.every(
-        (value) => typeof value === "string" && escapeText(value) === value,
-      );
-      return text && bare ? `\`"\${${x}}"\`` : asOutput(x, site);
+      return x;
     }
     case "annotated":
       return emit(shape.inner, x, site);
@@ -81,9 +74,9 @@ export function emit(shape: Shape, x: string, site: Site): string {
 }
 
 /** The name of a generated function that takes a value through a shape. */
-export function functionFor(shape: Shape, { program, output }: Omit<Site, "lines">): string {
-  return program.define(shape, output, (lines) => {
-    const site = { program, output, lines };
+export function functionFor(shape: Shape, { program }: Pick<Site, "program">): string {
+  return program.define(shape, (lines) => {
+    const site = { program, lines };
     lines.push(`return ${bodyOf(shape, site) ?? interpreted(shape, site)};`);
   });
 }
@@ -101,8 +94,7 @@ function bodyOf(shape: Shape, site: Site): string | undefined {
     case "tuple":
       return shape.items.some(mayBeAbsent) ? undefined : tupleBody(shape, site);
     case "object":
-      if (!shape.rest || site.output === "value") return objectBody(shape, site);
-      return asOutput(emit(shape, "v", { ...site, output: "value" }), site);
+      return objectBody(shape, site);
     case "intersection": {
       const object = asOneObject(shape);
       return object && objectBody(object, site);
@@ -123,7 +115,7 @@ function interpreted(shape: Shape, site: Site): string {
     const result = walk(shape, value, startRun(mode, limits), depth);
     return result instanceof Fault ? rejected : result;
   };
-  return asOutput(call(site.program.constant(interpret), "v", site), site);
+  return call(site.program.constant(interpret), "v", site);
 }
 
 function emitOptional(shape: OptionalShape, x: string, site: Site): string {
@@ -155,7 +147,7 @@ function unionBody(shape: UnionShape, site: Site): string | undefined {
   }
   if (overlaps(shape, program.outbound)) return undefined;
   if (program.outbound && shape.members.some(({ kind }) => kind === "null"))
-    lines.push(`if (v === null) return ${site.output === "text" ? '"null"' : "v"};`);
+    lines.push("if (v === null) return v;");
   for (const member of shape.members) {
     const result = bind(`${functionFor(member, site)}(v, d)`, site);
     lines.push(`if (${result} !== NO) return ${result};`);
@@ -174,10 +166,6 @@ function call(name: string, argument: string, site: Site, depth = "d"): string {
   const result = bind(`${name}(${argument}, ${depth})`, site);
   site.lines.push(`if (${result} === NO) return NO;`);
   return result;
-}
-
-function asOutput(json: string, site: Site): string {
-  return site.output === "text" ? bind(`JSON.stringify(${json})`, site) : json;
 }
 
 function literal(value: Literal, program: Program): string {

@@ -10,7 +10,6 @@ import * as s from "../index.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { cases } from "../testing/index.js";
 import { compiledEngine, specialise } from "./engine.js";
-import { escapeText } from "./escape.js";
 import { rejected } from "./program.js";
 
 test("generated code gives what the plain engine gives, and refuses only what it refuses", () => {
@@ -38,15 +37,6 @@ test("generated code gives what the plain engine gives, and refuses only what it
     }
   });
   fc.assert(property, { seed: 7, numRuns: 1500 });
-});
-
-test("text is escaped as JSON.stringify escapes it", () => {
-  const unit = fc.constantFrom("a", "b", '"', "\\", "\n", "\0", "é", "😀", "\ud800", "\udc00");
-  const texts = fc.string({ unit, maxLength: 120, size: "max" });
-  fc.assert(
-    fc.property(texts, (text) => `"${escapeText(text)}"` === JSON.stringify(text)),
-    { seed: 7, numRuns: 2000 },
-  );
 });
 
 test("a refused value meets a user's logic twice at most, however deep it is", () => {

@@ -5,45 +5,28 @@ import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec } from "../types.js";
 import { functionFor } from "./emit.js";
-import { escapeCount } from "./escape.js";
-import { type Output, Program, rejected } from "./program.js";
+import { printerFor } from "./printer.js";
+import { Program, rejected } from "./program.js";
 
 type Specialised = (value: unknown, depth: number) => unknown;
 
 /** Generates the code for a shape. It gives `rejected`, or throws `tooDeep`, for a misfit. */
 export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLimits): Specialised {
-  const generate = (output: Output): Specialised => {
-    const program = new Program(mode, limits);
-    return program.link(functionFor(shape, { program, output }));
+  const program = new Program(mode, limits);
+  const check = program.link(functionFor(shape, { program }));
+  if (mode !== "serialize") return check;
+  const print = isPlatformFaster() ? JSON.stringify : printerFor(shape);
+  return (value, depth) => {
+    const json = check(value, depth);
+    return json === rejected ? json : print(json);
   };
-  return mode === "serialize" ? adaptive(generate) : generate("value");
 }
 
-// Measured break-even: one string to escape in this many characters of output.
-const charactersPerEscape = 250;
-const callsBeforeRetry = 50;
-
-/**
- * Joining strings beats `JSON.stringify` unless many of them need escaping. After such an answer,
- * the next few are checked as values and then given to `JSON.stringify`. The text is the same.
- */
-function adaptive(generate: (output: Output) => Specialised): Specialised {
-  const join = generate("text");
-  let check: Specialised | undefined;
-  let callsLeft = 0;
-  return (value, depth) => {
-    if (callsLeft > 0) {
-      callsLeft--;
-      check ??= generate("value");
-      const json = check(value, depth);
-      return json === rejected ? json : JSON.stringify(json);
-    }
-    const before = escapeCount();
-    const text = join(value, depth);
-    if (typeof text === "string" && (escapeCount() - before) * charactersPerEscape > text.length)
-      callsLeft = callsBeforeRetry;
-    return text;
-  };
+/** V8 13.8 made `JSON.stringify` three times as fast, which no generated code can match. */
+function isPlatformFaster(): boolean {
+  const [major = Infinity, minor = 0] =
+    globalThis.process?.versions?.v8?.split(".").map(Number) ?? [];
+  return major > 13 || (major === 13 && minor >= 8);
 }
 
 let canGenerate: boolean | undefined;

@@ -4,17 +4,14 @@ import type { Shape } from "../shape/shape.js";
 /** What generated code returns for a value that does not fit. It is `NO` in that code. */
 export const rejected: object = {};
 
-/** Whether code gives a value or its JSON text. */
-export type Output = "value" | "text";
-
 /**
  * Generated functions under construction. Each takes a value `v` and its depth `d`. Nothing of a
- * user's enters the source except through `quote`, `templateText` or `constant`.
+ * user's enters the source except through `quote` or `constant`.
  */
 export class Program {
   readonly outbound: boolean;
   private readonly constants = new Map<unknown, string>();
-  private readonly functions = { value: new Map<Shape, string>(), text: new Map<Shape, string>() };
+  private readonly functions = new Map<Shape, string>();
   private readonly definitions: string[] = [];
   private names = 0;
 
@@ -38,11 +35,11 @@ export class Program {
   }
 
   /** The name of the function for a shape. Its body is written once, and may call itself. */
-  define(shape: Shape, output: Output, body: (lines: string[]) => void): string {
-    let name = this.functions[output].get(shape);
+  define(shape: Shape, body: (lines: string[]) => void): string {
+    let name = this.functions.get(shape);
     if (!name) {
       name = this.fresh();
-      this.functions[output].set(shape, name);
+      this.functions.set(shape, name);
       const lines: string[] = [];
       body(lines);
       this.definitions.push(`function ${name}(v, d) {\n${lines.join("\n")}\n}`);
@@ -63,14 +60,4 @@ return ${entry};`;
 /** A string literal. */
 export function quote(text: string): string {
   return JSON.stringify(text);
-}
-
-/** Text for the inside of a template literal. */
-export function templateText(text: string): string {
-  return text.replace(/[^\w",:]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** An expression for the inside of a template literal. A template is merged in, to join less. */
-export function spliced(expression: string): string {
-  return expression.startsWith("`") ? expression.slice(1, -1) : `\${${expression}}`;
 }

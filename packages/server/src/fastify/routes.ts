@@ -76,7 +76,13 @@ function server(route: Route, shutdown: Shutdown): { url: string; serve: Serve }
     if (streams) shutdown.watch(reply, answersWithStream);
     const answer = route.serve(exchange);
     if (!(answer instanceof Promise)) return deliver(exchange, answer);
-    answer.then((settled) => deliver(exchange, settled)).catch((error) => reply.send(error));
+    void answer.then((settled) => {
+      try {
+        deliver(exchange, settled);
+      } catch (error) {
+        reply.send(error);
+      }
+    });
   };
   return { url, serve };
 }
@@ -107,10 +113,13 @@ function mount(
 ): void {
   // The pipeline reads bodies itself, after credentials. Parsers are scoped to this plugin.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", (request, payload: Readable, done) => {
-    if (payload !== request.raw) replacedPayloads.set(request, payload);
-    done(null);
-  });
+  // JSON is named as well because Fastify caches the way to a named parser, but not to a catch-all.
+  for (const type of ["application/json", "*"]) {
+    app.addContentTypeParser(type, (request, payload: Readable, done) => {
+      if (payload !== request.raw) replacedPayloads.set(request, payload);
+      done(null);
+    });
+  }
 
   const servers = new Map<unknown, Serve>();
   app.setErrorHandler((error, request, reply) => {

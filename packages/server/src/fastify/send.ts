@@ -6,6 +6,8 @@ import type { HostReply } from "../exchange.js";
 /** How long the rest of a refused body is discarded before its connection is cut. */
 const LINGER_MS = 2000;
 
+const JSON_TYPE = "application/json; charset=utf-8";
+
 /** Ends a response so that its receiver cannot take it for complete. */
 export function cut({ raw, request }: FastifyReply): void {
   // Without an error, HTTP/2 resets a stream with NO_ERROR, which reads as a clean end.
@@ -88,7 +90,9 @@ export function send(reply: FastifyReply, answer: HostReply): void {
   if (reply.sent) return void (isOutflow(body) && body.return());
   reply.code(status);
   for (const name in headers) {
-    const value = headers[name];
+    // Fastify would add this charset itself, at the cost of parsing and joining on every reply.
+    const value =
+      name === "content-type" && headers[name] === "application/json" ? JSON_TYPE : headers[name];
     const earlier = name === "vary" && reply.getHeader(name);
     if (value !== undefined) reply.header(name, earlier ? `${earlier}, ${value}` : value);
   }
