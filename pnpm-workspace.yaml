@@ -3,6 +3,9 @@ packages:
 
 # Any script works in a fresh clone, with no install before it.
 verifyDepsBeforeRun: install
+
+# Any pnpm 12 will do. The manifest names one only because turbo asks for it.
+pmOnFail: ignore
 updateNotifier: false
 # `NAME=value command` in a script then works on Windows too.
 shellEmulator: true

@@ -44,6 +44,7 @@ export {
   type Pairs,
   pairReader,
   parsePairs,
+  parseQuery,
   reportEncoding,
 } from "./url-encoded.js";
 export { type Limits, sharedLimits, type Wire } from "./wire.js";

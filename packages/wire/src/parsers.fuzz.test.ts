@@ -5,7 +5,7 @@ import { chooser } from "./accept.js";
 import { locateSyntaxError } from "./json-syntax.js";
 import { parseMediaType } from "./media-type.js";
 import { decodeCookie } from "./set-cookie-reader.js";
-import { decodeComponent, parsePairs } from "./url-encoded.js";
+import { decodeComponent, parsePairs, parseQuery } from "./url-encoded.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 100_000 } : { seed: 1, numRuns: 1000 });
 
@@ -137,3 +137,15 @@ function isJson(text: string): boolean {
     return false;
   }
 }
+
+test("a query with nothing encoded reads as it would when split", () => {
+  const texts = fc.string({ unit: fc.constantFrom("&", "=", "a", "b", "ab", "?") });
+  fc.assert(
+    fc.property(texts, (text) => {
+      for (const name of ["a", "b", "ab", "a=b", "a&b", "?"]) {
+        expect(parseQuery(`/?${text}`).get(name)).toEqual(parsePairs(text).get(name));
+      }
+    }),
+    { seed: 7, numRuns: 2000 },
+  );
+});

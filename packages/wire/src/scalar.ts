@@ -17,9 +17,13 @@ export function scalarReader({ types, literals }: Outline, wire: Wire): (text: s
   const isJson = types.has("json");
   if (!isNumber && !isInteger && !isBoolean && !isJson) return (text) => text;
   return (text) => {
-    if (literals.includes(text)) return text;
-    let value: unknown = text;
+    if (literals.length > 0 && literals.includes(text)) return text;
+    // The usual spellings are known without a pattern.
+    if (isBoolean && (text === "true" || text === "false")) return text === "true";
     const number = Number(text);
+    if ((isInteger || isNumber) && Number.isSafeInteger(number) && `${number}` === text)
+      return number;
+    let value: unknown = text;
     if (
       isNumber
         ? Number.isFinite(number) && NUMBER.test(text)

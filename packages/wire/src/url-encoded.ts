@@ -6,7 +6,11 @@ import { report, type Spot } from "./issues.js";
 import type { Wire } from "./wire.js";
 
 /** The values of a query or form by name, still percent-encoded. */
-export type Pairs = ReadonlyMap<string, readonly string[]>;
+export interface Pairs {
+  get(name: string): readonly string[] | undefined;
+  /** Whether no value needs decoding. */
+  readonly isPlain?: boolean;
+}
 
 const ENCODED = /[%+]/;
 
@@ -27,7 +31,7 @@ export function decodeComponent(raw: string, charset?: string): string | undefin
 }
 
 /** Splits a query or form. Values stay encoded, so one that nobody reads cannot fail a request. */
-export function parsePairs(text: string, charset?: string): Pairs {
+export function parsePairs(text: string, charset?: string): Map<string, string[]> {
   const pairs = new Map<string, string[]>();
   for (let start = 0; start < text.length; ) {
     const ampersand = text.indexOf("&", start);
@@ -46,6 +50,40 @@ export function parsePairs(text: string, charset?: string): Pairs {
   return pairs;
 }
 
+/** A query with nothing encoded, as most are. Searching it for each name beats splitting it. */
+class PlainPairs implements Pairs {
+  readonly isPlain = true;
+
+  constructor(private readonly text: string) {}
+
+  get(name: string): string[] | undefined {
+    const { text } = this;
+    let values: string[] | undefined;
+    for (let start = 0, end = 0; start < text.length; start = end + 1) {
+      end = text.indexOf("&", start);
+      if (end < 0) end = text.length;
+      const after = start + name.length;
+      if (after > end || (after < end && text[after] !== "=") || !text.startsWith(name, start))
+        continue;
+      // In a plain query the first equals sign ends the name, so no name can hold one.
+      if (name.includes("=")) return undefined;
+      const value = text.slice(after + 1, end);
+      if (values) values.push(value);
+      else values = [value];
+    }
+    return values;
+  }
+}
+
+/** The query of a request target. */
+export function parseQuery(url: string): Pairs {
+  const mark = url.indexOf("?");
+  const text = mark < 0 ? "" : url.slice(mark + 1);
+  if (!/[%+\x80-\xff]/.test(text)) return new PlainPairs(text);
+  // Node gives bytes that were sent without escapes as Latin-1 characters.
+  return parsePairs(text.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+}
+
 export function reportEncoding(issues: Issue[], spot: Spot): undefined {
   return report(issues, spot, "encoding", "is not valid percent-encoded UTF-8");
 }
@@ -60,7 +98,7 @@ export function pairReader(
   const name = String(spot.path[0]);
   return (pairs, issues, charset) => {
     const raw = pairs.get(name);
-    if (raw === undefined || (raw.length === 1 && !ENCODED.test(raw[0] as string))) {
+    if (raw === undefined || pairs.isPlain) {
       return read(raw, issues);
     }
     const texts = raw.map((value) => decodeComponent(value, charset));

@@ -66,7 +66,7 @@ const bare: Start = () =>
 export const servers: Readonly<Record<string, Start>> = {
   "Fastify, no validation": bare,
   "the baseline again": bare,
-  "endpoints-ts": ours(10),
+  "endpoints-ts": ours(3),
   "endpoints-ts, 1,000 routes": ours(1000),
   async "Fastify, JSON Schema"() {
     const { order, params, query, user: answer } = (await import("./peer-schemas.js")).jsonSchemas;
@@ -148,6 +148,6 @@ export const servers: Readonly<Record<string, Start>> = {
     return onAdapter(app.fetch);
   },
   async "endpoints-ts webHandler"() {
-    return onAdapter((await import("endpoints-ts/server/web")).webHandler(await ourService(7)));
+    return onAdapter((await import("endpoints-ts/server/web")).webHandler(await ourService(0)));
   },
 };

@@ -22,11 +22,11 @@ export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLi
   };
 }
 
-/** V8 13.8 made `JSON.stringify` three times as fast, which no generated code can match. */
+/** V8 13.8 made `JSON.stringify` three times as fast, which no generated code can match. The printer also needs Node's `Buffer`. */
 function isPlatformFaster(): boolean {
   const [major = Infinity, minor = 0] =
     globalThis.process?.versions?.v8?.split(".").map(Number) ?? [];
-  return major > 13 || (major === 13 && minor >= 8);
+  return typeof Buffer === "undefined" || major > 13 || (major === 13 && minor >= 8);
 }
 
 let canGenerate: boolean | undefined;

@@ -27,13 +27,11 @@ const SHORT_ESCAPES = /* @__PURE__ */ Uint8Array.from({ length: 0x5d }, (_, unit
  * the position after. No user's code runs while a text is written, so one page serves them all.
  */
 export class Page {
-  bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
+  bytes: Buffer = Buffer.alloc(FIRST_SIZE);
   words: DataView = new DataView(this.bytes.buffer);
   /** Whether the last text was beyond ASCII, or much of it the work of `JSON.stringify` anyway. */
   wasDetour = false;
   private stringified = 0;
-  private readonly encoder = new TextEncoder();
-  private readonly decoder = new TextDecoder();
 
   /** Makes sure that there is room up to a position, and a little beyond. */
   reserve(end: number): void {
@@ -42,14 +40,14 @@ export class Page {
 
   private resize(size: number): void {
     const old = this.bytes.subarray(0, size);
-    this.bytes = new Uint8Array(size);
+    this.bytes = Buffer.alloc(size);
     this.bytes.set(old);
     this.words = new DataView(this.bytes.buffer);
   }
 
   /** Gives what was written. */
   finish(end: number): string {
-    const text = this.decoder.decode(this.bytes.subarray(0, end));
+    const text = this.bytes.toString(undefined, 0, end);
     this.wasDetour = text.length !== end || 4 * this.stringified > end;
     this.stringified = 0;
     if (this.bytes.length > LARGEST_KEPT) this.resize(FIRST_SIZE);
@@ -58,7 +56,7 @@ export class Page {
 
   private verbatim(text: string, at: number): number {
     this.reserve(at + 3 * text.length);
-    return at + this.encoder.encodeInto(text, this.bytes.subarray(at)).written;
+    return at + this.bytes.write(text, at);
   }
 
   private stringify(value: unknown, at: number): number {

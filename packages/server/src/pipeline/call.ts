@@ -1,12 +1,10 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
-import { type Draft, type Outflow, type Pairs, parsePairs } from "@endpoints-ts/wire";
+import { type Draft, type Outflow, type Pairs, parseQuery } from "@endpoints-ts/wire";
 import { parseCookie } from "cookie";
 import type { Exchange } from "../exchange.js";
 import type { MiddlewareContext } from "../middleware.js";
 
 export type Authenticate = (call: Call) => Promise<unknown>;
-
-const RAW_BYTE = /[\x80-\xff]/;
 
 /** One request on its way through the pipeline. Whatever costs is made when it is first read. */
 export class Call {
@@ -58,16 +56,7 @@ export class Call {
   }
 
   get query(): Pairs {
-    if (this.#query === undefined) {
-      const { url } = this.exchange;
-      const mark = url.indexOf("?");
-      let text = mark < 0 ? "" : url.slice(mark + 1);
-      // Node gives bytes that were sent without escapes as Latin-1 characters.
-      if (RAW_BYTE.test(text)) {
-        text = text.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
-      }
-      this.#query = parsePairs(text);
-    }
+    this.#query ??= parseQuery(this.exchange.url);
     return this.#query;
   }
 

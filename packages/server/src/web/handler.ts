@@ -38,7 +38,12 @@ function toResponse({ status, headers, body }: HostReply, method: string): Respo
   if (method === "HEAD" && body !== undefined && !isOutflow(body)) {
     headers["content-length"] = String(new Blob([body as BlobPart]).size);
   }
-  const init = { status, headers: headerLinesOf(headers) };
+  // Adapters write a plain record directly, where a list of lines costs them a `Headers`.
+  const isRecord = Object.values(headers).every((value) => typeof value === "string");
+  const init = {
+    status,
+    headers: isRecord ? (headers as Record<string, string>) : headerLinesOf(headers),
+  };
   const isBodiless = method === "HEAD" || status === 204 || status === 205 || status === 304;
   if (isBodiless || body === undefined) return new Response(null, init);
   // The platform's types exclude shared memory, which a body never is.
