@@ -3,18 +3,23 @@ import { buildSync } from "esbuild";
 import type { Table } from "./table.js";
 import { PEERS } from "./workspace.js";
 
-/** One endpoint, and a client that checks its answer. */
-export const OUR_CLIENT = `import * as t from "io-ts";
+const DESCRIPTION = `import * as t from "io-ts";
 import { endpoint, get, json, ok, path, segment } from "endpoints-ts";
-import { createClient } from "endpoints-ts/client";
 import * as s from "endpoints-ts/schema";
-const show = endpoint(get(path("books", segment("id", s.int()))), ok(json(t.type({ id: s.int(), title: t.string }))));
+const show = endpoint(get(path("books", segment("id", s.int()))), ok(json(t.type({ id: s.int(), title: t.string }))));`;
+
+/** One endpoint, and a client that checks its answer. */
+export const OUR_CLIENT: string = `${DESCRIPTION}
+import { createClient } from "endpoints-ts/client";
 createClient({ show }, { baseUrl: "/api" }).show(1).then(console.log);`;
 
 const PROGRAMS = {
   "io-ts alone": `import * as t from "io-ts";
 console.log(t.type({ id: t.number, title: t.string }).decode(JSON.parse(name)));`,
-  "endpoints-ts, io-ts included": OUR_CLIENT,
+  "io-ts, our checking engine and the description": `${DESCRIPTION}
+import { decodeJson, outlineOf } from "endpoints-ts/schema/shape";
+console.log(show, decodeJson, outlineOf);`,
+  "endpoints-ts: those and the client": OUR_CLIENT,
   "oRPC, zod/mini": `import * as z from "zod/mini";
 import { createORPCClient } from "@orpc/client";
 import { oc } from "@orpc/contract";
