@@ -13,6 +13,9 @@ export interface Upgrade {
 /** The requests that came as a WebSocket handshake. */
 export const upgrades: WeakMap<IncomingMessage, Upgrade> = new WeakMap();
 
+const isHandshake = ({ method, headers }: IncomingMessage): boolean =>
+  method === "GET" && headers.upgrade?.toLowerCase() === "websocket";
+
 const listening = new WeakSet<Server>();
 
 /** Sends a handshake through the app's router and hooks, as any other request. */
@@ -67,13 +70,18 @@ export function listenForUpgrades(app: FastifyInstance, isOurs: (url: string) =>
   listening.add(server);
   const others = server.rawListeners("upgrade");
   server.removeAllListeners("upgrade");
+  const isAlone = (): boolean => others.length === 0 && server.listenerCount("upgrade") === 1;
+  // Newer Node asks before it takes a request for an upgrade, and cannot be handed one back.
+  const asking: Server & { shouldUpgradeCallback?: (request: IncomingMessage) => boolean } = server;
+  const shouldUpgrade = asking.shouldUpgradeCallback?.bind(server);
+  if (shouldUpgrade) {
+    asking.shouldUpgradeCallback = (request) =>
+      (isHandshake(request) || !isAlone()) && shouldUpgrade(request);
+  }
   server.on("upgrade", (request: IncomingMessage, connection: Socket, head: Buffer) => {
-    const isHandshake =
-      request.method === "GET" && request.headers.upgrade?.toLowerCase() === "websocket";
-    const isAlone = others.length === 0 && server.listenerCount("upgrade") === 1;
-    if (isHandshake && (isAlone || isOurs(request.url ?? "")))
+    if (isHandshake(request) && (isAlone() || isOurs(request.url ?? "")))
       route(app, request, connection, head);
-    else if (isAlone) decline(server, request, connection, head);
+    else if (isAlone()) decline(server, request, connection, head);
     else for (const other of others) other.call(server, request, connection, head);
   });
 }
