@@ -13,9 +13,6 @@ import {
 import { createClient } from "endpoints-ts/client";
 import { undiciTransport } from "endpoints-ts/client/undici";
 import * as s from "endpoints-ts/schema";
-import { implement } from "endpoints-ts/server";
-import { fastifyRoutes } from "endpoints-ts/server/fastify";
-import Fastify from "fastify";
 import * as t from "io-ts";
 
 const GIB = 2 ** 30;
@@ -46,7 +43,10 @@ async function* items(): AsyncIterable<{ id: number; name: string; price: number
 }
 
 export async function serveStreams(): Promise<string> {
-  const app = Fastify();
+  // Loaded here, so that they do not count towards a client's memory.
+  const { implement } = await import("endpoints-ts/server");
+  const { fastifyRoutes } = await import("endpoints-ts/server/fastify");
+  const app = (await import("fastify")).default();
   const service = implement(
     api,
     { limits: { file: 2 * GIB } },
