@@ -29,6 +29,7 @@ export function chart(
   );
   const size = `width="${LABELS + columns.length * PANEL}" height="${66 + rows.length * ROW}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="12">
+<title>Server CPU per request</title>
 <rect ${size} fill="#fff"/>
 ${text(12, 20, "CPU per request, relative to Fastify with no validation. Shorter is better.", ' font-weight="bold"')}
 ${[...heads, ...marks].join("\n")}
