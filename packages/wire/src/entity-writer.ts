@@ -6,12 +6,10 @@ import { formWriter, multipartWriter } from "./form-writer.js";
 import { setHeader } from "./header.js";
 import { BODY, report, unwrap } from "./issues.js";
 import { contentTypeOf } from "./media-type.js";
-import type { Draft, OutgoingBody } from "./message.js";
+import type { BodyWriter, Draft } from "./message.js";
 import type { Writer } from "./parts.js";
 import { streamWriter } from "./stream.js";
 import type { Wire } from "./wire.js";
-
-export type BodyWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
 
 export const expected = (draft: Draft, what: string): undefined =>
   report(draft.issues, BODY, "type", `expected ${what}`);

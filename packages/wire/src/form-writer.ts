@@ -4,10 +4,8 @@ import { outlineOf } from "@endpoints-ts/schema/internal";
 import { fieldGetter, fieldWriter } from "./field-writer.js";
 import { flow, isStreamSource, unchanged } from "./flow.js";
 import { BODY, refuseBody, report, WireError } from "./issues.js";
-import type { Draft, OutgoingBody } from "./message.js";
+import type { BodyWriter, Draft } from "./message.js";
 import type { Wire } from "./wire.js";
-
-type FormWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
 
 interface FormField {
   readonly name: string;
@@ -35,7 +33,7 @@ function formFields(fields: Fields, wire: Wire): FormField[] {
 const partsOfRecord = (fields: FormField[], record: unknown, draft: Draft): MultipartPart[] =>
   fields.flatMap(({ get, partsOf }) => partsOf(get(record), draft.issues));
 
-export function formWriter(described: Fields, wire: Wire): FormWriter {
+export function formWriter(described: Fields, wire: Wire): BodyWriter {
   const fields = formFields(described, wire);
   return (record, draft) =>
     partsOfRecord(fields, record, draft)
@@ -46,7 +44,7 @@ export function formWriter(described: Fields, wire: Wire): FormWriter {
 export function multipartWriter(
   { fields: described, framing, streamed, mediaType }: Extract<EntityFormat, { kind: "multipart" }>,
   wire: Wire,
-): FormWriter {
+): BodyWriter {
   const fields = formFields(described, wire);
   const partsOfItem = ({ name, value }: { name: string; value: unknown }): MultipartPart[] => {
     const field =

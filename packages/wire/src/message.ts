@@ -29,6 +29,9 @@ export interface Outflow<Item = string | Uint8Array> extends AsyncIterableIterat
 
 export type OutgoingBody = string | Uint8Array | Blob | Outflow;
 
+/** Makes the body of a value. What is wrong goes to the draft's issues. */
+export type BodyWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
+
 export function isOutflow(body: unknown): body is Outflow {
   return typeof body === "object" && body !== null && Symbol.asyncIterator in body;
 }

@@ -2,6 +2,7 @@ import { formatsOf } from "../model/entity-node.js";
 import { entityOf, leavesOf } from "../model/part.js";
 import { alternativesOf } from "../model/response-node.js";
 import type { Operation } from "./operations.js";
+import { socketFormatOf } from "./sockets.js";
 
 /** The media types that `Accept` chooses among. With fewer than two, `Accept` is ignored. */
 export function offeredTypesOf({ endpoint }: Operation): string[] {
@@ -15,17 +16,16 @@ export function offeredTypesOf({ endpoint }: Operation): string[] {
 
 /** Every status that a server can answer by itself on this operation, in its error format. */
 export function refusalStatusesOf(operation: Operation): number[] {
-  const { request, response } = operation.endpoint;
+  const { request } = operation.endpoint;
   const canBeInvalid =
     leavesOf(request.parts).some(({ kind }) => kind !== "literal") ||
     request.parts.some(({ kind }) => kind === "mapped");
-  const isSocket = alternativesOf(response.node).some(({ status }) => status === 101);
   const statuses = [
     ...(canBeInvalid ? [operation.errors.invalidStatus] : []),
     ...(operation.auth.length > 0 ? [401, 403] : []),
     ...(offeredTypesOf(operation).length > 0 ? [406] : []),
     ...(entityOf(request.parts) ? [413, 415] : []),
-    ...(isSocket ? [403, 426] : []),
+    ...(socketFormatOf(operation) ? [403, 426] : []),
     500,
     503,
   ];

@@ -22,7 +22,7 @@ export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLi
   };
 }
 
-/** V8 13.8 made `JSON.stringify` three times as fast, which no generated code can match. The printer also needs Node's `Buffer`. */
+/** From V8 13.8 on, `JSON.stringify` beats the printer, which also needs Node's `Buffer`. */
 function isPlatformFaster(): boolean {
   const [major = Infinity, minor = 0] =
     globalThis.process?.versions?.v8?.split(".").map(Number) ?? [];

@@ -46,7 +46,7 @@ let sharedPage: Page | undefined;
 
 /**
  * Generates a `JSON.stringify` for values that were already checked against a shape and hold only
- * its fields. Writing bytes makes no garbage, as joining strings does. After a text for which that
+ * its fields. Writing bytes avoids the garbage of joined strings. After a text for which that
  * did not pay, the next few go to `JSON.stringify`, which gives the same.
  */
 export function printerFor(root: Shape): (json: unknown) => string | undefined {

@@ -5,7 +5,6 @@ import {
   entityOf,
   formatsOf,
   type Operation,
-  type Part,
 } from "@endpoints-ts/core/interpreter";
 import { WireError } from "@endpoints-ts/wire";
 import type {
@@ -39,13 +38,8 @@ const CLOSE_GRACE_MS = 2000;
 
 type Serve = (reply: FastifyReply, refusal?: WireError) => void;
 
-function formatsIn(parts: readonly Part[]): readonly EntityFormat[] {
-  const entity = entityOf(parts);
-  return entity ? formatsOf(entity) : [];
-}
-
 const responseFormatsOf = ({ endpoint }: Operation): EntityFormat[] =>
-  alternativesOf(endpoint.response.node).flatMap(({ parts }) => formatsIn(parts));
+  alternativesOf(endpoint.response.node).flatMap(({ parts }) => formatsOf(entityOf(parts)));
 
 const isStreamed = (format: EntityFormat): boolean =>
   format.kind === "stream" ||
@@ -58,7 +52,8 @@ const hasItems = (format: EntityFormat): boolean =>
 function server(route: Route, shutdown: Shutdown): { url: string; serve: Serve } {
   const answersWithStream = responseFormatsOf(route.operation).some(isStreamed);
   const streams =
-    answersWithStream || formatsIn(route.operation.endpoint.request.parts).some(isStreamed);
+    answersWithStream ||
+    formatsOf(entityOf(route.operation.endpoint.request.parts)).some(isStreamed);
   const deliver = (exchange: FastifyExchange, answer: HostReply): void => {
     exchange.isAnswered = true;
     shutdown.beforeSend(exchange.reply);

@@ -1,4 +1,5 @@
-import { alternativesOf, type Operation } from "@endpoints-ts/core/interpreter";
+import { socketFormatOf } from "@endpoints-ts/core/internal";
+import type { Operation } from "@endpoints-ts/core/interpreter";
 import { ignore } from "@endpoints-ts/wire";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";
@@ -22,7 +23,7 @@ export function invoker(
   handler: AnyHandler,
 ): (args: unknown[], call: Call) => unknown {
   // A socket's handler returns a function as its value, which is then no TaskEither.
-  const isSocket = alternativesOf(operation.endpoint.response.node).some((r) => r.status === 101);
+  const isSocket = socketFormatOf(operation) !== undefined;
   return (args, call) => {
     args.push(call.context);
     const result = handler(...args);

@@ -1,4 +1,4 @@
-import { alternativesOf } from "@endpoints-ts/core/interpreter";
+import { socketFormatOf } from "@endpoints-ts/core/internal";
 import { headerLinesOf, isOutflow, type Outflow, toReadableStream } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
 import { methodNotAllowed, Router } from "../router.js";
@@ -54,11 +54,11 @@ function toResponse({ status, headers, body }: HostReply, method: string): Respo
 }
 
 function refuseUnservable(routes: readonly Route[]): void {
-  const faults = routes.flatMap(({ operation: { name, method, endpoint } }) => {
+  const faults = routes.flatMap(({ operation }) => {
+    const { name, method } = operation;
     if (/^(CONNECT|TRACE|TRACK)$/.test(method))
       return `${name} uses ${method}, which a Request cannot`;
-    const isSocket = alternativesOf(endpoint.response.node).some(({ status }) => status === 101);
-    return isSocket
+    return socketFormatOf(operation)
       ? `${name} is a WebSocket, which has no standard upgrade; use fastifyRoutes`
       : [];
   });
