@@ -39,6 +39,7 @@ export { Channel, type Side, type SocketFault } from "./socket/channel.js";
 export { type Messages, socketMessages } from "./socket/messages.js";
 export { checkSocketNumbers, socketDefaults, wsChannel } from "./socket/ws-channel.js";
 export { tooLarge } from "./stream.js";
+export { startTimer, type Timer } from "./timer.js";
 export {
   decodeComponent,
   type Pairs,
