@@ -615,7 +615,7 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
 
-  packages/release:
+  packages/repo-checks:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5

@@ -8,7 +8,7 @@ for (const [folder, manifest] of expectedManifests()) {
   writeFiles(join(root, folder), {
     "package.json": manifest,
     ...(folder !== "." && {
-      "tsconfig.build.json": { extends: "../release/tsconfig.library.json" },
+      "tsconfig.build.json": { extends: "../repo-checks/tsconfig.library.json" },
     }),
   });
 }

@@ -38,7 +38,7 @@ export function installedIn(project: string): string[] {
 /** Copies the bookshelf example into a folder of a project, as ES modules or as CommonJS. */
 export function addExample(project: string, type: "module" | "commonjs"): string {
   const folder = mkdtempSync(join(project, "example-"));
-  cpSync(join(root, "packages/release/src/packages/example"), folder, { recursive: true });
+  cpSync(join(root, "packages/repo-checks/src/packages/example"), folder, { recursive: true });
   writeFiles(folder, { "package.json": { type } });
   return folder;
 }

@@ -12,7 +12,7 @@ Written by \`pnpm update:api\` and compared by CI. Whatever is removed or narrow
 
 `;
 
-outputOf(root, [process.execPath, "packages/release/src/build.js"]);
+outputOf(root, [process.execPath, "packages/repo-checks/src/build.js"]);
 const dist = join(root, "dist");
 const files = entries()
   .flatMap(({ library, folder, unscoped }): [string, string][] =>
@@ -20,7 +20,7 @@ const files = entries()
   )
   .sort(([a], [b]) => a.localeCompare(b, "en"));
 const report = heading + apiReport(dist, new Map(files));
-const committed = "packages/release/api-report.md";
+const committed = "packages/repo-checks/api-report.md";
 
 if (process.argv.includes("--write")) {
   writeFileSync(join(root, committed), report);

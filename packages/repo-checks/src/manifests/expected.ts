@@ -41,7 +41,7 @@ function libraryManifest(library: string): Manifest {
     engines,
     ...layout(own.map(({ folder }) => [folder, folder])),
     ...(library === "cli" && command("dist/bin.js")),
-    scripts: { build: `node ../release/src/build.js ${library}`, ...manifest.scripts },
+    scripts: { build: `node ../repo-checks/src/build.js ${library}`, ...manifest.scripts },
     peerDependenciesMeta: optional(peers.filter((peer) => peer !== essential[library])),
   });
 }

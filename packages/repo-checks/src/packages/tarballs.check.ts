@@ -15,7 +15,7 @@ import {
   tarballOf,
 } from "./project.js";
 
-const tool = (name: string): string => join(root, "packages/release/node_modules/.bin", name);
+const tool = (name: string): string => join(root, "packages/repo-checks/node_modules/.bin", name);
 
 describe.each(Object.entries(inject("tarballs")))("the tarball of %s", (_, tarball) => {
   test("passes publint", () => {

@@ -37,7 +37,7 @@ describe.each(versions)("with `declaration: true`, TypeScript %s", (version) => 
 
   test("exports each kind of part with no annotation", () => {
     const folder = mkdtempSync(join(project, "parts-"));
-    cpSync(join(root, "packages/release/src/packages/parts"), folder, { recursive: true });
+    cpSync(join(root, "packages/repo-checks/src/packages/parts"), folder, { recursive: true });
     expect(compile(folder, version, options)).toBe("");
     for (const file of ["out/descriptions.d.ts", "out/interpreters.d.ts"]) {
       // A recursive type that has no name is cut short with `any`, and no error.
