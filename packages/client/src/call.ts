@@ -2,30 +2,30 @@ import { arityOf, type Operation } from "@endpoints-ts/core/interpreter";
 import {
   type Body,
   bodyOf,
+  type ClosableStream,
+  closable,
   Draft,
-  declaring,
-  flow,
-  isOutflow,
-  type Outflow,
+  isClosableStream,
+  MessageError,
+  matchStatus,
   requestWriter,
   responseChoices,
   setHeader,
-  unchanged,
-  WireError,
+  UnsendableError,
 } from "@endpoints-ts/wire";
 import { authorized } from "./credentials.js";
-import { ClientError, type ClientErrorKind, type Fault, faultOf } from "./error.js";
+import { type CallError, ClientError, type ClientErrorKind, toCallError } from "./error.js";
 import { type Lifetime, lifetimeOf } from "./lifetime.js";
 import type { CallOptions, ClientOptions } from "./options.js";
-import { following } from "./redirects.js";
-import { type ClientWire, type HoldOpen, issuesFault, responseReader } from "./response.js";
+import { followRedirects } from "./redirects.js";
+import { type ClientConfig, type HoldOpen, mismatchError, responseReader } from "./response.js";
 import type { Send, TransportRequest } from "./transport.js";
 import { type Exchanger, upgraded } from "./upgrade.js";
 
 /** What all the calls of one client share. */
 export interface Settings extends ClientOptions {
   readonly send: Send;
-  readonly wire: ClientWire;
+  readonly config: ClientConfig;
 }
 
 function addHeaders(draft: Draft, headers: CallOptions["headers"]): void {
@@ -43,25 +43,28 @@ export function caller(
   settings: Settings,
 ): (...args: unknown[]) => Promise<unknown> {
   const { name, method, endpoint } = operation;
-  const { wire, baseUrl, interceptors } = settings;
+  const { config, baseUrl, interceptors } = settings;
   const arity = arityOf(endpoint.request.parts);
-  const write = requestWriter(endpoint.request.parts, wire);
-  const choices = responseChoices(endpoint.response.node, wire);
-  const plain: Exchanger = { send: settings.send, read: responseReader(operation, choices, wire) };
+  const write = requestWriter(endpoint.request.parts, config);
+  const choices = responseChoices(endpoint.response.node, config);
+  const plain: Exchanger = {
+    send: settings.send,
+    read: responseReader(operation, choices, config),
+  };
   const { send: sendOnce, read } = choices.some(({ status }) => status === 101)
     ? upgraded(operation, settings, plain)
     : plain;
   const formats = choices.flatMap((choice) => choice.formats);
   const accept = [...new Set(formats.flatMap(({ mediaType }) => mediaType || []))].join(", ");
   const expectsStream = formats.some(({ kind }) => kind === "stream" || kind === "raw");
-  const bodyLimit = Math.max(0, ...formats.map(({ maxBytes }) => maxBytes ?? wire.limits.body));
+  const bodyLimit = Math.max(0, ...formats.map(({ maxBytes }) => maxBytes ?? config.limits.body));
   // A catch-all is for failures. It does not make a redirect a value.
   const isDeclared = (status: number): boolean =>
-    declaring(choices, status).some(
+    matchStatus(choices, status).some(
       (choice) => choice.status !== "default" || choice.formats[0]?.kind === "raw",
     );
   const redirects = [301, 302, 303, 307, 308].some(isDeclared) ? "declared" : "free";
-  const transmit = following(sendOnce, isDeclared);
+  const transmit = followRedirects(sendOnce, isDeclared);
 
   const sender = (
     options: CallOptions | undefined,
@@ -97,8 +100,8 @@ export function caller(
     const draft = new Draft();
     let lifetime: Lifetime | undefined;
     let status: number | undefined;
-    let upload: Outflow | undefined;
-    let uploadFault: Fault | undefined;
+    let upload: ClosableStream | undefined;
+    let uploadError: CallError | undefined;
     let held: Body | undefined;
     // An interceptor may drop a response, or throw, without releasing its connection.
     const opened: Body[] | undefined = interceptors && [];
@@ -114,10 +117,10 @@ export function caller(
       if (error instanceof ClientError && status !== undefined && error.endpoint === name)
         return error;
       const found =
-        error instanceof WireError
-          ? issuesFault(error.issues, wire, stage === "request" ? stage : undefined)
-          : faultOf(stage, error);
-      const { kind, messages, cause }: Fault = lifetime?.signal.reason ?? uploadFault ?? found;
+        error instanceof MessageError
+          ? mismatchError(error.issues, config, stage === "request" ? stage : undefined)
+          : toCallError(stage, error);
+      const { kind, messages, cause }: CallError = lifetime?.signal.reason ?? uploadError ?? found;
       // A server's message may repeat the URL.
       const masked = (text: string): string =>
         (draft.secrets ?? []).reduce(
@@ -130,10 +133,10 @@ export function caller(
     };
     const holdOpen: HoldOpen = (open, body) => {
       const broken = (error: unknown): unknown =>
-        explain(error instanceof WireError ? error : faultOf("network", error));
-      held = bodyOf(flow(body.chunks(), unchanged, finish, broken));
+        explain(error instanceof MessageError ? error : toCallError("network", error));
+      held = bodyOf(closable(body.chunks(), finish, broken));
       const value = open(held);
-      return isOutflow(value) ? flow(value, unchanged, undefined, explain) : value;
+      return isClosableStream(value) ? closable(value, undefined, explain) : value;
     };
     const exchange = async (request: TransportRequest): Promise<unknown> => {
       request.signal?.throwIfAborted();
@@ -149,13 +152,13 @@ export function caller(
       addHeaders(draft, options?.headers);
       write(args, draft);
       let { body } = draft;
-      if (isOutflow(body)) {
-        body = upload = flow(body, unchanged, undefined, (error) => {
-          uploadFault = faultOf("request", error);
+      if (isClosableStream(body)) {
+        body = upload = closable(body, undefined, (error) => {
+          uploadError = toCallError("request", error);
           return error;
         });
       }
-      if (draft.issues.length > 0) throw new WireError(500, draft.issues);
+      if (draft.issues.length > 0) throw new UnsendableError(draft.issues);
       const timeout = options?.timeout ?? settings.timeout;
       if (timeout !== undefined || options?.signal || settings.signal) {
         lifetime = lifetimeOf(timeout, [options?.signal, settings.signal]);
@@ -175,7 +178,7 @@ export function caller(
         redirects,
       });
       const value = await (lifetime ? Promise.race([lifetime.ended, answer]) : answer);
-      if (uploadFault) throw uploadFault;
+      if (uploadError) throw uploadError;
       if (held) lifetime?.stopClock();
       else finish();
       return value;

@@ -43,7 +43,7 @@ export function buildClient(
     ...options,
     baseUrl: options.baseUrl.replace(/\/+$/, ""),
     send: (request) => transport.send(request),
-    wire: { engine: transport.engine ?? plainEngine, limits },
+    config: { engine: transport.engine ?? plainEngine, limits },
   };
   return mapEndpoints(api, (endpoint, keys) => {
     const operation = operationOf(endpoint, keys);

@@ -1,7 +1,7 @@
 import type { BasicCredential } from "@endpoints-ts/core";
 import type { CredentialScheme } from "@endpoints-ts/core/interpreter";
-import { addCookie, Draft, setHeader, WireError } from "@endpoints-ts/wire";
-import { Fault } from "./error.js";
+import { addCookie, Draft, setHeader, UnsendableError } from "@endpoints-ts/wire";
+import { CallError } from "./error.js";
 import type { TransportRequest } from "./transport.js";
 
 function basicToken({ username, password }: BasicCredential): string | undefined {
@@ -19,7 +19,7 @@ function withCredential(
   if (typeof token !== "string") {
     const expected =
       scheme.kind === "basic" ? "a username with no colon and a password" : "a string";
-    throw new Fault("request", [`the credential of "${scheme.name}" must be ${expected}`]);
+    throw new CallError("request", [`the credential of "${scheme.name}" must be ${expected}`]);
   }
   const draft = Object.assign(new Draft(), { headers: { ...request.headers } });
   let { url, redirects } = request;
@@ -36,7 +36,7 @@ function withCredential(
     secrets.push(encoded);
     url += `${url.includes("?") ? "&" : "?"}${encodeURIComponent(scheme.key)}=${encoded}`;
   }
-  if (draft.issues.length > 0) throw new WireError(500, draft.issues);
+  if (draft.issues.length > 0) throw new UnsendableError(draft.issues);
   return { ...request, url, redirects, headers: draft.headers };
 }
 

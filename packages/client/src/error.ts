@@ -35,7 +35,7 @@ export class ClientError extends Error {
 }
 
 /** A failure whose kind is known, on its way up to the call that can name the endpoint. */
-export class Fault extends Error {
+export class CallError extends Error {
   declare readonly kind: ClientErrorKind;
   declare readonly messages: readonly string[];
 
@@ -46,10 +46,10 @@ export class Fault extends Error {
 }
 
 /** Any thrown value as a fault, of this kind unless it already is one. */
-export function faultOf(kind: ClientErrorKind, error: unknown): Fault {
-  if (error instanceof Fault) return error;
+export function toCallError(kind: ClientErrorKind, error: unknown): CallError {
+  if (error instanceof CallError) return error;
   // fetch says only "fetch failed", and keeps the reason in the cause.
   const { message = error, code, cause } = Object(error);
   const reason = cause?.message || cause?.code;
-  return new Fault(kind, [`${message || code}${reason ? ` (${reason})` : ""}`], error);
+  return new CallError(kind, [`${message || code}${reason ? ` (${reason})` : ""}`], error);
 }

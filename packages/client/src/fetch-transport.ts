@@ -1,13 +1,12 @@
 import {
   bodyOf,
-  flow,
+  closable,
   headerLinesOf,
   headerMapOf,
-  isOutflow,
+  isClosableStream,
   toReadableStream,
-  unchanged,
 } from "@endpoints-ts/wire";
-import { Fault } from "./error.js";
+import { CallError } from "./error.js";
 import type { ClientOptions } from "./options.js";
 import { streamRedirected } from "./redirects.js";
 import type { Transport } from "./transport.js";
@@ -16,11 +15,11 @@ import type { Transport } from "./transport.js";
 function streamInit(body: AsyncIterable<string | Uint8Array>): RequestInit {
   const probe = { method: "POST", body: new ReadableStream(), duplex: "half" };
   if (new Request("http://_", probe).headers.has("content-type")) {
-    throw new Fault("request", [
+    throw new CallError("request", [
       "this browser cannot stream an upload; use bytes() or multipart()",
     ]);
   }
-  return { ...probe, body: toReadableStream(flow(body, unchanged)), window: null };
+  return { ...probe, body: toReadableStream(closable(body)), window: null };
 }
 
 export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
@@ -29,28 +28,35 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
   return {
     async send({ method, url, headers, body, signal, redirects }) {
       // The platform's types exclude shared memory, which a body never is.
-      const init: RequestInit = isOutflow(body) ? streamInit(body) : { body: body as BodyInit };
+      const init: RequestInit = isClosableStream(body)
+        ? streamInit(body)
+        : { body: body as BodyInit };
       init.method = method;
       init.headers = headerLinesOf(headers);
       init.redirect = isBrowser && redirects === "free" ? "follow" : "manual";
       // In any other mode, fetch keeps a copy of the whole upload in case it must be sent again.
-      if (isOutflow(body) && redirects !== "declared") init.redirect = "error";
+      if (isClosableStream(body) && redirects !== "declared") init.redirect = "error";
       if (signal) init.signal = signal;
       let response: Response;
       try {
         response = await (customFetch ?? fetch)(url, init);
       } catch (error) {
         // A browser gives one reason for every failure, so this names the likely one.
-        if (isBrowser && isOutflow(body)) {
-          throw new Fault("network", [`${error} (a browser needs HTTP/2 to stream a body)`], error);
+        if (isBrowser && isClosableStream(body)) {
+          throw new CallError(
+            "network",
+            [`${error} (a browser needs HTTP/2 to stream a body)`],
+            error,
+          );
         }
         const { code, message } = Object(Object(error).cause);
         // Node's own message repeats the URL, whose query may hold a credential.
-        if (code === "ERR_INVALID_URL") throw new Fault("request", ["baseUrl is not a whole URL"]);
+        if (code === "ERR_INVALID_URL")
+          throw new CallError("request", ["baseUrl is not a whole URL"]);
         throw message === "unexpected redirect" ? streamRedirected() : error;
       }
       if (response.type === "opaqueredirect") {
-        throw new Fault("redirect", ["the server redirected, and browsers hide where to"]);
+        throw new CallError("redirect", ["the server redirected, and browsers hide where to"]);
       }
       return {
         status: response.status,

@@ -1,4 +1,4 @@
-import { Fault } from "./error.js";
+import { CallError } from "./error.js";
 
 /** The signal and timeout of one call. Nothing is left on the user's signals after `release`. */
 export interface Lifetime {
@@ -22,22 +22,27 @@ export function lifetimeOf(
   signals: readonly (AbortSignal | undefined)[],
 ): Lifetime {
   const controller = new AbortController();
-  let reject: (fault: Fault) => void;
+  let reject: (fault: CallError) => void;
   const ended = new Promise<never>((_, fail) => {
     reject = fail;
   });
-  const end = (fault: Fault): void => {
+  const end = (fault: CallError): void => {
     lifetime.release();
     reject(fault);
     controller.abort(fault);
   };
   const onAbort = (): void =>
-    end(new Fault("abort", ["the signal fired"], signals.find((each) => each?.aborted)?.reason));
+    end(
+      new CallError("abort", ["the signal fired"], signals.find((each) => each?.aborted)?.reason),
+    );
   // Timers overflow past 2^31 ms, and would fire at once.
   const timer =
     timeout === undefined || timeout >= 2 ** 31
       ? undefined
-      : setTimeout(() => end(new Fault("timeout", [`no answer within ${timeout} ms`])), timeout);
+      : setTimeout(
+          () => end(new CallError("timeout", [`no answer within ${timeout} ms`])),
+          timeout,
+        );
   const lifetime: Lifetime = {
     signal: controller.signal,
     ended,

@@ -20,4 +20,4 @@ export function backoff(failures: number, first: number, longest: number): numbe
 }
 
 /** Statuses that say "not now", where the same request may do better later. */
-export const PASSING_STATUSES: readonly number[] = [408, 429, 502, 503, 504];
+export const RETRYABLE_STATUSES: readonly number[] = [408, 429, 502, 503, 504];

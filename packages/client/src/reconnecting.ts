@@ -1,7 +1,7 @@
 import type { ServerEvent } from "@endpoints-ts/core";
-import { flow, unchanged } from "@endpoints-ts/wire";
+import { closable } from "@endpoints-ts/wire";
 import { ClientError } from "./error.js";
-import { backoff, PASSING_STATUSES, pause } from "./pause.js";
+import { backoff, pause, RETRYABLE_STATUSES } from "./pause.js";
 
 /** Settings of `reconnecting`. */
 export interface ReconnectOptions {
@@ -23,11 +23,11 @@ export interface ResumeOptions {
 /** An id travels as UTF-8, and platforms take a header's bytes as one character each. */
 const asHeaderBytes = (id: string): string => String.fromCharCode(...new TextEncoder().encode(id));
 
-const isPassing = (error: unknown): boolean =>
+const isRetryable = (error: unknown): boolean =>
   error instanceof ClientError &&
   (error.kind === "network" ||
     error.kind === "timeout" ||
-    (error.kind === "status" && PASSING_STATUSES.includes(error.status ?? 0)));
+    (error.kind === "status" && RETRYABLE_STATUSES.includes(error.status ?? 0)));
 
 /**
  * Reads server-sent events across broken connections, resuming from the last id. It ends when the
@@ -57,11 +57,11 @@ export function reconnecting<Event extends ServerEvent<unknown>>(
         }
         return;
       } catch (error) {
-        if (!isPassing(error) || ++failures >= (options.attempts ?? 10)) throw error;
+        if (!isRetryable(error) || ++failures >= (options.attempts ?? 10)) throw error;
         // An abort here is reported by the next call, as the ClientError that callers expect.
         await pause(Math.max(delay, backoff(failures, delay, 30_000)), signal).catch(() => {});
       }
     }
   }
-  return flow(events(), unchanged, () => closing.abort());
+  return closable(events(), () => closing.abort());
 }

@@ -1,20 +1,20 @@
-import { isOutflow } from "@endpoints-ts/wire";
-import { Fault, faultOf } from "./error.js";
+import { isClosableStream } from "@endpoints-ts/wire";
+import { CallError, toCallError } from "./error.js";
 import type { Send, TransportRequest } from "./transport.js";
 
 /** fetch hides a redirect that follows a streamed body, even a 303, so no transport follows one. */
-export const streamRedirected = (): Fault =>
-  new Fault("redirect", ["a redirect after a streamed body must be declared"]);
+export const streamRedirected = (): CallError =>
+  new CallError("redirect", ["a redirect after a streamed body must be declared"]);
 
 function redirected(request: TransportRequest, status: number, location: string): TransportRequest {
   const from = new URL(request.url, globalThis.location?.href);
   const to = URL.canParse(location, from) ? new URL(location, from) : undefined;
   if (!to || !/^https?:$/.test(to.protocol) || to.username || to.password) {
-    throw new Fault("redirect", ["the Location is not a plain HTTP URL"]);
+    throw new CallError("redirect", ["the Location is not a plain HTTP URL"]);
   }
   const becomesGet =
     status === 303 ? request.method !== "HEAD" : status < 303 && request.method === "POST";
-  if (isOutflow(request.body)) throw streamRedirected();
+  if (isClosableStream(request.body)) throw streamRedirected();
   // Any header may be a credential, so another origin gets only those that say what the body is.
   const kept = Object.entries(request.headers).filter(
     ([name]) =>
@@ -26,7 +26,7 @@ function redirected(request: TransportRequest, status: number, location: string)
 }
 
 /** Follows the redirects that an endpoint does not declare, by the rules of the Fetch standard. */
-export function following(send: Send, isDeclared: (status: number) => boolean): Send {
+export function followRedirects(send: Send, isDeclared: (status: number) => boolean): Send {
   return async (first) => {
     let request = first;
     for (let hops = 0; hops <= 20; hops++) {
@@ -34,7 +34,7 @@ export function following(send: Send, isDeclared: (status: number) => boolean): 
       try {
         response = await send(request);
       } catch (error) {
-        throw faultOf("network", error);
+        throw toCallError("network", error);
       }
       const { status } = response;
       const isRedirect = (status > 300 && status < 304) || status === 307 || status === 308;
@@ -44,6 +44,6 @@ export function following(send: Send, isDeclared: (status: number) => boolean): 
       // A header's bytes arrive as Latin-1, and those of a Location are UTF-8.
       request = redirected(request, status, location.replace(/[^ -~]/g, escape));
     }
-    throw new Fault("redirect", ["more than 20 redirects"]);
+    throw new CallError("redirect", ["more than 20 redirects"]);
   };
 }

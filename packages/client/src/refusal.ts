@@ -1,22 +1,22 @@
 import type { ErrorFormat, Issue } from "@endpoints-ts/core";
 import { formatsOf } from "@endpoints-ts/core/interpreter";
-import { decodePayload, entityReader, formatReader, type Wire } from "@endpoints-ts/wire";
+import { decodePayload, entityReader, formatReader, type WireConfig } from "@endpoints-ts/wire";
 
 /** The messages in a body of the API's error format, if it is one. */
 export function messagesIn(
   bytes: Uint8Array,
   charset: string | undefined,
   errors: ErrorFormat,
-  wire: Wire,
+  config: WireConfig,
 ): readonly string[] | undefined {
   for (const format of formatsOf(errors.entity)) {
-    const reader = formatReader(format, wire);
+    const reader = formatReader(format, config);
     if (reader.open) continue;
     const issues: Issue[] = [];
     try {
       const body = entityReader(errors.entity)(decodePayload(reader, bytes, charset), issues);
       const messages = issues.length > 0 ? [] : errors.toMessages(body);
-      if (messages.length > 0) return messages.slice(0, wire.limits.messages);
+      if (messages.length > 0) return messages.slice(0, config.limits.messages);
     } catch {
       // Not in the format, then. The status is the news, and must not be lost to this.
     }

@@ -3,25 +3,25 @@ import type { Operation } from "@endpoints-ts/core/interpreter";
 import {
   type Body,
   capped,
-  declaring,
   decodePayload,
   type FormatReader,
   formatReader,
   type Limits,
+  matchStatus,
   mediaTypeMatcher,
   type Payload,
   parseMediaType,
   type ResponseChoice,
   tooLarge,
   toValue,
-  type Wire,
-  WireError,
+  UnreadableError,
+  type WireConfig,
 } from "@endpoints-ts/wire";
-import { Fault, faultOf } from "./error.js";
+import { CallError, toCallError } from "./error.js";
 import { foreignMessages, messagesIn } from "./refusal.js";
 import type { TransportResponse } from "./transport.js";
 
-export interface ClientWire extends Wire {
+export interface ClientConfig extends WireConfig {
   readonly limits: Limits;
 }
 
@@ -35,10 +35,10 @@ const NOTHING = new Uint8Array();
 /** The ways to read one status, narrowed by media type. An empty response ignores any body. */
 function candidatesOf(
   choices: readonly ResponseChoice[],
-  wire: Wire,
+  config: WireConfig,
 ): (essence: string | undefined) => readonly Candidate[] {
   const all = choices.flatMap((choice) =>
-    choice.formats.map((format) => ({ ...formatReader(format, wire), choice })),
+    choice.formats.map((format) => ({ ...formatReader(format, config), choice })),
   );
   const matching = mediaTypeMatcher(all);
   const empty = all.filter(({ format }) => !format.mediaType);
@@ -50,18 +50,22 @@ function candidatesOf(
   };
 }
 
-export function issuesFault(issues: readonly Issue[], wire: Wire, kind?: "request"): Fault {
+export function mismatchError(
+  issues: readonly Issue[],
+  config: WireConfig,
+  kind?: "request",
+): CallError {
   const found = issues.every(({ place }) => place === "header" || place === "cookie")
     ? "header"
     : "body";
-  return new Fault(kind ?? found, capped(issues, wire.limits.messages).map(formatIssue));
+  return new CallError(kind ?? found, capped(issues, config.limits.messages).map(formatIssue));
 }
 
 /** Reads a response as the value of a call, or throws why it is none. */
 export function responseReader(
   { method, errors }: Operation,
   choices: readonly ResponseChoice[],
-  wire: ClientWire,
+  config: ClientConfig,
 ): (response: TransportResponse, holdOpen: HoldOpen) => Promise<unknown> {
   const byStatus = new Map<number, ReturnType<typeof candidatesOf>>();
 
@@ -70,7 +74,7 @@ export function responseReader(
     const declared = message.header("content-type");
     const type = declared ? parseMediaType(declared) : undefined;
     const charset = type?.charset;
-    const find = byStatus.get(status) ?? candidatesOf(declaring(choices, status), wire);
+    const find = byStatus.get(status) ?? candidatesOf(matchStatus(choices, status), config);
     byStatus.set(status, find);
     const isBodiless = method === "HEAD" || status === 204 || status === 304;
     const candidates = find(isBodiless ? undefined : type?.essence);
@@ -91,21 +95,21 @@ export function responseReader(
       const value = holdOpen((held) => first.open(held, charset, message), body);
       const slots = attempt(first, { format: first.format, value, issues: [] });
       if (slots) return toValue(slots);
-      throw issuesFault(firstIssues ?? [], wire);
+      throw mismatchError(firstIssues ?? [], config);
     }
 
     // A body that can only become part of a message is not worth much memory.
     const isWanted = first?.format.mediaType;
-    const limit = isWanted ? (first.format.maxBytes ?? wire.limits.body) : 1 << 20;
+    const limit = isWanted ? (first.format.maxBytes ?? config.limits.body) : 1 << 20;
     let whole: Uint8Array | undefined;
     try {
       whole = await body.read(limit);
     } catch (error) {
-      throw error instanceof WireError ? error : faultOf("network", error);
+      throw error instanceof UnreadableError ? error : toCallError("network", error);
     }
     if (!whole && isWanted) {
       const setting = first.format.maxBytes === undefined ? "limits.body" : "maxBytes";
-      throw new Fault("body", [`body: ${tooLarge(limit, setting)}`]);
+      throw new CallError("body", [`body: ${tooLarge(limit, setting)}`]);
     }
     const bytes = whole ?? NOTHING;
     for (const candidate of candidates) {
@@ -115,13 +119,13 @@ export function responseReader(
       if (slots) return toValue(slots);
     }
 
-    const expected = declaring(choices, status).flatMap(({ formats }) => formats);
-    const refusal = status >= 400 ? messagesIn(bytes, charset, errors, wire) : undefined;
+    const expected = matchStatus(choices, status).flatMap(({ formats }) => formats);
+    const refusal = status >= 400 ? messagesIn(bytes, charset, errors, config) : undefined;
     if (refusal || expected.length === 0 || (status >= 400 && !firstIssues)) {
-      throw new Fault("status", refusal ?? foreignMessages(bytes));
+      throw new CallError("status", refusal ?? foreignMessages(bytes));
     }
-    if (firstIssues) throw issuesFault(firstIssues, wire);
+    if (firstIssues) throw mismatchError(firstIssues, config);
     const types = expected.map(({ mediaType }) => mediaType).join(" or ");
-    throw new Fault("body", [`body: expected ${types}, got ${type?.essence}`]);
+    throw new CallError("body", [`body: expected ${types}, got ${type?.essence}`]);
   };
 }

@@ -1,6 +1,6 @@
-import { bodyOf, isOutflow } from "@endpoints-ts/wire";
-import { Fault, faultOf } from "./error.js";
-import { backoff, PASSING_STATUSES, pause } from "./pause.js";
+import { bodyOf, isClosableStream } from "@endpoints-ts/wire";
+import { CallError, toCallError } from "./error.js";
+import { backoff, pause, RETRYABLE_STATUSES } from "./pause.js";
 import type { Interceptor, TransportRequest, TransportResponse } from "./transport.js";
 
 /** Settings of `retry`. */
@@ -32,7 +32,7 @@ async function arrived(
 ): Promise<TransportResponse> {
   if (expectsStream || !bodyLimit || response.status >= 300) return response;
   const bytes = await response.body.read(bodyLimit).catch((error) => {
-    throw faultOf("network", error);
+    throw toCallError("network", error);
   });
   return {
     status: response.status,
@@ -51,9 +51,9 @@ async function arrived(
  */
 export function retry(options: RetryOptions = {}): Interceptor {
   const { attempts = 3, delay = 100, maxDelay = 10_000 } = options;
-  const { statuses = PASSING_STATUSES, when = isIdempotent } = options;
+  const { statuses = RETRYABLE_STATUSES, when = isIdempotent } = options;
   return async (request, next) => {
-    if (isOutflow(request.body) || !when(request)) return next(request);
+    if (isClosableStream(request.body) || !when(request)) return next(request);
     let tries = 0;
     const again = async (wait: number): Promise<TransportResponse> => {
       await pause(Math.max(wait, backoff(tries, delay, maxDelay)), request.signal);
@@ -65,7 +65,8 @@ export function retry(options: RetryOptions = {}): Interceptor {
       try {
         response = await arrived(await next(request), request);
       } catch (error) {
-        if (tries < attempts && error instanceof Fault && error.kind === "network") return again(0);
+        if (tries < attempts && error instanceof CallError && error.kind === "network")
+          return again(0);
         throw error;
       }
       const wait = retryAfter(response);

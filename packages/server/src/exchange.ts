@@ -1,5 +1,11 @@
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
-import type { Body, HeaderMap, HeaderSource, Outflow, WireError } from "@endpoints-ts/wire";
+import type {
+  Body,
+  ClosableStream,
+  HeaderMap,
+  HeaderSource,
+  UnreadableError,
+} from "@endpoints-ts/wire";
 
 /** One request, as a host hands it to the pipeline. */
 export interface Exchange extends HeaderSource {
@@ -11,7 +17,7 @@ export interface Exchange extends HeaderSource {
   /** The host's own limit on a buffered body. */
   readonly bodyLimit: number;
   /** Set where the host has already refused the request, and only the wording is left to do. */
-  readonly refusal?: WireError | undefined;
+  readonly refusal?: UnreadableError | undefined;
   /** The body, unless there certainly is none. */
   body(): Body | undefined;
   /** Whether the host has already undone the `Content-Encoding`. */
@@ -34,7 +40,7 @@ export interface Reply {
 export interface HostReply extends Reply {
   readonly headers: HeaderMap;
   /** A host closes a stream that it stops reading, and cuts the connection if one fails. */
-  readonly body: string | Uint8Array | Outflow | undefined;
+  readonly body: string | Uint8Array | ClosableStream | undefined;
   /** The format that wrote the body. */
   readonly format?: EntityFormat | undefined;
   /** The handler's function, where the format is a socket. */

@@ -3,7 +3,7 @@ import { faultsOf, isEndpoint, type Operation, operationsOf } from "@endpoints-t
 import { compiledEngine } from "@endpoints-ts/schema/compiled";
 import { locateSyntaxError, sharedLimits } from "@endpoints-ts/wire";
 import type { Handlers } from "./handlers.js";
-import type { ServerLimits, ServerWire } from "./limits.js";
+import type { ServerConfig, ServerLimits } from "./limits.js";
 import type { AnyMiddleware } from "./middleware.js";
 import { type Binding, prepareRoute } from "./pipeline/route.js";
 import { setCookieWriter } from "./pipeline/set-cookie-writer.js";
@@ -110,7 +110,7 @@ function groupByRoute(bindings: readonly Binding[], faults: string[]): [Binding,
   return [...routes.values()];
 }
 
-function wireOf(limits: ServerLimits = {}): ServerWire {
+function configOf(limits: ServerLimits = {}): ServerConfig {
   const given = Object.entries(limits).filter(([, value]) => value !== undefined);
   return {
     engine: compiledEngine,
@@ -162,9 +162,9 @@ export function implement(api: Api, ...rest: unknown[]): Service {
   const groups = groupByRoute(bindings, faults);
   if (faults.length > 0)
     throw new TypeError(`This API cannot be served:\n- ${faults.join("\n- ")}`);
-  const wire = wireOf(setup.limits);
+  const config = configOf(setup.limits);
   return serviceOf(
     operations,
-    groups.map((group) => prepareRoute(group, setup, wire)),
+    groups.map((group) => prepareRoute(group, setup, config)),
   );
 }

@@ -1,13 +1,13 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { Exchange, HostReply } from "./exchange.js";
-import type { ServerWire } from "./limits.js";
+import type { ServerConfig } from "./limits.js";
 
 /** One method and path, ready to serve. It never throws and never rejects. */
 export interface Route {
   /** For a multiplexed URL, its first kind. */
   readonly operation: Operation;
   /** What a host reads and writes a socket's messages with. */
-  readonly wire: ServerWire;
+  readonly config: ServerConfig;
   readonly serve: (exchange: Exchange) => HostReply | Promise<HostReply>;
   /** Words a refusal in this route's error format, running none of its code. */
   readonly refuse: (status: number, code: string, message: string) => HostReply;

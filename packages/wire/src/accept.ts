@@ -24,7 +24,7 @@ const specificity = (range: string): number => (range === "*/*" ? 0 : range.ends
  * Chooses among media types by an `Accept` header. The most specific range gives a type its
  * quality; among equals, a type that was named beats one that a range let in, then the first wins.
  */
-export function chooser(
+export function acceptNegotiator(
   accept: string | undefined,
 ): (offers: readonly string[]) => string | undefined {
   const preferences = parseAccept(accept ?? "").sort(

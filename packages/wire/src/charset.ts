@@ -1,4 +1,4 @@
-import { concat } from "./flow.js";
+import { concat } from "./closable-stream.js";
 import { refuseBody } from "./issues.js";
 
 export const LONE_SURROGATE: RegExp = /\p{Cs}/u;

@@ -1,13 +1,13 @@
 import type { Issue } from "@endpoints-ts/core";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { decodeText } from "./charset.js";
-import { BODY, unwrap, WireError } from "./issues.js";
+import type { WireConfig } from "./config.js";
+import { BODY, UnreadableError, unwrap } from "./issues.js";
 import { parseJson } from "./json.js";
 import type { Body, HeaderSource } from "./message.js";
 import type { Reader } from "./parts.js";
 import { mappedReader } from "./slots.js";
 import { streamReader } from "./stream.js";
-import type { Wire } from "./wire.js";
 
 /** A body as one format read it, before the `orElse` and `xmap` around that format apply. */
 export interface Payload {
@@ -27,15 +27,15 @@ export type FormatReader =
     };
 
 /** The reader of a format that both sides can receive. The others are read by their one side. */
-export function formatReader(format: EntityFormat, wire: Wire): FormatReader {
+export function formatReader(format: EntityFormat, config: WireConfig): FormatReader {
   switch (format.kind) {
     case "json": {
-      const decode = wire.engine.decoder(format.codec, wire.limits);
+      const decode = config.engine.decoder(format.codec, config.limits);
       return {
         format,
         decode: (bytes, charset, issues) => {
           const json = bytes.length
-            ? parseJson(decodeText(bytes, charset, false), wire)
+            ? parseJson(decodeText(bytes, charset, false), config)
             : undefined;
           return unwrap(decode(json), BODY, issues);
         },
@@ -47,7 +47,7 @@ export function formatReader(format: EntityFormat, wire: Wire): FormatReader {
       // A copy, because a Node buffer is a window on a pool that holds other messages.
       return { format, decode: (bytes) => new Uint8Array(bytes) };
     case "stream": {
-      const read = streamReader(format, wire);
+      const read = streamReader(format, config);
       return { format, open: (body, charset) => read(body.chunks(), charset) };
     }
     case "raw":
@@ -77,7 +77,7 @@ export function decodePayload(
   try {
     return { format: reader.format, value: reader.decode(bytes, charset, issues), issues };
   } catch (error) {
-    if (!(error instanceof WireError) || error.status !== 400) throw error;
+    if (!(error instanceof UnreadableError) || error.status !== 400) throw error;
     return { format: reader.format, value: undefined, issues: error.issues };
   }
 }

@@ -1,7 +1,8 @@
 import type { RawOutgoing } from "@endpoints-ts/core";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { LONE_SURROGATE } from "./charset.js";
-import { flow, isStreamSource, unchanged } from "./flow.js";
+import { closable, isStreamSource } from "./closable-stream.js";
+import type { WireConfig } from "./config.js";
 import { formWriter, multipartWriter } from "./form-writer.js";
 import { setHeader } from "./header.js";
 import { BODY, report, unwrap } from "./issues.js";
@@ -9,7 +10,6 @@ import { contentTypeOf } from "./media-type.js";
 import type { BodyWriter, Draft } from "./message.js";
 import type { Writer } from "./parts.js";
 import { streamWriter } from "./stream.js";
-import type { Wire } from "./wire.js";
 
 export const expected = (draft: Draft, what: string): undefined =>
   report(draft.issues, BODY, "type", `expected ${what}`);
@@ -21,15 +21,15 @@ const writeRaw: BodyWriter = (value, draft) => {
     const isOfTransport = /^(connection|keep-alive|transfer-encoding|host|expect)$/i.test(name);
     if (text !== undefined && !isOfTransport) setHeader(draft, name, text);
   }
-  return typeof body !== "object" || body instanceof Uint8Array ? body : flow(body, unchanged);
+  return typeof body !== "object" || body instanceof Uint8Array ? body : closable(body);
 };
 
-function bodyWriter(format: EntityFormat, wire: Wire): BodyWriter {
+function bodyWriter(format: EntityFormat, config: WireConfig): BodyWriter {
   switch (format.kind) {
     case "empty":
       return () => undefined;
     case "json": {
-      const serialize = wire.engine.serializer(format.codec, wire.limits);
+      const serialize = config.engine.serializer(format.codec, config.limits);
       return (value, draft) => unwrap<string | undefined>(serialize(value), BODY, draft.issues);
     }
     case "text":
@@ -41,14 +41,14 @@ function bodyWriter(format: EntityFormat, wire: Wire): BodyWriter {
       return (value, draft) =>
         value instanceof Uint8Array ? value : expected(draft, "a Uint8Array");
     case "stream": {
-      const write = streamWriter(format, wire);
+      const write = streamWriter(format, config);
       return (value, draft) =>
         isStreamSource(value) ? write(value) : expected(draft, "an iterable");
     }
     case "form":
-      return formWriter(format.fields, wire);
+      return formWriter(format.fields, config);
     case "multipart":
-      return multipartWriter(format, wire);
+      return multipartWriter(format, config);
     case "raw":
       return writeRaw;
     case "socket":
@@ -70,13 +70,13 @@ export function eitherWriter([left, right]: readonly Writer[]): Writer {
 }
 
 /** Writes an entity's value as the draft's body and, if there is one, its `Content-Type`. */
-export function entityWriter(node: EntityNode, wire: Wire): Writer {
+export function entityWriter(node: EntityNode, config: WireConfig): Writer {
   if (node.kind === "mapped") {
-    const write = entityWriter(node.entity, wire);
+    const write = entityWriter(node.entity, config);
     return (value, draft) => write(node.mapping.encode(value), draft);
   }
   if ("alternatives" in node) {
-    const writers = node.alternatives.map((alternative) => entityWriter(alternative, wire));
+    const writers = node.alternatives.map((alternative) => entityWriter(alternative, config));
     if (node.kind === "either") return eitherWriter(writers);
     const types = node.alternatives.map(
       (alternative) => formatsOf(alternative)[0]?.mediaType ?? "",
@@ -84,7 +84,7 @@ export function entityWriter(node: EntityNode, wire: Wire): Writer {
     return (value, draft) =>
       writers[Math.max(0, types.indexOf(draft.choose?.(types) ?? ""))]?.(value, draft);
   }
-  const write = bodyWriter(node, wire);
+  const write = bodyWriter(node, config);
   const contentType = contentTypeOf(node);
   return (value, draft) => {
     draft.format = node;

@@ -2,10 +2,10 @@ import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { outlineOf } from "@endpoints-ts/schema/internal";
 import { LONE_SURROGATE } from "./charset.js";
+import type { WireConfig } from "./config.js";
 import { canRepeat, limitsAt } from "./field-reader.js";
-import { report, type Spot, unwrap } from "./issues.js";
+import { type IssueLocation, report, unwrap } from "./issues.js";
 import { scalarReader, scalarText } from "./scalar.js";
-import type { Wire } from "./wire.js";
 
 /** Gives what to send under a field's name, which is nothing if it is absent or refused. */
 export type FieldWriter<Item = string> = (value: unknown, issues: Issue[]) => Item[];
@@ -13,26 +13,26 @@ export type FieldWriter<Item = string> = (value: unknown, issues: Issue[]) => It
 /** `Item` includes `File` only for the fields of an upload, the only ones that may hold one. */
 export function fieldWriter<Item = string>(
   codec: AnyCodec,
-  spot: Spot,
-  wire: Wire,
+  location: IssueLocation,
+  config: WireConfig,
 ): FieldWriter<Item> {
   const outline = outlineOf(codec);
-  const encode = wire.engine.encoder(codec, limitsAt(spot, wire));
-  const read = scalarReader(outline, wire);
-  const isJoined = outline.list && (outline.list === "comma" || !canRepeat(spot));
-  const isFile = outline.types.has("file") && spot.place === "body";
+  const encode = config.engine.encoder(codec, limitsAt(location, config));
+  const read = scalarReader(outline, config);
+  const isJoined = outline.list && (outline.list === "comma" || !canRepeat(location));
+  const isFile = outline.types.has("file") && location.place === "body";
 
   return (value, issues) => {
     const refuse = (why: string): [] => {
-      report(issues, spot, "unsendable", `cannot be sent: ${why}`);
+      report(issues, location, "unsendable", `cannot be sent: ${why}`);
       return [];
     };
     const given = value === undefined && outline.list && !outline.optional ? [] : value;
-    const encoded = unwrap(encode(given), spot, issues);
+    const encoded = unwrap(encode(given), location, issues);
     if (encoded === undefined) return [];
     // Text has no null, but to some codecs absence means the same.
     if (encoded === null && outline.optional) {
-      if (encode(wire.engine.decoder(codec, wire.limits)(undefined)) === null) return [];
+      if (encode(config.engine.decoder(codec, config.limits)(undefined)) === null) return [];
     }
     const items: unknown[] = outline.list && Array.isArray(encoded) ? encoded : [encoded];
     const texts: unknown[] = [];
@@ -46,7 +46,7 @@ export function fieldWriter<Item = string>(
       const text = scalarText(item, outline, read);
       if (text === undefined) return refuse("as text, it would be read as another value");
       if (LONE_SURROGATE.test(text)) return refuse("it has a lone surrogate");
-      if (isJoined && (spot.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(text)) {
+      if (isJoined && (location.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(text)) {
         return refuse("an item of a comma-separated list is blank or has a comma");
       }
       texts.push(text);

@@ -2,11 +2,11 @@ import type { Issue } from "@endpoints-ts/core";
 import * as s from "@endpoints-ts/schema";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import { expect, test } from "vitest";
+import { sharedLimits } from "./config.js";
 import { fieldReader } from "./field-reader.js";
 import { fieldWriter } from "./field-writer.js";
-import { sharedLimits } from "./wire.js";
 
-const wire = { engine: plainEngine, limits: sharedLimits };
+const config = { engine: plainEngine, limits: sharedLimits };
 const text = s.string();
 const textOrInt = s.union([s.int(), text]);
 type Case = [Issue["place"], s.AnyCodec, unknown];
@@ -21,10 +21,10 @@ test.each<[...Case, string[]]>([
   ["header", s.array(text), ["a b", "c"], ["a b,c"]],
   ["path", s.number(), 1e21, ["1e+21"]],
 ])("%#: a value in a %s is written as text and read back", (place, codec, value, texts) => {
-  const spot = { place, path: ["x"] };
+  const location = { place, path: ["x"] };
   const issues: Issue[] = [];
-  expect(fieldWriter(codec, spot, wire)(value, issues)).toEqual(texts);
-  expect(fieldReader(codec, spot, wire)(texts, issues)).toEqual(value);
+  expect(fieldWriter(codec, location, config)(value, issues)).toEqual(texts);
+  expect(fieldReader(codec, location, config)(texts, issues)).toEqual(value);
   expect(issues).toEqual([]);
 });
 
@@ -40,7 +40,7 @@ test.each<Case>([
   ["header", s.array(text), [" a"]],
 ])("%#: a value in a %s that would arrive as another is refused", (place, codec, value) => {
   const issues: Issue[] = [];
-  expect(fieldWriter(codec, { place, path: ["x"] }, wire)(value, issues)).toEqual([]);
+  expect(fieldWriter(codec, { place, path: ["x"] }, config)(value, issues)).toEqual([]);
   expect(issues).toMatchObject([{ place, path: ["x"], code: "unsendable" }]);
 });
 
@@ -48,9 +48,9 @@ test.each<[s.AnyCodec, unknown]>([
   [s.withDefault(s.nullable(text), null), null],
   [s.withDefault(s.option(text), { _tag: "None" }), { _tag: "None" }],
 ])("%#: null is left out where absence means the same", (codec, value) => {
-  const spot = { place: "query", path: ["x"] } as const;
+  const location = { place: "query", path: ["x"] } as const;
   const issues: Issue[] = [];
-  expect(fieldWriter(codec, spot, wire)(value, issues)).toEqual([]);
-  expect(fieldReader(codec, spot, wire)(undefined, issues)).toEqual(value);
+  expect(fieldWriter(codec, location, config)(value, issues)).toEqual([]);
+  expect(fieldReader(codec, location, config)(undefined, issues)).toEqual(value);
   expect(issues).toEqual([]);
 });

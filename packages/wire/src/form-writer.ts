@@ -1,11 +1,11 @@
 import type { Fields, Issue, StreamedFile } from "@endpoints-ts/core";
 import type { EntityFormat, MultipartPart } from "@endpoints-ts/core/interpreter";
 import { outlineOf } from "@endpoints-ts/schema/internal";
+import { closable, isStreamSource, mapStream } from "./closable-stream.js";
+import type { WireConfig } from "./config.js";
 import { fieldGetter, fieldWriter } from "./field-writer.js";
-import { flow, isStreamSource, unchanged } from "./flow.js";
-import { BODY, refuseBody, report, WireError } from "./issues.js";
+import { BODY, refuseToSend, report, UnsendableError } from "./issues.js";
 import type { BodyWriter, Draft } from "./message.js";
-import type { Wire } from "./wire.js";
 
 interface FormField {
   readonly name: string;
@@ -15,9 +15,9 @@ interface FormField {
   readonly partsOf: (value: unknown, issues: Issue[]) => MultipartPart[];
 }
 
-function formFields(fields: Fields, wire: Wire): FormField[] {
+function formFields(fields: Fields, config: WireConfig): FormField[] {
   return Object.entries(fields).map(([name, codec]) => {
-    const write = fieldWriter<string | File>(codec, { place: "body", path: [name] }, wire);
+    const write = fieldWriter<string | File>(codec, { place: "body", path: [name] }, config);
     const { types, list } = outlineOf(codec);
     return {
       name,
@@ -33,8 +33,8 @@ function formFields(fields: Fields, wire: Wire): FormField[] {
 const partsOfRecord = (fields: FormField[], record: unknown, draft: Draft): MultipartPart[] =>
   fields.flatMap(({ get, partsOf }) => partsOf(get(record), draft.issues));
 
-export function formWriter(described: Fields, wire: Wire): BodyWriter {
-  const fields = formFields(described, wire);
+export function formWriter(described: Fields, config: WireConfig): BodyWriter {
+  const fields = formFields(described, config);
   return (record, draft) =>
     partsOfRecord(fields, record, draft)
       .map(({ name, content }) => `${encodeURIComponent(name)}=${encodeURIComponent(`${content}`)}`)
@@ -43,19 +43,19 @@ export function formWriter(described: Fields, wire: Wire): BodyWriter {
 
 export function multipartWriter(
   { fields: described, framing, streamed, mediaType }: Extract<EntityFormat, { kind: "multipart" }>,
-  wire: Wire,
+  config: WireConfig,
 ): BodyWriter {
-  const fields = formFields(described, wire);
+  const fields = formFields(described, config);
   const partsOfItem = ({ name, value }: { name: string; value: unknown }): MultipartPart[] => {
     const field =
       fields.find((known) => known.name === name) ??
-      refuseBody(500, "unknown", `has no field "${name}"`);
+      refuseToSend("unknown", `has no field "${name}"`);
     if (field.isFile && "chunks" in Object(value) && Object(value).name) {
       return [{ name, content: value as StreamedFile, isJson: false }];
     }
     const issues: Issue[] = [];
     const parts = field.partsOf(field.isList ? [value] : value, issues);
-    if (issues.length > 0) throw new WireError(500, issues);
+    if (issues.length > 0) throw new UnsendableError(issues);
     return parts;
   };
   return (value, draft) => {
@@ -63,7 +63,7 @@ export function multipartWriter(
     draft.headers["content-type"] = `${mediaType}; boundary=${boundary}`;
     if (!streamed) return framing.join(partsOfRecord(fields, value, draft), boundary);
     if (!isStreamSource(value)) return report(draft.issues, BODY, "type", "expected an iterable");
-    const parts = flow(value, (item) => (item.done ? [] : partsOfItem(Object(item.value))));
-    return flow(framing.stream(parts, boundary), unchanged, () => void parts.return());
+    const parts = mapStream(value, (item) => (item.done ? [] : partsOfItem(Object(item.value))));
+    return closable(framing.stream(parts, boundary), () => void parts.return());
   };
 }

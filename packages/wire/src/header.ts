@@ -1,10 +1,10 @@
 import type { ParameterPart } from "@endpoints-ts/core/interpreter";
+import type { WireConfig } from "./config.js";
 import { fieldReader } from "./field-reader.js";
 import { fieldWriter } from "./field-writer.js";
 import { report } from "./issues.js";
 import type { Draft, HeaderSource } from "./message.js";
-import { type Reader, spotOf, type Writer } from "./parts.js";
-import type { Wire } from "./wire.js";
+import { locationOf, type Reader, type Writer } from "./parts.js";
 
 /** Sets a header, unless it could not arrive as it is. The refusal never repeats the value. */
 export function setHeader(draft: Draft, name: string, value: string | readonly string[]): void {
@@ -22,8 +22,8 @@ export function setHeader(draft: Draft, name: string, value: string | readonly s
   }
 }
 
-export function headerWriter(part: ParameterPart, wire: Wire): Writer {
-  const write = fieldWriter(part.codec, spotOf(part), wire);
+export function headerWriter(part: ParameterPart, config: WireConfig): Writer {
+  const write = fieldWriter(part.codec, locationOf(part), config);
   return (value, draft) => {
     for (const text of write(value, draft.issues)) setHeader(draft, part.name, text);
   };
@@ -31,9 +31,9 @@ export function headerWriter(part: ParameterPart, wire: Wire): Writer {
 
 export function headerReader(
   part: ParameterPart,
-  wire: Wire,
+  config: WireConfig,
 ): Reader<{ readonly message: HeaderSource }> {
-  const read = fieldReader(part.codec, spotOf(part), wire);
+  const read = fieldReader(part.codec, locationOf(part), config);
   const name = part.name.toLowerCase();
   return ({ message }, issues) => {
     const text = message.header(name);

@@ -1,10 +1,13 @@
-import { bodyOf, flow, toReadableStream, unchanged } from "./flow.js";
+import { bodyOf, closable, toReadableStream } from "./closable-stream.js";
 import { refuseBody } from "./issues.js";
-import type { Body, Outflow } from "./message.js";
+import type { Body, ClosableStream } from "./message.js";
 
 type Coding = "gzip" | "deflate" | "deflate-raw" | "br";
 
-function decompress(compressed: Outflow<Uint8Array>, coding: Coding): AsyncIterable<Uint8Array> {
+function decompress(
+  compressed: ClosableStream<Uint8Array>,
+  coding: Coding,
+): AsyncIterable<Uint8Array> {
   // Asked for and not imported, so that this module also loads where there is no Node.
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
   if (zlib) {
@@ -20,10 +23,13 @@ function decompress(compressed: Outflow<Uint8Array>, coding: Coding): AsyncItera
   if (coding === "br") refuseBody(415, "encoding", 'this host cannot undo the encoding "br"');
   // The platform's types want a BufferSource on the way in, which a Uint8Array is.
   const inflater = new DecompressionStream(coding) as ReadableWritablePair<Uint8Array, Uint8Array>;
-  return flow(toReadableStream(compressed).pipeThrough(inflater), unchanged);
+  return closable(toReadableStream(compressed).pipeThrough(inflater));
 }
 
-async function* inflate(chunks: Outflow<Uint8Array>, declared: Coding): AsyncIterable<Uint8Array> {
+async function* inflate(
+  chunks: ClosableStream<Uint8Array>,
+  declared: Coding,
+): AsyncIterable<Uint8Array> {
   const first = await chunks.next();
   if (first.done) return;
   let transportFailure: { error: unknown } | undefined;
@@ -38,7 +44,7 @@ async function* inflate(chunks: Outflow<Uint8Array>, declared: Coding): AsyncIte
   };
   // Some senders leave out the zlib wrapper that "deflate" calls for. Its first nibble is 8.
   const isRaw = declared === "deflate" && ((first.value[0] ?? 0) & 15) !== 8;
-  const inflated = decompress(flow(compressed(), unchanged), isRaw ? "deflate-raw" : declared);
+  const inflated = decompress(closable(compressed()), isRaw ? "deflate-raw" : declared);
   try {
     yield* inflated;
   } catch {
@@ -63,7 +69,7 @@ export function inflated(body: Body, contentEncoding: string): Body {
     refuseBody(415, "encoding", `expected a Content-Encoding among ${CODINGS}`);
   }
   return codings.reduceRight((inner, coding) => {
-    const chunks = flow(inner.chunks(), unchanged);
-    return bodyOf(flow(inflate(chunks, coding as Coding), unchanged, () => void chunks.return()));
+    const chunks = closable(inner.chunks());
+    return bodyOf(closable(inflate(chunks, coding as Coding), () => void chunks.return()));
   }, body);
 }

@@ -1,37 +1,61 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
-import { Failure } from "@endpoints-ts/schema/internal";
+import { Invalid } from "@endpoints-ts/schema/internal";
 
-/** A message that cannot be read (with a 4xx status) or cannot be written (with 500). */
-export class WireError extends Error {
-  readonly status: number;
+/** A request or response that does not fit its description, in either direction. */
+export class MessageError extends Error {
   readonly issues: readonly Issue[];
 
-  constructor(status: number, issues: readonly Issue[]) {
+  constructor(issues: readonly Issue[]) {
     super(issues.map(formatIssue).join("; "));
-    this.status = status;
     this.issues = issues;
   }
 }
 
-/** Where in a message something is. */
-export type Spot = Pick<Issue, "place" | "path">;
+/** What arrived cannot be read. A server answers with `status`, which is a 4xx. */
+export class UnreadableError extends MessageError {
+  readonly status: number;
 
-export const BODY: Spot = { place: "body", path: [] };
+  constructor(status: number, issues: readonly Issue[]) {
+    super(issues);
+    this.status = status;
+  }
+}
+
+/** A value cannot be written: a call's argument, a handler's result or a stream's item. */
+export class UnsendableError extends MessageError {}
+
+/** Where in a message something is. */
+export type IssueLocation = Pick<Issue, "place" | "path">;
+
+export const BODY: IssueLocation = { place: "body", path: [] };
 
 export function refuseBody(status: number, code: string, message: string): never {
-  throw new WireError(status, [{ ...BODY, code, message }]);
+  throw new UnreadableError(status, [{ ...BODY, code, message }]);
+}
+
+export function refuseToSend(code: string, message: string): never {
+  throw new UnsendableError([{ ...BODY, code, message }]);
 }
 
 /** Adds an issue, and gives `undefined` for the caller to return in place of a value. */
-export function report(issues: Issue[], spot: Spot, code: string, message: string): undefined {
-  issues.push({ ...spot, code, message });
+export function report(
+  issues: Issue[],
+  location: IssueLocation,
+  code: string,
+  message: string,
+): undefined {
+  issues.push({ ...location, code, message });
 }
 
 /** An engine's result, or `undefined` once its problems are among the issues. */
-export function unwrap<T>(result: T | Failure, spot: Spot, issues: Issue[]): T | undefined {
-  if (!(result instanceof Failure)) return result;
+export function unwrap<T>(
+  result: T | Invalid,
+  location: IssueLocation,
+  issues: Issue[],
+): T | undefined {
+  if (!(result instanceof Invalid)) return result;
   for (const { path, code, message } of result.problems) {
-    issues.push({ place: spot.place, path: [...spot.path, ...path], code, message });
+    issues.push({ place: location.place, path: [...location.path, ...path], code, message });
   }
 }
 

@@ -1,5 +1,5 @@
+import type { WireConfig } from "./config.js";
 import { refuseBody } from "./issues.js";
-import type { Wire } from "./wire.js";
 
 function nestsDeeper(value: object, room: number): boolean {
   if (room === 0) return true;
@@ -17,15 +17,15 @@ function nestsDeeper(value: object, room: number): boolean {
 }
 
 /** Parses JSON within the nesting limit, which keeps all that recurses on it off the stack's end. */
-export function parseJson(text: string, wire: Wire): unknown {
+export function parseJson(text: string, config: WireConfig): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
     // The platform's message quotes the text, which may hold a secret.
-    refuseBody(400, "syntax", `is not valid JSON${wire.locateSyntaxError?.(text) ?? ""}`);
+    refuseBody(400, "syntax", `is not valid JSON${config.locateSyntaxError?.(text) ?? ""}`);
   }
-  const { depth } = wire.limits;
+  const { depth } = config.limits;
   if (text.length > 2 * depth && value && typeof value === "object" && nestsDeeper(value, depth)) {
     refuseBody(400, "depth", `nests deeper than the limit of ${depth} levels (limits.depth)`);
   }

@@ -28,7 +28,7 @@ export function inRange(range: string, essence: string): boolean {
   );
 }
 
-function isKin(format: EntityFormat, essence: string): boolean {
+function isEquivalentMediaType(format: EntityFormat, essence: string): boolean {
   if (format.kind === "json") return /^application\/(.+\+)?json$/.test(essence);
   return (
     format.kind === "stream" &&
@@ -50,7 +50,8 @@ export function mediaTypeMatcher<Candidate extends { readonly format: EntityForm
     exact.get(essence) ??
     candidates.filter(
       ({ format }, at) =>
-        format.mediaType && (inRange(declared[at] as string, essence) || isKin(format, essence)),
+        format.mediaType &&
+        (inRange(declared[at] as string, essence) || isEquivalentMediaType(format, essence)),
     );
 }
 

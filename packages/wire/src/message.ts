@@ -23,16 +23,16 @@ export interface Body {
 }
 
 /** A body that is written as it is made. `return` closes its source, started or not. */
-export interface Outflow<Item = string | Uint8Array> extends AsyncIterableIterator<Item> {
+export interface ClosableStream<Item = string | Uint8Array> extends AsyncIterableIterator<Item> {
   return(): Promise<IteratorResult<Item>>;
 }
 
-export type OutgoingBody = string | Uint8Array | Blob | Outflow;
+export type OutgoingBody = string | Uint8Array | Blob | ClosableStream;
 
 /** Makes the body of a value. What is wrong goes to the draft's issues. */
 export type BodyWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
 
-export function isOutflow(body: unknown): body is Outflow {
+export function isClosableStream(body: unknown): body is ClosableStream {
   return typeof body === "object" && body !== null && Symbol.asyncIterator in body;
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooser } from "./accept.js";
+import { acceptNegotiator } from "./accept.js";
 import { inRange, parseMediaType } from "./media-type.js";
 
 test.each([
@@ -27,7 +27,7 @@ test.each([
   ["text/csv ; Q=0.5, *;q=0.1", "text/csv"],
   ["text/csv;q=0", undefined],
 ])("Accept: %j chooses %s", (accept, chosen) => {
-  expect(chooser(accept)(["application/json", "text/csv", "text/html; charset=utf-8"])).toBe(
-    chosen,
-  );
+  expect(
+    acceptNegotiator(accept)(["application/json", "text/csv", "text/html; charset=utf-8"]),
+  ).toBe(chosen);
 });

@@ -1,7 +1,7 @@
 import { MIMEType } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { chooser } from "./accept.js";
+import { acceptNegotiator } from "./accept.js";
 import { locateSyntaxError } from "./json-syntax.js";
 import { parseMediaType } from "./media-type.js";
 import { decodeCookie } from "./set-cookie-reader.js";
@@ -83,7 +83,7 @@ test("any text gives a media type with no parameter in it", () => {
 test("any Accept chooses an offer or none", () => {
   fc.assert(
     fc.property(soup(...HEADER_PIECES), (text) => {
-      expect([...OFFERS, undefined]).toContain(chooser(text)(OFFERS));
+      expect([...OFFERS, undefined]).toContain(acceptNegotiator(text)(OFFERS));
     }),
   );
 });
@@ -95,7 +95,7 @@ test("Accept chooses the higher quality, whatever other types stand around", () 
     fc.property(quality, quality, fc.array(other), (json, csv, others) => {
       const accept = [...others, `text/CSV ; q=${csv / 1000}`, `application/json;q=${json / 1000}`];
       const best = json + csv === 0 ? undefined : OFFERS[Number(csv > json)];
-      expect(chooser([...accept, ...others].join(","))(OFFERS)).toBe(best);
+      expect(acceptNegotiator([...accept, ...others].join(","))(OFFERS)).toBe(best);
     }),
   );
 });

@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { arityOf, type LeafPart, leavesOf, type Part } from "@endpoints-ts/core/interpreter";
 import { fieldGetter } from "./field-writer.js";
-import { BODY, type Spot } from "./issues.js";
+import { BODY, type IssueLocation } from "./issues.js";
 import type { Draft } from "./message.js";
 import { mappedReader, toSlots, toValue } from "./slots.js";
 
@@ -13,7 +13,7 @@ export type Writer<Value = unknown> = (value: Value, draft: Draft) => void;
 
 export type ValuedPart = Exclude<LeafPart, { kind: "literal" }>;
 
-export function spotOf(part: ValuedPart): Spot {
+export function locationOf(part: ValuedPart): IssueLocation {
   if (part.kind === "body") return BODY;
   const { kind, name } = part;
   const isPath = kind === "segment" || kind === "remainingSegments";
@@ -21,9 +21,9 @@ export function spotOf(part: ValuedPart): Spot {
 }
 
 /** Where to report the refusal of an `xmapPartial` over these parts. */
-export function commonSpotOf(parts: readonly Part[]): Spot {
+export function commonLocationOf(parts: readonly Part[]): IssueLocation {
   const [first, ...others] = leavesOf(parts).flatMap((part) =>
-    part.kind === "literal" ? [] : spotOf(part),
+    part.kind === "literal" ? [] : locationOf(part),
   );
   if (first && others.length === 0) return first;
   const isOnePlace = first && others.every(({ place }) => place === first.place);
@@ -40,7 +40,7 @@ export function partsReader<Source>(
     if (part.kind === "mapped") {
       const read = partsReader(part.parts, leafReader);
       const readValue: Reader<Source> = (source, issues) => toValue(read(source, issues));
-      return mappedReader(readValue, part.mapping, commonSpotOf(part.parts));
+      return mappedReader(readValue, part.mapping, commonLocationOf(part.parts));
     }
     if (part.kind !== "record") return leafReader(part);
     const fields = part.parts.map((field) => ({ name: field.name, read: leafReader(field) }));

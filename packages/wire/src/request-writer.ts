@@ -1,12 +1,12 @@
 import { type LeafPart, type Part, pathOf } from "@endpoints-ts/core/interpreter";
 import { outlineOf } from "@endpoints-ts/schema/internal";
+import type { WireConfig } from "./config.js";
 import { entityWriter } from "./entity-writer.js";
 import { fieldWriter } from "./field-writer.js";
 import { headerWriter } from "./header.js";
 import { report } from "./issues.js";
 import type { Draft } from "./message.js";
-import { partsWriter, spotOf, type Writer } from "./parts.js";
-import type { Wire } from "./wire.js";
+import { locationOf, partsWriter, type Writer } from "./parts.js";
 
 // URL parsers collapse these, escaped or not, so they would reach another route.
 const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;
@@ -31,7 +31,7 @@ export function addCookie({ headers }: Draft, name: string, encoded: string): vo
   headers.cookie = `${headers.cookie ? `${headers.cookie}; ` : ""}${name}=${encoded}`;
 }
 
-function leafWriter(part: LeafPart, wire: Wire): Writer {
+function leafWriter(part: LeafPart, config: WireConfig): Writer {
   switch (part.kind) {
     case "literal": {
       const text = `/${encodeURI(part.text)}`;
@@ -40,24 +40,24 @@ function leafWriter(part: LeafPart, wire: Wire): Writer {
       };
     }
     case "body":
-      return entityWriter(part.entity, wire);
+      return entityWriter(part.entity, config);
     case "header":
     case "setCookie":
-      return headerWriter(part, wire);
+      return headerWriter(part, config);
     case "remainingSegments":
       return (value, draft) => {
         if (typeof value === "string" && isSendablePath(value)) {
           draft.path += `/${value}`;
         } else {
           const why = 'expected a percent-encoded path with no dot segment, "?" or "#"';
-          report(draft.issues, spotOf(part), "unsendable", why);
+          report(draft.issues, locationOf(part), "unsendable", why);
         }
       };
     case "segment":
     case "query":
     case "cookie": {
-      const spot = spotOf(part);
-      const write = fieldWriter(part.codec, spot, wire);
+      const location = locationOf(part);
+      const write = fieldWriter(part.codec, location, config);
       const { secret, list } = outlineOf(part.codec);
       const encode = (text: string, draft: Draft): string => {
         const encoded = encodeURIComponent(text);
@@ -79,7 +79,7 @@ function leafWriter(part: LeafPart, wire: Wire): Writer {
         const piece = prefix + encode(text, draft) + suffix;
         draft.path += `/${piece}`;
         if (draft.issues.length === before && (text === "" || piece === "." || piece === "..")) {
-          report(draft.issues, spot, "unsendable", 'cannot be sent: it is empty, "." or ".."');
+          report(draft.issues, location, "unsendable", 'cannot be sent: it is empty, "." or ".."');
         }
       };
     }
@@ -89,13 +89,13 @@ function leafWriter(part: LeafPart, wire: Wire): Writer {
 /** Writes a call's arguments as a request. With `urlOnly`, all but the URL's parts are skipped. */
 export function requestWriter(
   parts: readonly Part[],
-  wire: Wire,
+  config: WireConfig,
   urlOnly: boolean = false,
 ): Writer<readonly unknown[]> {
   const path: readonly LeafPart[] = pathOf(parts);
   return partsWriter(parts, (part) => {
     const isSkipped =
       !path.includes(part) && (part.kind === "literal" || (urlOnly && part.kind !== "query"));
-    return isSkipped ? () => {} : leafWriter(part, wire);
+    return isSkipped ? () => {} : leafWriter(part, config);
   });
 }

@@ -7,6 +7,7 @@ import {
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
+import type { WireConfig } from "./config.js";
 import { either, entityReader, type Payload } from "./entity-reader.js";
 import { headerReader } from "./header.js";
 import { BODY } from "./issues.js";
@@ -14,7 +15,6 @@ import type { HeaderSource } from "./message.js";
 import { partsReader, type Reader } from "./parts.js";
 import { setCookieReader } from "./set-cookie-reader.js";
 import { mappedReader, toValue } from "./slots.js";
-import type { Wire } from "./wire.js";
 
 export interface ResponseSource {
   readonly status: number;
@@ -30,10 +30,10 @@ export interface ResponseChoice {
   readonly read: Reader<ResponseSource, unknown[]>;
 }
 
-function responsePartsReader(parts: readonly Part[], wire: Wire): ResponseChoice["read"] {
+function responsePartsReader(parts: readonly Part[], config: WireConfig): ResponseChoice["read"] {
   return partsReader<ResponseSource>(parts, (part) => {
-    if (part.kind === "header") return headerReader(part, wire);
-    if (part.kind === "setCookie") return setCookieReader(part, wire);
+    if (part.kind === "header") return headerReader(part, config);
+    if (part.kind === "setCookie") return setCookieReader(part, config);
     if (part.kind !== "body") throw new TypeError(`A response cannot hold a ${part.kind}`);
     const read = entityReader(part.entity);
     return ({ payload }, issues) => payload && read(payload, issues);
@@ -41,12 +41,12 @@ function responsePartsReader(parts: readonly Part[], wire: Wire): ResponseChoice
 }
 
 /** The answers that a response can be, in declared order. */
-export function responseChoices(node: ResponseNode, wire: Wire): ResponseChoice[] {
+export function responseChoices(node: ResponseNode, config: WireConfig): ResponseChoice[] {
   const around = (
     inner: ResponseNode,
     toSlot: (slots: unknown[], source: ResponseSource) => unknown,
   ): ResponseChoice[] =>
-    responseChoices(inner, wire).map((choice) => ({
+    responseChoices(inner, config).map((choice) => ({
       ...choice,
       read: (source, issues) => [toSlot(choice.read(source, issues), source)],
     }));
@@ -54,7 +54,7 @@ export function responseChoices(node: ResponseNode, wire: Wire): ResponseChoice[
   switch (node.kind) {
     case "status": {
       const formats = formatsOf(entityOf(node.parts) ?? { kind: "empty", mediaType: "" });
-      return [{ status: node.status, formats, read: responsePartsReader(node.parts, wire) }];
+      return [{ status: node.status, formats, read: responsePartsReader(node.parts, config) }];
     }
     case "oneOf":
       return node.alternatives.flatMap((alternative) =>
@@ -78,14 +78,14 @@ export function responseChoices(node: ResponseNode, wire: Wire): ResponseChoice[
       ];
     }
     case "added": {
-      const readAdded = responsePartsReader(node.parts, wire);
-      return responseChoices(node.response, wire).map((choice) => ({
+      const readAdded = responsePartsReader(node.parts, config);
+      return responseChoices(node.response, config).map((choice) => ({
         ...choice,
         read: (source, issues) => [...choice.read(source, issues), ...readAdded(source, issues)],
       }));
     }
     case "mapped":
-      return responseChoices(node.response, wire).map((choice) => {
+      return responseChoices(node.response, config).map((choice) => {
         const readValue: Reader<ResponseSource> = (source, issues) =>
           toValue(choice.read(source, issues));
         const read = mappedReader(readValue, node.mapping, BODY);
@@ -95,7 +95,7 @@ export function responseChoices(node: ResponseNode, wire: Wire): ResponseChoice[
 }
 
 /** Those that declare a status: by its number, or else by its range, or else by default. */
-export function declaring<Choice extends Pick<StatusNode, "status">>(
+export function matchStatus<Choice extends Pick<StatusNode, "status">>(
   choices: readonly Choice[],
   status: number,
 ): Choice[] {

@@ -8,29 +8,29 @@ import {
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
+import { isStreamSource } from "./closable-stream.js";
+import type { WireConfig } from "./config.js";
 import { eitherWriter, entityWriter, expected } from "./entity-writer.js";
-import { isStreamSource } from "./flow.js";
 import { headerWriter } from "./header.js";
 import { report } from "./issues.js";
 import { Draft } from "./message.js";
 import { partsWriter, type Writer } from "./parts.js";
-import { declaring } from "./response-reader.js";
+import { matchStatus } from "./response-reader.js";
 import { toSlots, toValue } from "./slots.js";
-import type { Wire } from "./wire.js";
 
-/** A server's wire, which can also write cookies. */
-export interface ResponseWire extends Wire {
-  readonly setCookieWriter: (part: ParameterPart, wire: Wire) => Writer;
+/** A server's config, which can also write cookies. */
+export interface ResponseConfig extends WireConfig {
+  readonly setCookieWriter: (part: ParameterPart, config: WireConfig) => Writer;
 }
 
 function responsePartsWriter(
   parts: readonly Part[],
-  wire: ResponseWire,
+  config: ResponseConfig,
 ): Writer<readonly unknown[]> {
   return partsWriter(parts, (part) => {
-    if (part.kind === "body") return entityWriter(part.entity, wire);
-    if (part.kind === "header") return headerWriter(part, wire);
-    if (part.kind === "setCookie") return wire.setCookieWriter(part, wire);
+    if (part.kind === "body") return entityWriter(part.entity, config);
+    if (part.kind === "header") return headerWriter(part, config);
+    if (part.kind === "setCookie") return config.setCookieWriter(part, config);
     throw new TypeError(`A response cannot hold a ${part.kind}`);
   });
 }
@@ -41,8 +41,8 @@ interface Case {
   readonly headers?: unknown;
 }
 
-function caseWriter({ parts, hasBody }: StatusNode, wire: ResponseWire): Writer<Case> {
-  const write = responsePartsWriter(parts, wire);
+function caseWriter({ parts, hasBody }: StatusNode, config: ResponseConfig): Writer<Case> {
+  const write = responsePartsWriter(parts, config);
   const added = arityOf(parts) - (hasBody ? 1 : 0);
   return ({ body, headers }, draft) => {
     const slots = toSlots(headers, added, draft.issues);
@@ -57,11 +57,11 @@ function isOnlyStream(body: unknown): boolean {
 }
 
 /** Writes `{ status, body, headers }` as the first of the alternatives that it fits. */
-export function oneOfWriter(alternatives: readonly StatusNode[], wire: ResponseWire): Writer {
+export function oneOfWriter(alternatives: readonly StatusNode[], config: ResponseConfig): Writer {
   const cases = alternatives.map((node) => ({
     status: node.status,
     streams: formatsOf(entityOf(node.parts)).some(({ kind }) => kind === "stream"),
-    write: caseWriter(node, wire),
+    write: caseWriter(node, config),
   }));
   const byStatus = new Map<number, typeof cases>();
   return (value, draft) => {
@@ -69,7 +69,7 @@ export function oneOfWriter(alternatives: readonly StatusNode[], wire: ResponseW
     const status = Number.isInteger(given.status) ? (given.status as number) : 0;
     let candidates = byStatus.get(status);
     if (candidates === undefined && (status === 101 || (status >= 200 && status < 600))) {
-      candidates = declaring(cases, status);
+      candidates = matchStatus(cases, status);
       byStatus.set(status, candidates);
     }
     if (!candidates?.[0]) {
@@ -97,11 +97,11 @@ export function oneOfWriter(alternatives: readonly StatusNode[], wire: ResponseW
 }
 
 /** Writes what a handler returned as a response. */
-export function responseWriter(node: ResponseNode, wire: ResponseWire): Writer {
+export function responseWriter(node: ResponseNode, config: ResponseConfig): Writer {
   const arity = responseArityOf(node);
   switch (node.kind) {
     case "status": {
-      const write = responsePartsWriter(node.parts, wire);
+      const write = responsePartsWriter(node.parts, config);
       const status = Number(node.status);
       return (value, draft) => {
         draft.status = status;
@@ -109,11 +109,11 @@ export function responseWriter(node: ResponseNode, wire: ResponseWire): Writer {
       };
     }
     case "oneOf":
-      return oneOfWriter(node.alternatives, wire);
+      return oneOfWriter(node.alternatives, config);
     case "either":
-      return eitherWriter(node.alternatives.map((side) => responseWriter(side, wire)));
+      return eitherWriter(node.alternatives.map((side) => responseWriter(side, config)));
     case "found": {
-      const write = responseWriter(node.alternatives[0], wire);
+      const write = responseWriter(node.alternatives[0], config);
       const isFlag = responseArityOf(node.alternatives[0]) === 0;
       return (value, draft) => {
         if (isFlag && typeof value !== "boolean") expected(draft, "true or false");
@@ -122,8 +122,8 @@ export function responseWriter(node: ResponseNode, wire: ResponseWire): Writer {
       };
     }
     case "added": {
-      const write = responseWriter(node.response, wire);
-      const writeAdded = responsePartsWriter(node.parts, wire);
+      const write = responseWriter(node.response, config);
+      const writeAdded = responsePartsWriter(node.parts, config);
       const inner = responseArityOf(node.response);
       return (value, draft) => {
         const slots = toSlots(value, arity, draft.issues);
@@ -132,7 +132,7 @@ export function responseWriter(node: ResponseNode, wire: ResponseWire): Writer {
       };
     }
     case "mapped": {
-      const write = responseWriter(node.response, wire);
+      const write = responseWriter(node.response, config);
       return (value, draft) => write(node.mapping.encode(value), draft);
     }
   }

@@ -1,6 +1,6 @@
 import type { Outline } from "@endpoints-ts/schema/internal";
+import type { WireConfig } from "./config.js";
 import { parseJson } from "./json.js";
-import type { Wire } from "./wire.js";
 
 const INTEGER = /^[+-]?\d+$/;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -9,7 +9,10 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
  * Reads text as the JSON value that the codec's outline asks for. Text that is no such value is
  * left as it is, for the codec to refuse in its own words.
  */
-export function scalarReader({ types, literals }: Outline, wire: Wire): (text: string) => unknown {
+export function scalarReader(
+  { types, literals }: Outline,
+  config: WireConfig,
+): (text: string) => unknown {
   const isString = types.has("string");
   const isNumber = types.has("number");
   const isInteger = types.has("integer");
@@ -34,7 +37,7 @@ export function scalarReader({ types, literals }: Outline, wire: Wire): (text: s
       value = /^(true|1|on)$/i.test(text);
     } else if (isJson && (!isString || /^[[{]/.test(text))) {
       try {
-        return parseJson(text, wire);
+        return parseJson(text, config);
       } catch (error) {
         if (isString || text === "") return text;
         throw error;

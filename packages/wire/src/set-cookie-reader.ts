@@ -1,8 +1,8 @@
 import type { ParameterPart } from "@endpoints-ts/core/interpreter";
+import type { WireConfig } from "./config.js";
 import { fieldReader } from "./field-reader.js";
 import type { HeaderSource } from "./message.js";
-import { type Reader, spotOf } from "./parts.js";
-import type { Wire } from "./wire.js";
+import { locationOf, type Reader } from "./parts.js";
 
 function pair(text: string): [name: string, value: string] {
   const [name = "", ...value] = text.split("=");
@@ -33,9 +33,9 @@ function attribute([name, value]: [string, string]): object {
 /** Reads one `Set-Cookie` line. Browsers hide these, so absence is never an issue. */
 export function setCookieReader(
   part: ParameterPart,
-  wire: Wire,
+  config: WireConfig,
 ): Reader<{ readonly message: HeaderSource }> {
-  const read = fieldReader(part.codec, spotOf(part), wire);
+  const read = fieldReader(part.codec, locationOf(part), config);
   return ({ message }, issues) => {
     const [own, ...others] =
       [message.headers()["set-cookie"] ?? []]

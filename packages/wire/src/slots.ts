@@ -1,6 +1,6 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { Mapping } from "@endpoints-ts/core/interpreter";
-import { report, type Spot } from "./issues.js";
+import { type IssueLocation, report } from "./issues.js";
 
 /** Slots as one value: nothing, the only slot, or the tuple. */
 export function toValue(slots: unknown[]): unknown {
@@ -19,7 +19,7 @@ export function toSlots(value: unknown, arity: number, issues: Issue[]): readonl
 export function mappedReader<Source>(
   read: (source: Source, issues: Issue[]) => unknown,
   mapping: Mapping,
-  spot: Spot,
+  location: IssueLocation,
 ): (source: Source, issues: Issue[]) => unknown {
   return (source, issues) => {
     const before = issues.length;
@@ -29,7 +29,7 @@ export function mappedReader<Source>(
     if (result._tag === "Right") return result.right;
     const messages = [result.left].flat();
     for (const message of messages.length > 0 ? messages : ["is not valid"]) {
-      report(issues, spot, "invalid", message);
+      report(issues, location, "invalid", message);
     }
   };
 }

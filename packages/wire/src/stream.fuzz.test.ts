@@ -3,14 +3,14 @@ import { plainEngine } from "@endpoints-ts/schema/internal";
 import fc from "fast-check";
 import * as t from "io-ts";
 import { describe, expect, test } from "vitest";
-import { flow, unchanged } from "./flow.js";
-import { WireError } from "./issues.js";
+import { closable } from "./closable-stream.js";
+import { sharedLimits } from "./config.js";
+import { UnreadableError } from "./issues.js";
 import { streamReader, streamWriter } from "./stream.js";
-import { sharedLimits } from "./wire.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 30_000 } : { seed: 1, numRuns: 300 });
 
-const wire = { engine: plainEngine, limits: sharedLimits };
+const config = { engine: plainEngine, limits: sharedLimits };
 const text = fc.string({
   unit: fc.constantFrom("a", "é", "😀", "\r", "\n", "\ufeff", " ", "data:"),
 });
@@ -47,12 +47,12 @@ describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]
     });
     const items: never[] = [];
     try {
-      for await (const each of streamReader(format, wire)(flow(chunks, unchanged), charset)) {
+      for await (const each of streamReader(format, config)(closable(chunks), charset)) {
         items.push(each as never);
       }
       return whole(items);
     } catch (error) {
-      if (error instanceof WireError && error.status === 400) return "refused";
+      if (error instanceof UnreadableError && error.status === 400) return "refused";
       throw error;
     }
   }
@@ -61,7 +61,7 @@ describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]
     await fc.assert(
       fc.asyncProperty(fc.array(item), cuts, async (items, sizes) => {
         const written = [];
-        for await (const chunk of streamWriter(format, wire)(items))
+        for await (const chunk of streamWriter(format, config)(items))
           written.push(Buffer.from(chunk));
         expect(await read(Buffer.concat(written), sizes, "utf-8")).toEqual(whole(items as never[]));
       }),

@@ -1,63 +1,76 @@
 import type { Issue, StreamSource } from "@endpoints-ts/core";
 import type { EntityFormat, FramingTools } from "@endpoints-ts/core/interpreter";
 import { textDecoder } from "./charset.js";
-import { flow } from "./flow.js";
-import { BODY, refuseBody, unwrap, WireError } from "./issues.js";
+import { mapStream } from "./closable-stream.js";
+import type { WireConfig } from "./config.js";
+import {
+  BODY,
+  MessageError,
+  refuseBody,
+  refuseToSend,
+  UnreadableError,
+  UnsendableError,
+  unwrap,
+} from "./issues.js";
 import { parseJson } from "./json.js";
-import type { Outflow } from "./message.js";
-import type { Wire } from "./wire.js";
+import type { ClosableStream } from "./message.js";
 
 type StreamFormat = Extract<EntityFormat, { kind: "stream" }>;
 
 /** The value of an engine's result, or the error of its problems. */
-function checked<T>(result: T, status: number): T {
+function checked<T>(result: T, isReading: boolean): T {
   const issues: Issue[] = [];
   const value = unwrap(result, BODY, issues);
-  if (issues.length > 0) throw new WireError(status, issues);
+  if (issues.length > 0)
+    throw isReading ? new UnreadableError(400, issues) : new UnsendableError(issues);
   return value as T;
 }
 
 function toolsOf(
   { codec }: StreamFormat,
-  wire: Wire,
+  config: WireConfig,
   isReading: boolean,
 ): (charset?: string) => FramingTools {
-  const { engine, limits } = wire;
+  const { engine, limits } = config;
   const convert = codec && engine[isReading ? "decoder" : "serializer"](codec, limits);
   return (charset) => ({
     itemLimit: limits.item,
     charset,
     decode: textDecoder(charset, !codec),
-    parse: (json) => checked(convert?.(parseJson(json, wire)), 400),
+    parse: (json) => checked(convert?.(parseJson(json, config)), true),
     print: (value) =>
-      (checked(convert?.(value), 500) as string | undefined) ??
-      refuseBody(500, "missing", "expected a value, got nothing"),
+      (checked(convert?.(value), false) as string | undefined) ??
+      refuseToSend("missing", "expected a value, got nothing"),
     fail: (code, message) =>
-      refuseBody(isReading ? (code === "too_large" ? 413 : 400) : 500, code, message),
+      isReading
+        ? refuseBody(code === "too_large" ? 413 : 400, code, message)
+        : refuseToSend(code, message),
   });
 }
 
 function numbered(error: unknown, item: number): unknown {
-  if (!(error instanceof WireError)) return error;
+  if (!(error instanceof MessageError)) return error;
   const issues = error.issues.map((issue) => ({
     ...issue,
     message: `${issue.message} (item ${item})`,
   }));
-  return new WireError(error.status, issues);
+  return error instanceof UnreadableError
+    ? new UnreadableError(error.status, issues)
+    : new UnsendableError(issues);
 }
 
-/** Reads a stream's items from its chunks. An invalid item ends it with a `WireError`. */
+/** Reads a stream's items from its chunks. An invalid item ends it with an `UnreadableError`. */
 export function streamReader(
   format: StreamFormat,
-  wire: Wire,
-): (chunks: AsyncIterable<Uint8Array>, charset: string | undefined) => Outflow<unknown> {
-  const tools = toolsOf(format, wire, true);
+  config: WireConfig,
+): (chunks: AsyncIterable<Uint8Array>, charset: string | undefined) => ClosableStream<unknown> {
+  const tools = toolsOf(format, config, true);
   const limit = format.maxBytes ?? Infinity;
   return (chunks, charset) => {
     const read = format.framing.reader(tools(charset));
     let count = 0;
     let size = 0;
-    return flow(chunks, function* ({ value }) {
+    return mapStream(chunks, function* ({ value }) {
       size += value?.length ?? 0;
       if (size > limit) refuseBody(413, "too_large", tooLarge(limit, "maxBytes"));
       try {
@@ -72,16 +85,16 @@ export function streamReader(
   };
 }
 
-/** Writes a stream's items as they are asked for. An invalid item ends it with a `WireError`. */
+/** Writes a stream's items as they are asked for. An invalid one ends it with an `UnsendableError`. */
 export function streamWriter(
   format: StreamFormat,
-  wire: Wire,
-): (source: StreamSource<unknown>) => Outflow {
-  const tools = toolsOf(format, wire, false);
+  config: WireConfig,
+): (source: StreamSource<unknown>) => ClosableStream {
+  const tools = toolsOf(format, config, false);
   return (source) => {
     const write = format.framing.writer(tools());
     let count = 0;
-    return flow(source, ({ done, value }) => {
+    return mapStream(source, ({ done, value }) => {
       if (done) {
         write.end?.();
         return [];

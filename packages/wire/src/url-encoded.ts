@@ -1,9 +1,9 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { platformDecoder } from "./charset.js";
+import type { WireConfig } from "./config.js";
 import { fieldReader } from "./field-reader.js";
-import { report, type Spot } from "./issues.js";
-import type { Wire } from "./wire.js";
+import { type IssueLocation, report } from "./issues.js";
 
 /** The values of a query or form by name, still percent-encoded. */
 export interface Pairs {
@@ -84,24 +84,24 @@ export function parseQuery(url: string): Pairs {
   return parsePairs(text.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
 }
 
-export function reportEncoding(issues: Issue[], spot: Spot): undefined {
-  return report(issues, spot, "encoding", "is not valid percent-encoded UTF-8");
+export function reportEncoding(issues: Issue[], location: IssueLocation): undefined {
+  return report(issues, location, "encoding", "is not valid percent-encoded UTF-8");
 }
 
-/** Reads the field that a spot names from a query or form. */
+/** Reads the field that a location names from a query or form. */
 export function pairReader(
   codec: AnyCodec,
-  spot: Spot,
-  wire: Wire,
+  location: IssueLocation,
+  config: WireConfig,
 ): (pairs: Pairs, issues: Issue[], charset?: string) => unknown {
-  const read = fieldReader(codec, spot, wire);
-  const name = String(spot.path[0]);
+  const read = fieldReader(codec, location, config);
+  const name = String(location.path[0]);
   return (pairs, issues, charset) => {
     const raw = pairs.get(name);
     if (raw === undefined || pairs.isPlain) {
       return read(raw, issues);
     }
     const texts = raw.map((value) => decodeComponent(value, charset));
-    return texts.includes(undefined) ? reportEncoding(issues, spot) : read(texts, issues);
+    return texts.includes(undefined) ? reportEncoding(issues, location) : read(texts, issues);
   };
 }

@@ -27,9 +27,9 @@ export function webSockets(options: WebSocketsOptions = {}): Sockets {
   const settings = { buffer, pingInterval, ws: options.ws ?? {} };
   const support: SocketSupport = {
     kind: "sockets",
-    upgrade(operation, wire, plain) {
+    upgrade(operation, config, plain) {
       const format = socketFormatOf(operation);
-      return format ? upgrading(operation, format, wire, plain, settings) : plain;
+      return format ? upgrading(operation, format, config, plain, settings) : plain;
     },
   };
   return support;

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { type Body, bodyOf, headerIn, inflated, wsChannel } from "@endpoints-ts/wire";
 import type { WebSocket } from "ws";
-import { Fault } from "../error.js";
+import { CallError } from "../error.js";
 import type { TransportResponse } from "../transport.js";
 import { bodyOfSocket, type Connect } from "./connect.js";
 
@@ -17,10 +17,10 @@ function responseOf({ statusCode = 0, headers }: IncomingMessage, body: Body): T
 /** Connects with the `ws` package, which can send headers, read a refusal and hold a peer back. */
 export const connectOnNode: Connect = async ({ url, headers, signal }, side, settings) => {
   const { WebSocket } = await load("ws").catch((error) => {
-    throw new Fault("request", ["a WebSocket on Node needs ws: npm install ws"], error);
+    throw new CallError("request", ["a WebSocket on Node needs ws: npm install ws"], error);
   });
   if (!/^https?:\/\//i.test(url)) {
-    throw new Fault("request", ["a WebSocket needs a baseUrl that starts with http or https"]);
+    throw new CallError("request", ["a WebSocket needs a baseUrl that starts with http or https"]);
   }
   signal?.throwIfAborted();
   const ws = new WebSocket(url.replace(/^http/i, "ws"), {

@@ -1,6 +1,6 @@
 import { leavesOf } from "@endpoints-ts/core/interpreter";
 import { Channel, type Side } from "@endpoints-ts/wire";
-import { Fault } from "../error.js";
+import { CallError } from "../error.js";
 import type { Send, TransportRequest } from "../transport.js";
 import { bodyOfSocket, type Handshake } from "./connect.js";
 
@@ -20,7 +20,9 @@ function refuseHeaders({ operation, headers }: TransportRequest): void {
   const name = needed.find((each) => each && headers[each.toLowerCase()] !== undefined);
   if (!name) return;
   const advice = "use a cookie or a query parameter";
-  throw new Fault("request", [`a browser's WebSocket cannot send the header ${name}; ${advice}`]);
+  throw new CallError("request", [
+    `a browser's WebSocket cannot send the header ${name}; ${advice}`,
+  ]);
 }
 
 function channelOver(ws: WebSocket, side: Side): Channel {
@@ -76,5 +78,5 @@ export async function connectOnPlatform(
   if (response.status !== 426) return response;
   response.body.cancel();
   const causes = "the server's sockets.origins, a proxy or the page's CSP may not allow it";
-  throw new Fault("network", [`the WebSocket handshake failed; ${causes}`]);
+  throw new CallError("network", [`the WebSocket handshake failed; ${causes}`]);
 }

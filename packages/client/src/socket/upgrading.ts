@@ -5,19 +5,19 @@ import {
   type Channel,
   responseChoices,
   type Side,
-  type SocketFault,
+  type SocketErrorKind,
   socketMessages,
   toValue,
 } from "@endpoints-ts/wire";
-import { type ClientErrorKind, Fault } from "../error.js";
-import { type ClientWire, issuesFault } from "../response.js";
+import { CallError, type ClientErrorKind } from "../error.js";
+import { type ClientConfig, mismatchError } from "../response.js";
 import type { Exchanger } from "../upgrade.js";
 import type { Handshake } from "./connect.js";
 import type { WebSocketsOptions } from "./index.js";
 import { connectOnNode } from "./node.js";
 import { connectOnPlatform } from "./platform.js";
 
-const KINDS: Record<SocketFault, ClientErrorKind> = {
+const KINDS: Record<SocketErrorKind, ClientErrorKind> = {
   unsendable: "request",
   invalid: "body",
   closed: "status",
@@ -37,12 +37,14 @@ interface Opened extends Handshake {
 export function upgrading(
   { endpoint }: Operation,
   format: SocketFormat,
-  wire: ClientWire,
+  config: ClientConfig,
   plain: Exchanger,
   settings: Required<WebSocketsOptions>,
 ): Exchanger {
-  const messages = socketMessages(format.fromServer, format.fromClient, wire);
-  const choice = responseChoices(endpoint.response.node, wire).find(({ status }) => status === 101);
+  const messages = socketMessages(format.fromServer, format.fromClient, config);
+  const choice = responseChoices(endpoint.response.node, config).find(
+    ({ status }) => status === 101,
+  );
   const isNode = globalThis.process?.versions?.node !== undefined;
 
   return {
@@ -53,7 +55,7 @@ export function upgrading(
         messages,
         buffer: settings.buffer,
         cleanCodes: [1000, 1005],
-        errorOf: (fault, text, cause) => call.explain(new Fault(KINDS[fault], [text], cause)),
+        errorOf: (fault, text, cause) => call.explain(new CallError(KINDS[fault], [text], cause)),
         onBreak: () => channel?.close(1000, ""),
       };
       const handshake = await (isNode
@@ -79,7 +81,7 @@ export function upgrading(
       const payload = { format, value: channel.socket, issues: [] };
       try {
         const slots = choice.read({ status, message, payload }, issues);
-        if (issues.length > 0) throw issuesFault(issues, wire);
+        if (issues.length > 0) throw mismatchError(issues, config);
         return toValue(slots);
       } catch (error) {
         message.body.cancel();

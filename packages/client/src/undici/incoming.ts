@@ -1,13 +1,12 @@
 import {
   type Body,
   bodyOf,
+  closable,
   concat,
-  flow,
   type HeaderMap,
   headerIn,
   inflated,
-  unchanged,
-  WireError,
+  UnreadableError,
 } from "@endpoints-ts/wire";
 import type { TransportResponse } from "../transport.js";
 
@@ -26,8 +25,8 @@ const KNOWN_CODINGS = /^(\s*((x-)?gzip|deflate|br)\s*(,|$)){1,3}$/i;
 /** By the Fetch standard, a body that does not inflate is a network error. */
 function decoded(body: Body, coding: string): Body {
   const plain = (error: unknown): unknown =>
-    error instanceof WireError ? new Error(error.message) : error;
-  return bodyOf(flow(inflated(body, coding).chunks(), unchanged, undefined, plain));
+    error instanceof UnreadableError ? new Error(error.message) : error;
+  return bodyOf(closable(inflated(body, coding).chunks(), undefined, plain));
 }
 
 /** The handler of one dispatch, which is also the body of its response. */

@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
 import { compiledEngine } from "@endpoints-ts/schema/compiled";
-import { CODINGS, isOutflow } from "@endpoints-ts/wire";
+import { CODINGS, isClosableStream } from "@endpoints-ts/wire";
 import type { Dispatcher } from "undici";
-import { Fault } from "../error.js";
+import { CallError } from "../error.js";
 import type {
   NodeTransport,
   Transport,
@@ -20,7 +20,7 @@ export interface UndiciOptions {
 // The global dispatcher may be that of Node's own, older undici, whose handlers are different.
 async function defaultDispatcher(): Promise<Dispatcher> {
   const undici = await import("undici").catch((error) => {
-    throw new Fault("request", ["undiciTransport needs undici: npm install undici@7"], error);
+    throw new CallError("request", ["undiciTransport needs undici: npm install undici@7"], error);
   });
   const global = undici.getGlobalDispatcher();
   return global instanceof undici.Dispatcher ? global : new undici.Agent();
@@ -34,7 +34,9 @@ const PLAIN_URL =
 function normalised(url: string): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || !/^https?:\/\/[^/]/i.test(url)) {
-    throw new Fault("request", ["undiciTransport needs a baseUrl that starts with http or https"]);
+    throw new CallError("request", [
+      "undiciTransport needs a baseUrl that starts with http or https",
+    ]);
   }
   return parsed.origin + parsed.pathname + parsed.search;
 }
@@ -50,7 +52,7 @@ function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<Tr
       method,
       headers: { "accept-encoding": CODINGS, ...request.headers },
       // undici takes a Blob too, which its types leave out.
-      body: isOutflow(body) ? toReadable(body) : ((body ?? null) as string | null),
+      body: isClosableStream(body) ? toReadable(body) : ((body ?? null) as string | null),
     };
     if (expectsStream) options.bodyTimeout = 0;
     dispatcher.dispatch(options, new Incoming(resolve, reject, signal));

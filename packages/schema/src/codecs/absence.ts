@@ -1,5 +1,5 @@
 import type { Option } from "fp-ts/lib/Option.js";
-import { unmet } from "../engine/fault.js";
+import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";

@@ -1,7 +1,7 @@
 import * as t from "io-ts";
-import { defaultLimits, Failure, type Problem } from "../engine/engine.js";
-import { Fault } from "../engine/fault.js";
+import { defaultLimits, Invalid, type Problem } from "../engine/engine.js";
 import { runShape } from "../engine/plain.js";
+import { ProblemTree } from "../engine/problem-tree.js";
 import { startRun, tooDeep } from "../engine/run.js";
 import { formatPath } from "../engine/text.js";
 import { walk } from "../engine/walk.js";
@@ -17,7 +17,7 @@ export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
     name,
     (value): value is unknown => {
       try {
-        return !(walk(shape, value, startRun("guard", defaultLimits), 0) instanceof Fault);
+        return !(walk(shape, value, startRun("guard", defaultLimits), 0) instanceof ProblemTree);
       } catch (error) {
         if (error !== tooDeep) throw error;
         return false;
@@ -25,7 +25,7 @@ export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
     },
     (value, context) => {
       const result = runShape(shape, value, "decode", defaultLimits);
-      if (!(result instanceof Failure)) return t.success(result);
+      if (!(result instanceof Invalid)) return t.success(result);
       return t.failures(
         result.problems.map(
           (problem): CodecError => ({
@@ -45,7 +45,7 @@ export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
 /** Gives the wire form of a value, or throws an error that starts with `occasion`. */
 export function encodeOrThrow(shape: Shape, value: unknown, occasion: string): unknown {
   const result = runShape(shape, value, "encode", defaultLimits);
-  if (!(result instanceof Failure)) return result;
+  if (!(result instanceof Invalid)) return result;
   throw new TypeError(`${occasion}: ${result.problems.map((one) => describe(one)).join("; ")}`);
 }
 

@@ -1,5 +1,5 @@
 import type { ArrayConstraints } from "../constraints.js";
-import { unmet } from "../engine/fault.js";
+import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
 import type { ArrayShape, Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";

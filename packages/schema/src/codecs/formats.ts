@@ -1,5 +1,5 @@
 import type * as t from "io-ts";
-import { unmet } from "../engine/fault.js";
+import { unmet } from "../engine/problem-tree.js";
 import { codecOf } from "./codec.js";
 
 /** A string that stays a string, and must pass a test. */

@@ -1,6 +1,6 @@
 import type { Either } from "fp-ts/lib/Either.js";
 import type * as t from "io-ts";
-import { allOf, Fault, refused, unmet } from "../engine/fault.js";
+import { allOf, ProblemTree, refused, unmet } from "../engine/problem-tree.js";
 import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec, Sent } from "../types.js";
 import { codecOf } from "./codec.js";
@@ -51,7 +51,7 @@ function converted<B>(
       return encode(value as B);
     } catch (error) {
       // In a union the value may be another member's. The error surfaces if this one is reported.
-      return new Fault("invalid", () => {
+      return new ProblemTree("invalid", () => {
         throw error;
       });
     }

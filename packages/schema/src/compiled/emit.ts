@@ -1,4 +1,4 @@
-import { Fault } from "../engine/fault.js";
+import { ProblemTree } from "../engine/problem-tree.js";
 import { startRun } from "../engine/run.js";
 import { isOptional, walk } from "../engine/walk.js";
 import { discriminatorOf } from "../shape/inspect.js";
@@ -60,7 +60,7 @@ export function emit(shape: Shape, x: string, site: Site): string {
     case "conversion": {
       const convert = (step: unknown, input: string): string => {
         const result = bind(`${program.constant(step)}(${input})`, site);
-        refuseIf(`${result} instanceof ${program.constant(Fault)}`);
+        refuseIf(`${result} instanceof ${program.constant(ProblemTree)}`);
         return result;
       };
       if (!program.outbound) return convert(shape.decode, emit(shape.inner, x, site));
@@ -113,7 +113,7 @@ function interpreted(shape: Shape, site: Site): string {
   const { mode, limits } = site.program;
   const interpret = (value: unknown, depth: number): unknown => {
     const result = walk(shape, value, startRun(mode, limits), depth);
-    return result instanceof Fault ? rejected : result;
+    return result instanceof ProblemTree ? rejected : result;
   };
   return call(site.program.constant(interpret), "v", site);
 }

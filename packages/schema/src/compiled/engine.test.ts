@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import * as t from "io-ts";
 import { expect, test } from "vitest";
-import { defaultLimits, Failure } from "../engine/engine.js";
+import { defaultLimits, Invalid } from "../engine/engine.js";
 import { plainEngine } from "../engine/plain.js";
 import { tooDeep } from "../engine/run.js";
 import * as s from "../index.js";
@@ -31,7 +31,7 @@ test("generated code gives what the plain engine gives, and refuses only what it
         } catch (error) {
           expect(error).toBe(tooDeep);
         }
-        expect(result === rejected).toBe(expected instanceof Failure);
+        expect(result === rejected).toBe(expected instanceof Invalid);
         if (result !== rejected) expect(result).toStrictEqual(expected);
       }
     }
@@ -45,7 +45,7 @@ test("a refused value meets a user's logic twice at most, however deep it is", (
   const Chain: t.Mixed = s.lazy("Chain", () => s.union([s.object({ next: Chain }), counted]));
   let json: unknown = 1;
   for (let level = 0; level < 50; level++) json = { next: json };
-  expect(compiledEngine.decoder(Chain, defaultLimits)(json)).toBeInstanceOf(Failure);
+  expect(compiledEngine.decoder(Chain, defaultLimits)(json)).toBeInstanceOf(Invalid);
   expect(calls).toBe(2);
 });
 

@@ -2,7 +2,7 @@ import { childrenOf } from "../shape/inspect.js";
 import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
 import { asOneObject, mayBeAbsent } from "./analysis.js";
 import { readCode } from "./containers.js";
-import { Page } from "./page.js";
+import { JsonBuffer } from "./json-buffer.js";
 
 /** What a shape's JSON is whenever it is not null, without what only checks or converts it. */
 function essenceOf(root: Shape): Shape {
@@ -42,7 +42,7 @@ return p + 1;`;
 
 const CALLS_BEFORE_RETRY = 50;
 
-let sharedPage: Page | undefined;
+let sharedPage: JsonBuffer | undefined;
 
 /**
  * Generates a `JSON.stringify` for values that were already checked against a shape and hold only
@@ -90,7 +90,7 @@ export function printerFor(root: Shape): (json: unknown) => string | undefined {
   };
 
   const entry = `(x) => { let p = 0; ${print(root)} return page.finish(p); }`;
-  sharedPage ??= new Page();
+  sharedPage ??= new JsonBuffer();
   const page = sharedPage;
   const generated = new Function(
     "page",

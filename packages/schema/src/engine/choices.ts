@@ -1,6 +1,6 @@
 import { discriminatorOf } from "../shape/inspect.js";
 import type { IntersectionShape, Literal, UnionShape } from "../shape/shape.js";
-import { allOf, below, Fault, mismatch, scoped } from "./fault.js";
+import { allOf, below, mismatch, ProblemTree, scoped } from "./problem-tree.js";
 import { type Fields, isObject, type Run, readField, writeField } from "./run.js";
 import { walk } from "./walk.js";
 
@@ -49,7 +49,7 @@ export function walkUnion(shape: UnionShape, value: unknown, run: Run, depth: nu
 const accepted = 3;
 
 function rankOf(result: unknown): number {
-  if (!(result instanceof Fault)) return accepted;
+  if (!(result instanceof ProblemTree)) return accepted;
   if (result.code === "type" || result.code === "missing") return 0;
   return result.code === "variant" ? 1 : 2;
 }
@@ -63,7 +63,7 @@ export function walkIntersection(
 ): unknown {
   run.outcomes ??= new Map();
   const results = shape.members.map((member) => walk(member, value, run, depth));
-  const faults = results.filter((result) => result instanceof Fault);
+  const faults = results.filter((result) => result instanceof ProblemTree);
   if (!faults.length) return results.reduce((merged, next) => merge(merged, next, value));
   // Every member would say the same of a value of the wrong type.
   return scoped(shape, faults.find((fault) => !rankOf(fault)) ?? allOf(faults));

@@ -1,5 +1,5 @@
 import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
-import { Fault, mismatch, type Part, unmet } from "./fault.js";
+import { mismatch, type Part, ProblemTree, unmet } from "./problem-tree.js";
 import {
   descend,
   type Fields,
@@ -73,7 +73,7 @@ export function walkItems(
     const trailing = isTuple && result === undefined && run.mode !== "decode";
     if (trailing && value.slice(index, length).every((later) => later === undefined)) continue;
     result = inPlace(item, value[index], result, run);
-    if (result instanceof Fault) {
+    if (result instanceof ProblemTree) {
       parts.push([index, result]);
       count += result.count;
     } else run.kept++;
@@ -90,7 +90,7 @@ export function walkItems(
     expected = shape.check(count ? value.map((_, index) => index) : json);
   }
   if (expected) parts.unshift([undefined, unmet(expected, value)]);
-  return parts.length ? new Fault("nested", parts) : results;
+  return parts.length ? new ProblemTree("nested", parts) : results;
 }
 
 /** Walks an object, keeping only the fields that are described. */
@@ -102,7 +102,7 @@ export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: 
   const parts: Part[] = [];
   let count = 0;
   let code = "nested";
-  const fail = (name: string, fault: Fault): void => {
+  const fail = (name: string, fault: ProblemTree): void => {
     parts.push([name, fault]);
     count += fault.count;
   };
@@ -110,7 +110,7 @@ export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: 
     if (count > run.limits.messages) break;
     const given = readField(value, name);
     const result = walk(field, given, run, inside);
-    if (result instanceof Fault) {
+    if (result instanceof ProblemTree) {
       fail(name, result);
       // A wrong literal says that another member of a union was meant.
       if (field.kind === "enum" && field.values.length === 1) code = "variant";
@@ -125,17 +125,19 @@ export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: 
       const given = value[name];
       if (given === undefined || fields.some((field) => field.name === name)) continue;
       const key = walk(rest.key, name, run, inside);
-      if (key instanceof Fault) {
-        if (!rest.dropsOtherKeys) fail(name, new Fault("entry", [[undefined, key]], rest.key));
+      if (key instanceof ProblemTree) {
+        if (!rest.dropsOtherKeys)
+          fail(name, new ProblemTree("entry", [[undefined, key]], rest.key));
         continue;
       }
       const result = inPlace(rest.value, given, walk(rest.value, given, run, inside), run);
-      if (result instanceof Fault) fail(name, new Fault("entry", [[undefined, result]]));
+      if (result instanceof ProblemTree)
+        fail(name, new ProblemTree("entry", [[undefined, result]]));
       else {
         writeField(results, String(key), result);
         run.kept++;
       }
     }
   }
-  return count ? new Fault(code, parts) : results;
+  return count ? new ProblemTree(code, parts) : results;
 }

@@ -14,7 +14,7 @@ export interface Problem {
 }
 
 /** A refused value. Engines return it and never throw it. */
-export class Failure {
+export class Invalid {
   readonly problems: readonly Problem[];
   constructor(problems: readonly Problem[]) {
     this.problems = problems;
@@ -36,13 +36,13 @@ export const defaultLimits: EngineLimits = { depth: 256, messages: 100, echo: 80
 
 /** Runs codecs. Everywhere, `undefined` means absent. */
 export interface Engine {
-  /** From a JSON value to the received value, or a `Failure`. */
+  /** From a JSON value to the received value, or an `Invalid`. */
   decoder(codec: AnyCodec, limits: EngineLimits): (wire: unknown) => unknown;
-  /** From a sent value to a checked JSON value with only described fields, or a `Failure`. */
+  /** From a sent value to a checked JSON value with only described fields, or an `Invalid`. */
   encoder(codec: AnyCodec, limits: EngineLimits): (value: unknown) => unknown;
   /** As `encoder`, but to JSON text. */
   serializer(
     codec: AnyCodec,
     limits: EngineLimits,
-  ): (value: unknown) => string | undefined | Failure;
+  ): (value: unknown) => string | undefined | Invalid;
 }

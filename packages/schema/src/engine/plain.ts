@@ -1,19 +1,19 @@
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import { type Engine, type EngineLimits, Failure } from "./engine.js";
-import { Fault, report } from "./fault.js";
+import { type Engine, type EngineLimits, Invalid } from "./engine.js";
+import { ProblemTree, report } from "./problem-tree.js";
 import { type Mode, startRun, tooDeep } from "./run.js";
 import { walk } from "./walk.js";
 
-/** Walks a whole value. Gives the result or a `Failure`. */
+/** Walks a whole value. Gives the result or an `Invalid`. */
 export function runShape(shape: Shape, value: unknown, mode: Mode, limits: EngineLimits): unknown {
   try {
     const result = walk(shape, value, startRun(mode, limits), 0);
-    return result instanceof Fault ? report(result, limits) : result;
+    return result instanceof ProblemTree ? report(result, limits) : result;
   } catch (error) {
     if (error !== tooDeep) throw error;
     const message = `expected at most ${limits.depth} levels of nesting, got more`;
-    return new Failure([{ path: [], code: "depth", message }]);
+    return new Invalid([{ path: [], code: "depth", message }]);
   }
 }
 
@@ -23,6 +23,6 @@ export const plainEngine: Engine = {
   encoder: (codec, limits) => (value) => runShape(shapeOf(codec), value, "encode", limits),
   serializer: (codec, limits) => (value) => {
     const json = runShape(shapeOf(codec), value, "serialize", limits);
-    return json instanceof Failure ? json : JSON.stringify(json);
+    return json instanceof Invalid ? json : JSON.stringify(json);
   },
 };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cases } from "../testing/index.js";
-import { Failure, defaultLimits as limits } from "./engine.js";
+import { Invalid, defaultLimits as limits } from "./engine.js";
 import { plainEngine } from "./plain.js";
 
 const settings = { seed: 20_310_109, numRuns: 1500 };
@@ -18,7 +18,7 @@ test("the engine accepts exactly what the codec's own decode accepts", () => {
   const verdicts = { accepted: 0, refused: 0 };
   const property = fc.property(cases(), ({ codec, json, damagedJson }) => {
     expect(codec.decode(json)._tag).toBe("Right");
-    const accepted = !(plainEngine.decoder(codec, limits)(damagedJson) instanceof Failure);
+    const accepted = !(plainEngine.decoder(codec, limits)(damagedJson) instanceof Invalid);
     verdicts[accepted ? "accepted" : "refused"]++;
     expect(accepted).toBe(codec.decode(damagedJson)._tag === "Right");
   });
@@ -29,9 +29,9 @@ test("the engine accepts exactly what the codec's own decode accepts", () => {
 test("whatever the encoder lets through, the decoder accepts", () => {
   const property = fc.property(cases(), ({ codec, damagedValue }) => {
     const text = plainEngine.serializer(codec, limits)(damagedValue);
-    if (text instanceof Failure) return;
+    if (text instanceof Invalid) return;
     const json = text === undefined ? undefined : JSON.parse(text);
-    expect(plainEngine.decoder(codec, limits)(json)).not.toBeInstanceOf(Failure);
+    expect(plainEngine.decoder(codec, limits)(json)).not.toBeInstanceOf(Invalid);
   });
   fc.assert(property, settings);
 });

@@ -2,7 +2,7 @@ import * as t from "io-ts";
 import { describe, expect, test } from "vitest";
 import * as s from "../index.js";
 import { anyRefusal, decoded, encoded, refusal, written } from "../testing/outcomes.js";
-import { defaultLimits, type Failure } from "./engine.js";
+import { defaultLimits, type Invalid } from "./engine.js";
 import { plainEngine } from "./plain.js";
 import { formatPath } from "./text.js";
 
@@ -107,7 +107,7 @@ describe("messages", () => {
 
   test("are cut", () => {
     const failure = plainEngine.decoder(t.array(t.number), defaultLimits)(Array(5000).fill(""));
-    expect((failure as Failure).problems).toHaveLength(101);
+    expect((failure as Invalid).problems).toHaveLength(101);
     expect(decoded(t.number, "x".repeat(500))).toEqual(
       refusal(`expected a number, got "${"x".repeat(80)}"... (cut from 500 characters)`),
     );

@@ -2,10 +2,10 @@ import type { CustomShape, LazyShape, Shape } from "../shape/shape.js";
 import { walkIntersection, walkUnion } from "./choices.js";
 import { anyJson, inPlace, measure, walkAny, walkItems, walkObject } from "./containers.js";
 import { defaultLimits } from "./engine.js";
-import { Fault, mismatch, scoped, unmet } from "./fault.js";
+import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
 import { type Run, startRun } from "./run.js";
 
-/** Takes a value through a shape, in the run's direction. Gives the result or a `Fault`. */
+/** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */
 export function walk(shape: Shape, value: unknown, run: Run, depth: number): unknown {
   const { mode, outbound } = run;
   switch (shape.kind) {
@@ -51,7 +51,7 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
       if (mode !== "decode") return undefined;
       if (shape.default) return walk(shape.inner, shape.default(), startRun(mode, run.limits), 0);
       const meaning = shape.defers ? walk(shape.inner, value, run, depth) : undefined;
-      return meaning instanceof Fault ? undefined : meaning;
+      return meaning instanceof ProblemTree ? undefined : meaning;
     }
     case "lazy":
       return walkLazy(shape, value, run, depth);
@@ -61,19 +61,19 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
     }
     case "refinement": {
       const result = walk(shape.inner, value, run, depth);
-      if (result instanceof Fault || mode === "prune") return result;
+      if (result instanceof ProblemTree || mode === "prune") return result;
       if (shape.predicate(outbound ? value : result)) return result;
       return scoped(shape, unmet(shape.expected, value, "invalid"));
     }
     case "conversion": {
       if (!outbound) {
         const result = walk(shape.inner, value, run, depth);
-        if (result instanceof Fault || mode === "prune") return result;
+        if (result instanceof ProblemTree || mode === "prune") return result;
         return scoped(shape, shape.decode(result));
       }
       if (value === undefined && !isOptional(shape.inner)) return mismatch(shape, value);
       const inner = scoped(shape, shape.encode(value));
-      if (inner instanceof Fault) return inner;
+      if (inner instanceof ProblemTree) return inner;
       return walk(
         shape.inner,
         inner,
@@ -90,7 +90,7 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
 export function isOptional(shape: Shape): boolean {
   if (shape.kind === "optional") return true;
   try {
-    return !(walk(shape, undefined, startRun("decode", defaultLimits), 0) instanceof Fault);
+    return !(walk(shape, undefined, startRun("decode", defaultLimits), 0) instanceof ProblemTree);
   } catch {
     return false;
   }
@@ -127,7 +127,7 @@ function walkCustom(shape: CustomShape, value: unknown, run: Run, depth: number)
   if (run.mode === "prune") {
     const { kept } = run;
     const pruned = walk(wire, value, run, depth);
-    if (!(pruned instanceof Fault) || !run.lenient || shape.encode) return pruned;
+    if (!(pruned instanceof ProblemTree) || !run.lenient || shape.encode) return pruned;
     // A wrapper such as `withFallback` may accept a misfit, and what is around it is still pruned.
     run.kept = kept;
     return value;
@@ -135,12 +135,12 @@ function walkCustom(shape: CustomShape, value: unknown, run: Run, depth: number)
   if (run.outbound) {
     if (!shape.encode) return walk(wire, value, run, depth);
     const json = shape.encode(value, run.limits);
-    if (json instanceof Fault) return scoped(shape, json);
+    if (json instanceof ProblemTree) return scoped(shape, json);
     return json === undefined || run.mode === "guard" ? json : prune(json);
   }
   // The logic may recurse, so it never meets a value that is too deep.
   measure(value, startRun("decode", run.limits), depth);
   const pruned = prune(value);
-  const fits = !(pruned instanceof Fault);
+  const fits = !(pruned instanceof ProblemTree);
   return scoped(shape, shape.decode(fits ? pruned : value, !fits && shape.wire && pruned));
 }

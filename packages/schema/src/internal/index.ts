@@ -2,7 +2,7 @@ export {
   defaultLimits,
   type Engine,
   type EngineLimits,
-  Failure,
+  Invalid,
   type Problem,
 } from "../engine/engine.js";
 export { plainEngine } from "../engine/plain.js";

@@ -1,7 +1,7 @@
 import type * as t from "io-ts";
 import { measure } from "../engine/containers.js";
 import type { EngineLimits, Problem } from "../engine/engine.js";
-import { allOf, below, type Fault, refused, unmet } from "../engine/fault.js";
+import { allOf, below, type ProblemTree, refused, unmet } from "../engine/problem-tree.js";
 import { startRun } from "../engine/run.js";
 import type { CustomShape, Shape } from "./shape.js";
 import { shapeOf, unionShape } from "./shape-of.js";
@@ -54,7 +54,7 @@ export function pathOf(context: t.Context): (string | number)[] {
   });
 }
 
-function faultOf({ context, value, message, problem }: CodecError): Fault {
+function faultOf({ context, value, message, problem }: CodecError): ProblemTree {
   const words = problem?.message ?? message;
   const fault = words
     ? refused(words, value === undefined ? "missing" : problem?.code)

@@ -1,5 +1,5 @@
 import type { Either } from "fp-ts/lib/Either.js";
-import { defaultLimits, Failure, type Problem } from "../engine/engine.js";
+import { defaultLimits, Invalid, type Problem } from "../engine/engine.js";
 import { plainEngine } from "../engine/plain.js";
 import type { AnyCodec, Received, Sent } from "../types.js";
 
@@ -20,7 +20,7 @@ export function encodeJson<C extends AnyCodec>(
 }
 
 function toEither(result: unknown): Either<readonly Problem[], unknown> {
-  return result instanceof Failure
+  return result instanceof Invalid
     ? { _tag: "Left", left: result.problems }
     : { _tag: "Right", right: result };
 }

@@ -15,7 +15,7 @@ test("only names that a user gave are kept", () => {
   const more = [t.keyof({ a: 1 }), t.tuple([Id]), t.union([Id, t.null]), t.record(t.string, Id)];
   for (const codec of [...made, ...more, t.UnknownArray, s.unnamed(Id), extra.option(Id)])
     expect(nameOf(codec), codec.name).toBeUndefined();
-  expect(nameOf(t.strict(props, "Page<Book>"))).toBe("Page<Book>");
+  expect(nameOf(t.strict(props, "JsonBuffer<Book>"))).toBe("JsonBuffer<Book>");
   expect(nameOf(t.exact(Id))).toBe("Id");
   expect(shapeOf(t.readonly(Id))).toBe(shapeOf(Id));
 });

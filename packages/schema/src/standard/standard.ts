@@ -1,7 +1,7 @@
 import { codecOf } from "../codecs/codec.js";
 import { anyJson } from "../engine/containers.js";
 import type { EngineLimits } from "../engine/engine.js";
-import { allOf, below, Fault, refused } from "../engine/fault.js";
+import { allOf, below, ProblemTree, refused } from "../engine/problem-tree.js";
 import { isRecord, readField, startRun } from "../engine/run.js";
 import { walk } from "../engine/walk.js";
 import type { CustomShape, Shape } from "../shape/shape.js";
@@ -73,13 +73,13 @@ export function standard<Input, Output>(
     jsonSchema,
     decode: (json, misfit) => {
       const output = validate(json);
-      return output instanceof Fault && json === undefined && misfit ? misfit : output;
+      return output instanceof ProblemTree && json === undefined && misfit ? misfit : output;
     },
     encode: (value, limits) => {
       const json = jsonOf(shape.wire, value, limits);
       // What is checked is what the receiver will see.
-      const output = json instanceof Fault ? json : validate(json);
-      if (output instanceof Fault) return output;
+      const output = json instanceof ProblemTree ? json : validate(json);
+      if (output instanceof ProblemTree) return output;
       if (shape.wire) return json;
       // With no JSON Schema, fields that the output lacks are dropped if that changes nothing.
       const lean = restrict(json, output);
@@ -91,10 +91,12 @@ export function standard<Input, Output>(
 
 function jsonOf(wire: Shape | undefined, value: unknown, limits: EngineLimits): unknown {
   const pruned = walk(wire ?? anyJson, value, startRun("prune", limits), 0);
-  return pruned instanceof Fault ? walk(anyJson, value, startRun("prune", limits), 0) : pruned;
+  return pruned instanceof ProblemTree
+    ? walk(anyJson, value, startRun("prune", limits), 0)
+    : pruned;
 }
 
-function faultOf({ message, path = [] }: Issue, json: unknown): Fault {
+function faultOf({ message, path = [] }: Issue, json: unknown): ProblemTree {
   const keys = Array.from(path, (step) => {
     const key = typeof step === "object" ? step.key : step;
     return typeof key === "number" ? key : String(key);
@@ -117,7 +119,7 @@ function restrict(json: unknown, output: unknown): unknown {
 function isSame(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return +a === +b;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
-  if (a instanceof Fault) return false;
+  if (a instanceof ProblemTree) return false;
   const entries = Object.entries(a);
   return (
     entries.length === Object.keys(b).length &&

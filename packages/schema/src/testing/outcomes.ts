@@ -1,13 +1,13 @@
 import { expect } from "vitest";
 import { compiledEngine } from "../compiled/index.js";
-import { defaultLimits, type Engine, Failure, formatPath, plainEngine } from "../internal/index.js";
+import { defaultLimits, type Engine, formatPath, Invalid, plainEngine } from "../internal/index.js";
 import type { AnyCodec } from "../types.js";
 
 /** Runs both engines, which must agree. A refusal comes back as `{ refused: [messages] }`. */
 function outcome(job: keyof Engine, codec: AnyCodec, input: unknown): unknown {
   const result = plainEngine[job](codec, defaultLimits)(input);
   expect(compiledEngine[job](codec, defaultLimits)(input)).toStrictEqual(result);
-  if (!(result instanceof Failure)) return result;
+  if (!(result instanceof Invalid)) return result;
   return refusal(
     ...result.problems.map(({ path, message }) =>
       path.length ? `${formatPath(path)}: ${message}` : message,

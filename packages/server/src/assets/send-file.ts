@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Readable } from "node:stream";
 import type { AssetRequest, AssetResponse } from "@endpoints-ts/core";
-import { flow, ignore } from "@endpoints-ts/wire";
+import { ignore, mapStream } from "@endpoints-ts/wire";
 import type send from "@fastify/send";
 import type { Entry } from "./locate.js";
 
@@ -52,7 +52,7 @@ function conditionsOf(given: AssetRequest["headers"], { stats }: Entry, suffix: 
 function exactly(length: number, stream: Readable): AsyncIterable<Uint8Array> {
   let left = length;
   // Reading reports an error too, and this keeps one from being uncaught before reading starts.
-  return flow<Uint8Array, Uint8Array>(stream.on("error", ignore), ({ done, value }) => {
+  return mapStream<Uint8Array, Uint8Array>(stream.on("error", ignore), ({ done, value }) => {
     left -= done ? 0 : value.length;
     if (done ? left > 0 : left < 0) throw new Error("The file changed while it was sent");
     return done ? [] : [value];

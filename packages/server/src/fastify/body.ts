@@ -1,8 +1,10 @@
 import type { Readable } from "node:stream";
-import { BODY, type Body, flow, unchanged, WireError } from "@endpoints-ts/wire";
+import { BODY, type Body, closable, UnreadableError } from "@endpoints-ts/wire";
 
-const cutShort = (): WireError =>
-  new WireError(400, [{ ...BODY, code: "incomplete", message: "ended before it was complete" }]);
+const cutShort = (): UnreadableError =>
+  new UnreadableError(400, [
+    { ...BODY, code: "incomplete", message: "ended before it was complete" },
+  ]);
 
 /** A request's stream as a body. Giving up on it leaves the connection fit to carry the answer. */
 export class NodeBody implements Body {
@@ -41,7 +43,7 @@ export class NodeBody implements Body {
 
   chunks(): AsyncIterable<Uint8Array> {
     const chunks: AsyncIterable<Uint8Array> = this.#stream.iterator({ destroyOnReturn: false });
-    return flow(chunks, unchanged, undefined, cutShort);
+    return closable(chunks, undefined, cutShort);
   }
 
   cancel(): void {}

@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { type Body, type HeaderMap, headerIn, type WireError } from "@endpoints-ts/wire";
+import { type Body, type HeaderMap, headerIn, type UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { Exchange } from "../exchange.js";
 import { NodeBody } from "./body.js";
@@ -14,7 +14,7 @@ export class FastifyExchange implements Exchange {
   readonly url: string;
   readonly segments: Exchange["segments"];
   readonly bodyLimit: number;
-  refusal: WireError | undefined = undefined;
+  refusal: UnreadableError | undefined = undefined;
   /** False if something else ends the response first, as Fastify's `handlerTimeout` does. */
   isAnswered = false;
 

@@ -6,7 +6,7 @@ import {
   formatsOf,
   type Operation,
 } from "@endpoints-ts/core/interpreter";
-import { WireError } from "@endpoints-ts/wire";
+import { UnreadableError } from "@endpoints-ts/wire";
 import type {
   FastifyInstance,
   FastifyReply,
@@ -36,7 +36,7 @@ export interface FastifyRoutesOptions {
 
 const CLOSE_GRACE_MS = 2000;
 
-type Serve = (reply: FastifyReply, refusal?: WireError) => void;
+type Serve = (reply: FastifyReply, refusal?: UnreadableError) => void;
 
 const responseFormatsOf = ({ endpoint }: Operation): EntityFormat[] =>
   alternativesOf(endpoint.response.node).flatMap(({ parts }) => formatsOf(entityOf(parts)));
@@ -123,7 +123,7 @@ function mount(
     const message = "expected a media type, such as application/json";
     serve(
       reply,
-      new WireError(415, [
+      new UnreadableError(415, [
         { place: "header", path: ["content-type"], code: "media_type", message },
       ]),
     );

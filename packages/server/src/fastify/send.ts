@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { isOutflow, type Outflow } from "@endpoints-ts/wire";
+import { type ClosableStream, isClosableStream } from "@endpoints-ts/wire";
 import type { FastifyReply } from "fastify";
 import type { HostReply } from "../exchange.js";
 
@@ -14,7 +14,7 @@ export function cut({ raw, request }: FastifyReply): void {
   raw.destroy(request.raw.httpVersionMajor === 2 ? new Error("The response was cut") : undefined);
 }
 
-function toReadable(outflow: Outflow, reply: FastifyReply): Readable {
+function toReadable(stream: ClosableStream, reply: FastifyReply): Readable {
   // Cutting the connection drops what it has not sent, and the items before a failure are good.
   const failOnceSent = (error: Error): void => {
     if (readable.destroyed) return;
@@ -37,7 +37,7 @@ function toReadable(outflow: Outflow, reply: FastifyReply): Readable {
   const pull = async (): Promise<void> => {
     isPulling = true;
     while (hasRoom && !readable.destroyed) {
-      const { done, value } = await outflow.next();
+      const { done, value } = await stream.next();
       if (typeof value === "string") {
         if (!batch) process.nextTick(flush);
         batch += value;
@@ -59,7 +59,7 @@ function toReadable(outflow: Outflow, reply: FastifyReply): Readable {
       );
     },
     destroy(error, callback) {
-      void outflow.return();
+      void stream.return();
       callback(error);
     },
   });
@@ -87,7 +87,7 @@ function discardUnreadBody({ request: { raw: request }, raw: response }: Fastify
 /** Sends through Fastify's reply, so that hooks and the headers that they set still apply. */
 export function send(reply: FastifyReply, answer: HostReply): void {
   const { status, headers, body } = answer;
-  if (reply.sent) return void (isOutflow(body) && body.return());
+  if (reply.sent) return void (isClosableStream(body) && body.return());
   reply.code(status);
   for (const name in headers) {
     // Fastify would add this charset itself, at the cost of parsing and joining on every reply.
@@ -100,6 +100,7 @@ export function send(reply: FastifyReply, answer: HostReply): void {
   if (raw.complete === false && raw.method !== "GET") discardUnreadBody(reply);
 
   if (typeof body === "string" || body === undefined) reply.send(body);
-  else if (!isOutflow(body)) reply.send(Buffer.from(body.buffer, body.byteOffset, body.length));
+  else if (!isClosableStream(body))
+    reply.send(Buffer.from(body.buffer, body.byteOffset, body.length));
   else reply.send(toReadable(body, reply));
 }

@@ -5,13 +5,13 @@ import {
   fieldReader,
   type HeaderSource,
   headerReader,
+  locationOf,
   type Payload,
   pairReader,
   partsReader,
   type Reader,
   reportEncoding,
-  spotOf,
-  type Wire,
+  type WireConfig,
 } from "@endpoints-ts/wire";
 import type { Call } from "./call.js";
 
@@ -24,33 +24,34 @@ export interface RequestSource {
 /** Reads a request as its handler's arguments. */
 export function argumentsReader(
   parts: readonly Part[],
-  wire: Wire,
+  config: WireConfig,
 ): Reader<RequestSource, unknown[]> {
   const valuedPath = leavesOf(parts).filter(
     ({ kind }) => kind === "segment" || kind === "remainingSegments",
   );
   return partsReader<RequestSource>(parts, (part) => {
-    const spot = spotOf(part);
+    const location = locationOf(part);
     const index = valuedPath.indexOf(part);
     switch (part.kind) {
       case "segment": {
-        const read = fieldReader(part.codec, spot, wire);
+        const read = fieldReader(part.codec, location, config);
         return ({ call }, issues) => {
           const text = call.exchange.segments[index];
-          return text === undefined ? reportEncoding(issues, spot) : read([text], issues);
+          return text === undefined ? reportEncoding(issues, location) : read([text], issues);
         };
       }
       case "remainingSegments":
-        return ({ call }, issues) => call.exchange.segments[index] ?? reportEncoding(issues, spot);
+        return ({ call }, issues) =>
+          call.exchange.segments[index] ?? reportEncoding(issues, location);
       case "query": {
-        const read = pairReader(part.codec, spot, wire);
+        const read = pairReader(part.codec, location, config);
         return ({ call }, issues) => read(call.query, issues);
       }
       case "header":
-        return headerReader(part, wire);
+        return headerReader(part, config);
       case "cookie":
       case "setCookie": {
-        const read = fieldReader(part.codec, spot, wire);
+        const read = fieldReader(part.codec, location, config);
         return ({ call }, issues) => {
           const raw = call.cookie(part.name);
           return read(raw === undefined ? undefined : [decodeCookie(raw)], issues);

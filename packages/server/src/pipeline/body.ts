@@ -15,10 +15,10 @@ import {
   platformDecoder,
   refuseBody,
   tooLarge,
-  WireError,
+  UnreadableError,
 } from "@endpoints-ts/wire";
 import type { Exchange } from "../exchange.js";
-import type { ServerWire } from "../limits.js";
+import type { ServerConfig } from "../limits.js";
 import { multipartReader } from "./multipart.js";
 import { checkLength, type Receiver } from "./receiver.js";
 
@@ -33,10 +33,10 @@ function withoutFinalBreak(form: string): string {
 
 function formReader(
   format: Extract<EntityFormat, { kind: "form" }>,
-  wire: ServerWire,
+  config: ServerConfig,
 ): FormatReader {
   const fields = Object.entries(format.fields).map(
-    ([name, codec]) => [name, pairReader(codec, { place: "body", path: [name] }, wire)] as const,
+    ([name, codec]) => [name, pairReader(codec, { place: "body", path: [name] }, config)] as const,
   );
   return {
     format,
@@ -47,9 +47,9 @@ function formReader(
   };
 }
 
-function receiver(format: EntityFormat, wire: ServerWire): Receiver {
-  if (format.kind === "multipart") return multipartReader(format, wire);
-  const reader = format.kind === "form" ? formReader(format, wire) : formatReader(format, wire);
+function receiver(format: EntityFormat, config: ServerConfig): Receiver {
+  if (format.kind === "multipart") return multipartReader(format, config);
+  const reader = format.kind === "form" ? formReader(format, config) : formatReader(format, config);
   if (reader.open) {
     return (body, charset, exchange) => {
       checkLength(exchange, format.maxBytes ?? Infinity, "maxBytes");
@@ -58,7 +58,7 @@ function receiver(format: EntityFormat, wire: ServerWire): Receiver {
   }
   const setting = format.maxBytes === undefined ? "limits.body" : "maxBytes";
   return (body, charset, exchange) => {
-    const limit = format.maxBytes ?? wire.limits.body ?? exchange.bodyLimit;
+    const limit = format.maxBytes ?? config.limits.body ?? exchange.bodyLimit;
     checkLength(exchange, limit, setting);
     return body
       .read(limit)
@@ -79,10 +79,13 @@ const isText = (format: EntityFormat): boolean =>
     : /^(json|text|form)$/.test(format.kind);
 
 /** Chooses how to read a request's body from its headers alone, or throws the 415. */
-export function bodyChooser(entity: EntityNode, wire: ServerWire): (exchange: Exchange) => Receive {
+export function bodyChooser(
+  entity: EntityNode,
+  config: ServerConfig,
+): (exchange: Exchange) => Receive {
   const candidates = formatsOf(entity).map((format) => ({
     format,
-    receive: receiver(format, wire),
+    receive: receiver(format, config),
     isText: isText(format),
   }));
   const matching = mediaTypeMatcher(candidates);
@@ -98,9 +101,9 @@ export function bodyChooser(entity: EntityNode, wire: ServerWire): (exchange: Ex
     const isAbsent = !arriving && (!declared || !match || match.format.kind === "json");
     const chosen = (isAbsent ? withoutBody : undefined) ?? match;
     if (chosen === undefined) {
-      const got = declared === undefined ? "none" : echo(declared, wire.limits.echo);
+      const got = declared === undefined ? "none" : echo(declared, config.limits.echo);
       const message = `expected ${accepted}, got ${got}`;
-      const refusal = new WireError(415, [
+      const refusal = new UnreadableError(415, [
         { place: "header", path: ["content-type"], code: "media_type", message },
       ]);
       if (!withoutBody || !arriving || exchange.header("content-length")) throw refusal;

@@ -1,5 +1,5 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
-import { type Draft, type Outflow, type Pairs, parseQuery } from "@endpoints-ts/wire";
+import { type ClosableStream, type Draft, type Pairs, parseQuery } from "@endpoints-ts/wire";
 import { parseCookie } from "cookie";
 import type { Exchange } from "../exchange.js";
 import type { MiddlewareContext } from "../middleware.js";
@@ -15,7 +15,7 @@ export class Call {
   mediaType: string | undefined = undefined;
   principal: unknown = undefined;
   /** The reply's stream, which must be closed if another reply takes its place. */
-  stream: Outflow | undefined = undefined;
+  stream: ClosableStream | undefined = undefined;
   #verify: Authenticate | undefined;
   #verified: Promise<unknown> | undefined;
   #controller: AbortController | undefined;

@@ -4,17 +4,19 @@ import {
   capped,
   Draft,
   entityWriter,
+  MessageError,
   oneOfWriter,
   setHeader,
-  WireError,
+  UnreadableError,
+  UnsendableError,
   type Writer,
 } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
-import type { ServerWire } from "../limits.js";
+import type { ServerConfig } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";
 import type { Call } from "./call.js";
-import { Misfit, replyOf } from "./reply.js";
+import { replyOf, UnsendableResponseError } from "./reply.js";
 
 export type Refuse = (
   status: number,
@@ -30,14 +32,14 @@ export const generalIssue = (code: string, message: string): Issue => ({
 });
 
 /** Writes refusals in an error format. It throws if the format's own body does not fit it. */
-export function refuser(format: ErrorFormat, wire: ServerWire): Refuse {
+export function refuser(format: ErrorFormat, config: ServerConfig): Refuse {
   let write: Writer | undefined;
   return (status, issues, headers = {}) => {
     const draft = new Draft();
-    write ??= entityWriter(format.entity, wire);
-    write(format.toBody(capped(issues, wire.limits.messages), status), draft);
+    write ??= entityWriter(format.entity, config);
+    write(format.toBody(capped(issues, config.limits.messages), status), draft);
     for (const [name, value] of Object.entries(headers)) setHeader(draft, name, value);
-    if (draft.issues.length > 0) throw new WireError(500, draft.issues);
+    if (draft.issues.length > 0) throw new UnsendableError(draft.issues);
     return { status, headers: draft.headers, body: draft.body as HostReply["body"] };
   };
 }
@@ -46,10 +48,10 @@ export function refuser(format: ErrorFormat, wire: ServerWire): Refuse {
 export function failureHandler(
   refuse: Refuse,
   { onError, exposeErrors }: AnySetup,
-  wire: ServerWire,
+  config: ServerConfig,
 ): (error: unknown, call: Call) => Promise<HostReply> {
   const refusalOf = (error: unknown, { operation }: Call): HostReply | undefined => {
-    if (error instanceof WireError && error.status < 500) {
+    if (error instanceof UnreadableError) {
       const status = error.status === 400 ? operation.errors.invalidStatus : error.status;
       return refuse(status, error.issues);
     }
@@ -63,10 +65,10 @@ export function failureHandler(
   };
 
   const declaredReplyOf = async (error: unknown, call: Call): Promise<HostReply | undefined> => {
-    if (error instanceof Misfit || error instanceof WireError) return undefined;
+    if (error instanceof UnsendableResponseError || error instanceof MessageError) return undefined;
     const response = await onError?.(error, call.context);
     if (response === undefined) return undefined;
-    const write = oneOfWriter(alternativesOf(call.operation.endpoint.response.node), wire);
+    const write = oneOfWriter(alternativesOf(call.operation.endpoint.response.node), config);
     return replyOf(write, response, call, false);
   };
 

@@ -1,4 +1,4 @@
-import { flow, unchanged, WireError } from "@endpoints-ts/wire";
+import { closable, UnreadableError } from "@endpoints-ts/wire";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arrivingParts } from "./multipart-parts.js";
@@ -32,7 +32,7 @@ async function read(bytes: Buffer, type: string, sizes: number[]) {
     return bytes.subarray(at - size, at);
   });
   const parts = [];
-  for await (const part of arrivingParts(flow(chunks, unchanged), type, limits)) {
+  for await (const part of arrivingParts(closable(chunks), type, limits)) {
     const pieces = [];
     for await (const piece of part.chunks) pieces.push(piece);
     parts.push([part.name, part.fileName, Buffer.concat(pieces).toString()]);
@@ -76,7 +76,7 @@ test("a damaged body gives parts or a 400", async () => {
         const at = where % bytes.length;
         const damaged = [bytes.subarray(0, at), Buffer.from(added), bytes.subarray(at + removed)];
         const outcome = await read(Buffer.concat(damaged), type, sizes).catch((error) => error);
-        if (outcome instanceof WireError) expect(outcome.status).toBe(400);
+        if (outcome instanceof UnreadableError) expect(outcome.status).toBe(400);
         else expect(outcome).toBeInstanceOf(Array);
       },
     ),

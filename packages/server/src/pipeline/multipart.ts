@@ -2,22 +2,21 @@ import type { Issue } from "@endpoints-ts/core";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { itemCodecOf, outlineOf } from "@endpoints-ts/schema/internal";
 import {
+  closable,
   concat,
   decodeText,
   type FieldReader,
   fieldReader,
-  flow,
-  type Spot,
+  type IssueLocation,
   tooLarge,
-  unchanged,
-  WireError,
+  UnreadableError,
 } from "@endpoints-ts/wire";
-import type { ServerWire } from "../limits.js";
+import type { ServerConfig } from "../limits.js";
 import { type ArrivingPart, arrivingParts } from "./multipart-parts.js";
 import { checkLength, type Receiver } from "./receiver.js";
 
 interface Field {
-  readonly spot: Spot;
+  readonly location: IssueLocation;
   readonly isFile: boolean;
   readonly isList: boolean;
   readonly isJson: boolean;
@@ -41,7 +40,7 @@ async function* limited(
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > room) throw new WireError(413, [refusal]);
+    if (size > room) throw new UnreadableError(413, [refusal]);
     yield chunk;
   }
 }
@@ -65,7 +64,7 @@ async function* entriesOf(
     const field = fields.get(name);
     if (field === undefined || (field.isFile && fileName === "")) continue;
     const overflow = (limit: number, setting: string): Issue => ({
-      ...field.spot,
+      ...field.location,
       code: "too_large",
       message: tooLarge(limit, setting),
     });
@@ -123,28 +122,37 @@ async function* streamed(
     if (collected.add(name, given) > 1 && !field.isList)
       collected.read(new Map([[name, field]]), issues);
     const value = field.readPart([given], issues);
-    if (issues.length > 0) throw new WireError(400, issues);
+    if (issues.length > 0) throw new UnreadableError(400, issues);
     if (value !== undefined) yield { name, value: file ?? value };
   }
   collected.read(fields, issues);
-  if (issues.length > 0) throw new WireError(400, issues);
+  if (issues.length > 0) throw new UnreadableError(400, issues);
 }
 
 export function multipartReader(
   format: Extract<EntityFormat, { kind: "multipart" }>,
-  wire: ServerWire,
+  config: ServerConfig,
 ): Receiver {
   const fields = new Map<string, Field>();
   for (const [name, codec] of Object.entries(format.fields)) {
-    const spot: Spot = { place: "body", path: [name] };
+    const location: IssueLocation = { place: "body", path: [name] };
     const { types, list, maxBytes } = outlineOf(codec);
-    const read = fieldReader(codec, spot, wire);
+    const read = fieldReader(codec, location, config);
     const isList = list === "repeated";
-    const readPart = isList && format.streamed ? fieldReader(itemCodecOf(codec), spot, wire) : read;
+    const readPart =
+      isList && format.streamed ? fieldReader(itemCodecOf(codec), location, config) : read;
     const isJson = types.has("json") && !types.has("string");
-    fields.set(name, { spot, isFile: types.has("file"), isJson, isList, maxBytes, read, readPart });
+    fields.set(name, {
+      location,
+      isFile: types.has("file"),
+      isJson,
+      isList,
+      maxBytes,
+      read,
+      readPart,
+    });
   }
-  const { limits } = wire;
+  const { limits } = config;
   const total = format.maxBytes ?? (format.streamed ? Infinity : limits.upload);
   const totalSetting = format.maxBytes === undefined ? "limits.upload" : "maxBytes";
 
@@ -157,8 +165,7 @@ export function multipartReader(
       totalSetting,
     });
     const entries = entriesOf(parts, fields, limits.body ?? exchange.bodyLimit, limits.file);
-    if (format.streamed)
-      return { format, value: flow(streamed(entries, fields), unchanged), issues: [] };
+    if (format.streamed) return { format, value: closable(streamed(entries, fields)), issues: [] };
     const collected = new Collected();
     for await (const entry of entries) {
       const { name, file } = entry;

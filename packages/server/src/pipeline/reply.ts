@@ -1,18 +1,19 @@
 import { formatIssue } from "@endpoints-ts/core";
-import { Draft, isOutflow, type Writer } from "@endpoints-ts/wire";
+import { Draft, isClosableStream, type Writer } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
 import { adviceOn } from "./advice.js";
 import type { Call } from "./call.js";
 import { startStream } from "./stream-reply.js";
 
 /** A handler's value does not fit its description: our fault, never one for `onError` to map. */
-export class Misfit extends Error {
+export class UnsendableResponseError extends Error {
+  /** As logs and `reply.error` show it, where programs may look for it. */
   override readonly name: string = "Misfit";
 }
 
 const NO_BODY: ReadonlySet<number> = new Set([204, 205, 304]);
 
-/** Writes a value as a reply, or throws a `Misfit`, with advice if the value is a handler's. */
+/** Writes a value as a reply, or throws an `UnsendableResponseError`, with advice if the value is a handler's. */
 export function replyOf(
   write: Writer,
   value: unknown,
@@ -24,18 +25,20 @@ export function replyOf(
   try {
     write(value, draft);
   } finally {
-    if (isOutflow(draft.body)) call.stream = draft.body;
+    if (isClosableStream(draft.body)) call.stream = draft.body;
   }
   if (draft.issues.length > 0) {
     const problems = draft.issues.map(formatIssue).join("; ");
     const advice = isHandlers ? adviceOn(value, call.operation) : "";
-    throw new Misfit(`The response of ${call.operation.name} does not fit: ${problems}${advice}`);
+    throw new UnsendableResponseError(
+      `The response of ${call.operation.name} does not fit: ${problems}${advice}`,
+    );
   }
   if (call.choose) draft.headers.vary = [draft.headers.vary ?? [], "Accept"].flat().join(", ");
   // Only a request can be multipart, so the body is no Blob.
   const reply = draft as Draft & HostReply;
   const { body, format } = reply;
-  if (!isOutflow(body)) return reply;
+  if (!isClosableStream(body)) return reply;
 
   const isEvents = format?.kind === "stream" && format.framing.name === "events";
   if (isEvents) {

@@ -1,8 +1,13 @@
 import type { Issue } from "@endpoints-ts/core";
 import { entityOf, type Operation, offeredTypesOf } from "@endpoints-ts/core/interpreter";
-import { chooser, type Payload, responseWriter, WireError } from "@endpoints-ts/wire";
+import {
+  acceptNegotiator,
+  type Payload,
+  responseWriter,
+  UnreadableError,
+} from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
-import type { ServerWire } from "../limits.js";
+import type { ServerConfig } from "../limits.js";
 import type { AnyMiddleware, Next } from "../middleware.js";
 import type { Route } from "../service.js";
 import type { AnySetup } from "../setup.js";
@@ -33,11 +38,11 @@ interface Step {
   readonly answer: (call: Call, payload: Payload | undefined) => Pending;
 }
 
-function stepOf({ operation, handler }: Binding, setup: AnySetup, wire: ServerWire): Step {
+function stepOf({ operation, handler }: Binding, setup: AnySetup, config: ServerConfig): Step {
   const { request, response } = operation.endpoint;
   const offers = offeredTypesOf(operation);
-  const read = argumentsReader(request.parts, wire);
-  const write = responseWriter(response.node, wire);
+  const read = argumentsReader(request.parts, config);
+  const write = responseWriter(response.node, config);
   // Writing a value for a call whose signal has fired closes its stream.
   const invoke = withDeadline(invoker(operation, handler), operation, setup, (late, call) =>
     replyOf(write, late, call),
@@ -46,18 +51,18 @@ function stepOf({ operation, handler }: Binding, setup: AnySetup, wire: ServerWi
     operation,
     negotiate(call) {
       if (offers.length === 0) return;
-      call.choose = chooser(call.exchange.header("accept"));
+      call.choose = acceptNegotiator(call.exchange.header("accept"));
       call.mediaType = call.choose(offers);
       if (call.mediaType !== undefined) return;
       const message = `expected it to allow ${offers.join(" or ")}`;
-      throw new WireError(406, [
+      throw new UnreadableError(406, [
         { place: "header", path: ["accept"], code: "media_type", message },
       ]);
     },
     answer(call, payload) {
       const issues: Issue[] = [];
       const args = read({ call, message: call.exchange, payload }, issues);
-      if (issues.length > 0) throw new WireError(400, issues);
+      if (issues.length > 0) throw new UnreadableError(400, issues);
       const result = invoke(args, call);
       if (!isThenable(result)) return replyOf(write, result, call);
       return Promise.resolve(result).then((value) => replyOf(write, value, call));
@@ -66,11 +71,11 @@ function stepOf({ operation, handler }: Binding, setup: AnySetup, wire: ServerWi
 }
 
 /** All that follows authentication, in the order of its failures: 415, 406, 413, 400. */
-function requestStage(steps: readonly [Step, ...Step[]], wire: ServerWire): Stage {
+function requestStage(steps: readonly [Step, ...Step[]], config: ServerConfig): Stage {
   const [{ operation, negotiate, answer }] = steps;
   if (operation.endpoint.variant) {
-    const chooseBody = bodyChooser(UNDECIDED_BODY, wire);
-    const chooseVariant = variantChooser(steps, wire);
+    const chooseBody = bodyChooser(UNDECIDED_BODY, config);
+    const chooseVariant = variantChooser(steps, config);
     return async (call) => {
       const { step, payload } = chooseVariant(await chooseBody(call.exchange)());
       call.operation = step.operation;
@@ -79,7 +84,7 @@ function requestStage(steps: readonly [Step, ...Step[]], wire: ServerWire): Stag
     };
   }
   const entity = entityOf(operation.endpoint.request.parts);
-  const chooseBody = entity && bodyChooser(entity, wire);
+  const chooseBody = entity && bodyChooser(entity, config);
   return (call) => {
     const receive = chooseBody?.(call.exchange);
     negotiate(call);
@@ -107,14 +112,14 @@ function around(inner: Stage, middleware: AnyMiddleware): Stage {
 export function prepareRoute(
   [binding, ...siblings]: readonly [Binding, ...Binding[]],
   setup: AnySetup,
-  wire: ServerWire,
+  config: ServerConfig,
 ): Route {
   const { operation } = binding;
-  const refuse = refuser(operation.errors, wire);
-  const fail = failureHandler(refuse, setup, wire);
+  const refuse = refuser(operation.errors, config);
+  const fail = failureHandler(refuse, setup, config);
   const verify = authenticator(operation, setup);
-  const step = (each: Binding): Step => stepOf(each, setup, wire);
-  const readAndAnswer = requestStage([step(binding), ...siblings.map(step)], wire);
+  const step = (each: Binding): Step => stepOf(each, setup, config);
+  const readAndAnswer = requestStage([step(binding), ...siblings.map(step)], config);
 
   const proceed: Stage = (call) => {
     if (call.exchange.refusal) throw call.exchange.refusal;
@@ -135,7 +140,7 @@ export function prepareRoute(
 
   return {
     operation,
-    wire,
+    config,
     serve: (exchange) => run(new Call(exchange, operation, verify)),
     refuse: (status, code, message) => refuse(status, [generalIssue(code, message)]),
   };

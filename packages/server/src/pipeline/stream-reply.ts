@@ -1,4 +1,4 @@
-import type { Outflow } from "@endpoints-ts/wire";
+import type { ClosableStream } from "@endpoints-ts/wire";
 import type { Call } from "./call.js";
 
 type Step = IteratorResult<string | Uint8Array>;
@@ -14,10 +14,10 @@ const COMMENT: Step = { done: false, value: ":\n\n" };
  * can still be a proper answer. From then on a failure is logged and left for the host to cut.
  */
 export async function startStream(
-  source: Outflow,
+  source: ClosableStream,
   isEvents: boolean,
   call: Call,
-): Promise<Outflow> {
+): Promise<ClosableStream> {
   const { signal } = call;
   let pending: Promise<Step> | undefined;
   let waiter: { resolve(step: Step): void; reject(error: unknown): void } | undefined;
@@ -69,7 +69,7 @@ export async function startStream(
     if (!signal.aborted) call.exchange.log(error, call.operation.name);
     throw error;
   };
-  const outflow: Outflow = {
+  const stream: ClosableStream = {
     next() {
       const step = first;
       first = undefined;
@@ -80,7 +80,7 @@ export async function startStream(
 
       return { done: true, value: undefined };
     },
-    [Symbol.asyncIterator]: () => outflow,
+    [Symbol.asyncIterator]: () => stream,
   };
-  return outflow;
+  return stream;
 }

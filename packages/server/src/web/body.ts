@@ -1,4 +1,4 @@
-import { type Body, bodyOf, flow, ignore, refuseBody, unchanged } from "@endpoints-ts/wire";
+import { type Body, bodyOf, closable, ignore, refuseBody } from "@endpoints-ts/wire";
 
 /** More than the socket buffers can hold, so a peer with more to send knows that it is not done. */
 const DISCARD_BYTES = 16 * 1024 * 1024;
@@ -50,14 +50,14 @@ export class WebBody implements Body {
   chunks(): AsyncIterable<Uint8Array> {
     if (this.#request.bodyUsed) readBefore();
     const reader = this.#request.body?.getReader();
-    if (reader === undefined) return flow([], unchanged);
+    if (reader === undefined) return closable([]);
     const source: AsyncIterableIterator<Uint8Array> = {
       // The two kinds of result differ only in whether a finished one must have a value.
       next: () => reader.read() as Promise<IteratorResult<Uint8Array>>,
       return: () => discard(reader).then(() => ({ done: true, value: undefined })),
       [Symbol.asyncIterator]: () => source,
     };
-    return flow(source, unchanged, undefined, cutShort);
+    return closable(source, undefined, cutShort);
   }
 
   cancel(): void {}

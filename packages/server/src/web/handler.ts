@@ -1,5 +1,10 @@
 import { socketFormatOf } from "@endpoints-ts/core/internal";
-import { headerLinesOf, isOutflow, type Outflow, toReadableStream } from "@endpoints-ts/wire";
+import {
+  type ClosableStream,
+  headerLinesOf,
+  isClosableStream,
+  toReadableStream,
+} from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
 import { methodNotAllowed, Router } from "../router.js";
 import { type Route, routesOf, type Service } from "../service.js";
@@ -21,21 +26,21 @@ const tick = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 5
  * Hosts drop the items that they have yet to send when a stream fails, and Hono's Node adapter
  * takes a failure within its first timer tick for a clean end. So a failure waits a little.
  */
-function failingLate(outflow: Outflow): Outflow {
+function failingLate(stream: ClosableStream): ClosableStream {
   const late = async (error: unknown): Promise<never> => {
     await tick().then(tick);
     throw new Error("The stream failed", { cause: error });
   };
-  const delayed: Outflow = {
-    next: () => outflow.next().catch(late),
-    return: () => outflow.return(),
+  const delayed: ClosableStream = {
+    next: () => stream.next().catch(late),
+    return: () => stream.return(),
     [Symbol.asyncIterator]: () => delayed,
   };
   return delayed;
 }
 
 function toResponse({ status, headers, body }: HostReply, method: string): Response {
-  if (method === "HEAD" && body !== undefined && !isOutflow(body)) {
+  if (method === "HEAD" && body !== undefined && !isClosableStream(body)) {
     headers["content-length"] = String(new Blob([body as BlobPart]).size);
   }
   // Adapters write a plain record directly, where a list of lines costs them a `Headers`.
@@ -48,7 +53,7 @@ function toResponse({ status, headers, body }: HostReply, method: string): Respo
   if (isBodiless || body === undefined) return new Response(null, init);
   // The platform's types exclude shared memory, which a body never is.
   return new Response(
-    isOutflow(body) ? toReadableStream(failingLate(body)) : (body as BodyInit),
+    isClosableStream(body) ? toReadableStream(failingLate(body)) : (body as BodyInit),
     init,
   );
 }

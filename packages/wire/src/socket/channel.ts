@@ -1,5 +1,5 @@
 import type { Socket, SocketClose } from "@endpoints-ts/core";
-import { ignore } from "../flow.js";
+import { ignore } from "../closable-stream.js";
 import type { Frame, Messages } from "./messages.js";
 
 /** An open WebSocket of any implementation. It reports to a channel's `receive` and `onClosed`. */
@@ -14,7 +14,7 @@ export interface Link {
 }
 
 /** `unsendable`: our message does not fit. `invalid`: the peer's does not. `closed`: by the peer. */
-export type SocketFault = "unsendable" | "invalid" | "closed" | "broken";
+export type SocketErrorKind = "unsendable" | "invalid" | "closed" | "broken";
 
 /** What differs between the two ends. */
 export interface Side {
@@ -23,7 +23,7 @@ export interface Side {
   readonly buffer: number;
   /** The peer's close codes that end reading without an error. */
   readonly cleanCodes: readonly number[];
-  readonly errorOf: (fault: SocketFault, message: string, cause?: unknown) => unknown;
+  readonly errorOf: (fault: SocketErrorKind, message: string, cause?: unknown) => unknown;
   /** Runs when a reader leaves its loop early. */
   readonly onBreak?: () => void;
   /** Runs once, as soon as no more messages can travel. */
@@ -110,7 +110,7 @@ export class Channel {
   }
 
   /** Closes, and gives readers an error after the messages that came before it. */
-  fail(fault: SocketFault, code: number, reason: string, cause?: unknown): void {
+  fail(fault: SocketErrorKind, code: number, reason: string, cause?: unknown): void {
     this.close(code, reason, () => this.#side.errorOf(fault, reason, cause));
   }
 

@@ -1,10 +1,10 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
 import { type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import type { WireConfig } from "../config.js";
 import { decodePayload, entityReader, formatReader } from "../entity-reader.js";
 import { entityWriter } from "../entity-writer.js";
 import { Draft } from "../message.js";
 import { tooLarge } from "../stream.js";
-import type { Wire } from "../wire.js";
 
 /** A whole WebSocket message. The bytes of a text message are UTF-8. */
 export interface Frame {
@@ -27,15 +27,15 @@ export interface Messages {
 const inWords = (issues: readonly Issue[]): string =>
   issues.map((issue) => formatIssue(issue).replace(/^body/, "message")).join("; ");
 
-function messageReader(entity: EntityNode, wire: Wire): Messages["read"] {
+function messageReader(entity: EntityNode, config: WireConfig): Messages["read"] {
   const toValue = entityReader(entity);
-  const readers = formatsOf(entity).map((format) => formatReader(format, wire));
+  const readers = formatsOf(entity).map((format) => formatReader(format, config));
   return ({ bytes, isBinary }) => {
     let refusal: Reading | undefined;
     for (const reader of readers) {
       const { kind, maxBytes } = reader.format;
       if (reader.open || isBinary !== (kind === "bytes")) continue;
-      const limit = maxBytes ?? wire.limits.item;
+      const limit = maxBytes ?? config.limits.item;
       if (bytes.length > limit) {
         const setting = maxBytes === undefined ? "limits.item" : "maxBytes";
         refusal ??= { code: 1009, why: `message: ${tooLarge(limit, setting)}` };
@@ -52,11 +52,15 @@ function messageReader(entity: EntityNode, wire: Wire): Messages["read"] {
 }
 
 /** Prepares one end of a socket. Alternatives are told apart by frame type, then tried in order. */
-export function socketMessages(incoming: EntityNode, outgoing: EntityNode, wire: Wire): Messages {
-  const write = entityWriter(outgoing, wire);
+export function socketMessages(
+  incoming: EntityNode,
+  outgoing: EntityNode,
+  config: WireConfig,
+): Messages {
+  const write = entityWriter(outgoing, config);
   return {
-    limit: Math.max(...formatsOf(incoming).map(({ maxBytes }) => maxBytes ?? wire.limits.item)),
-    read: messageReader(incoming, wire),
+    limit: Math.max(...formatsOf(incoming).map(({ maxBytes }) => maxBytes ?? config.limits.item)),
+    read: messageReader(incoming, config),
     write(value) {
       const draft = new Draft();
       write(value, draft);

@@ -1,9 +1,9 @@
-import { WireError } from "@endpoints-ts/wire";
+import { UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyRequest } from "fastify";
 import type { SocketSettings } from "./options.js";
 
-const refusal = (status: number, header: string, code: string, message: string): WireError =>
-  new WireError(status, [{ place: "header", path: [header], code, message }]);
+const refusal = (status: number, header: string, code: string, message: string): UnreadableError =>
+  new UnreadableError(status, [{ place: "header", path: [header], code, message }]);
 
 function isOwnOrigin(origin: string, { host, protocol }: FastifyRequest): boolean {
   // Behind a proxy that ends TLS, a secure page reaches what looks like a plain server.
@@ -18,7 +18,7 @@ function isOwnOrigin(origin: string, { host, protocol }: FastifyRequest): boolea
 export function handshakeRefusal(
   request: FastifyRequest,
   { isListed }: SocketSettings,
-): WireError | undefined {
+): UnreadableError | undefined {
   const { headers } = request;
   const { origin } = headers;
   // Only browsers send an Origin, and only they lend a user's cookies to someone else's page.

@@ -36,7 +36,7 @@ function headerLines(reply: FastifyReply, { headers }: HostReply): string[] {
 /** A route that upgrades the connection when its handler returns a socket's function. */
 export function socketRoute(route: Route, format: SocketFormat, host: SocketHost): Route {
   const { settings, open } = host;
-  const messages = socketMessages(format.fromClient, format.fromServer, route.wire);
+  const messages = socketMessages(format.fromClient, format.fromServer, route.config);
   const server = new host.Server({
     noServer: true,
     clientTracking: false,

@@ -26,7 +26,7 @@ const SHORT_ESCAPES = /* @__PURE__ */ Uint8Array.from({ length: 0x5d }, (_, unit
  * Memory that JSON is written to as UTF-8. Each method takes the position to write at, and gives
  * the position after. No user's code runs while a text is written, so one page serves them all.
  */
-export class Page {
+export class JsonBuffer {
   bytes: Buffer = Buffer.alloc(FIRST_SIZE);
   words: DataView = new DataView(this.bytes.buffer);
   /** Whether the last text was beyond ASCII, or much of it the work of `JSON.stringify` anyway. */

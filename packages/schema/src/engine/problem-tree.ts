@@ -1,10 +1,10 @@
 import { childrenOf, holdsSecret } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
-import { type EngineLimits, Failure, type Problem } from "./engine.js";
+import { type EngineLimits, Invalid, type Problem } from "./engine.js";
 import { echo } from "./text.js";
 
 /** A fault below a key, or at the same place when there is no key. */
-export type Part = readonly [key: string | number | undefined, fault: Fault];
+export type Part = readonly [key: string | number | undefined, fault: ProblemTree];
 
 /** Words a fault. `show` renders a value, and `hidden` says that the value is secret. */
 type Wording = (show: (value: unknown) => string, hidden: boolean) => string;
@@ -13,7 +13,7 @@ type Wording = (show: (value: unknown) => string, hidden: boolean) => string;
  * A refusal on its way up. Faults form a tree with relative paths and unworded messages, so a
  * union can try a branch, remember the outcome or throw it away at little cost.
  */
-export class Fault {
+export class ProblemTree {
   /** How many problems the tree holds. */
   readonly count: number;
 
@@ -29,8 +29,8 @@ export class Fault {
 }
 
 /** The value is not of the shape's type. */
-export function mismatch(shape: Shape, value: unknown): Fault {
-  return new Fault(
+export function mismatch(shape: Shape, value: unknown): ProblemTree {
+  return new ProblemTree(
     value === undefined ? "missing" : "type",
     (show) => `expected ${expectedOf(shape)}, got ${show(value)}`,
     shape,
@@ -42,26 +42,26 @@ export function unmet(
   expected: string,
   value: unknown,
   code: string = value === "" ? "empty" : "constraint",
-): Fault {
-  return new Fault(
+): ProblemTree {
+  return new ProblemTree(
     value === undefined ? "missing" : code,
     (show) => `expected ${expected}, got ${show(value)}`,
   );
 }
 
 /** A refusal in a user's own words, which may quote the value and so are withheld for a secret. */
-export function refused(message: string, code = "invalid"): Fault {
-  return new Fault(code, (_, hidden) => (hidden ? "the value is not valid" : message));
+export function refused(message: string, code = "invalid"): ProblemTree {
+  return new ProblemTree(code, (_, hidden) => (hidden ? "the value is not valid" : message));
 }
 
 /** Puts a fault at the end of a path. */
-export function below(path: readonly (string | number)[], fault: Fault): Fault {
-  return path.reduceRight((inner, key) => new Fault("nested", [[key, inner]]), fault);
+export function below(path: readonly (string | number)[], fault: ProblemTree): ProblemTree {
+  return path.reduceRight((inner, key) => new ProblemTree("nested", [[key, inner]]), fault);
 }
 
 /** Several faults of one value. */
-export function allOf(faults: readonly Fault[]): Fault {
-  return new Fault(
+export function allOf(faults: readonly ProblemTree[]): ProblemTree {
+  return new ProblemTree(
     (faults.length === 1 && faults[0]?.code) || "nested",
     faults.map((fault) => [undefined, fault]),
   );
@@ -69,13 +69,19 @@ export function allOf(faults: readonly Fault[]): Fault {
 
 /** Passes a result on, noting of a fault that it may concern a secret of `shape`. */
 export function scoped(shape: Shape, result: unknown): unknown {
-  return result instanceof Fault ? new Fault(result.code, [[undefined, result]], shape) : result;
+  return result instanceof ProblemTree
+    ? new ProblemTree(result.code, [[undefined, result]], shape)
+    : result;
 }
 
 /** Words the faults, stopping one past the limit. */
-export function report(root: Fault, limits: EngineLimits): Failure {
+export function report(root: ProblemTree, limits: EngineLimits): Invalid {
   const problems: Problem[] = [];
-  const visit = ({ code, detail, scope }: Fault, path: Problem["path"], above: boolean): void => {
+  const visit = (
+    { code, detail, scope }: ProblemTree,
+    path: Problem["path"],
+    above: boolean,
+  ): void => {
     if (problems.length > limits.messages) return;
     const hidden = above || (!!scope && holdsSecret(scope));
     if (typeof detail === "function") {
@@ -90,7 +96,7 @@ export function report(root: Fault, limits: EngineLimits): Failure {
     }
   };
   visit(root, [], false);
-  return new Failure(problems);
+  return new Invalid(problems);
 }
 
 function expectedOf(shape: Shape): string {

@@ -1,9 +1,9 @@
 import { expect, test, vi } from "vitest";
-import { bodyOf, flow, unchanged } from "./flow.js";
+import { bodyOf, closable, mapStream } from "./closable-stream.js";
 
 test("closing a flow that never started cancels its source, once", async () => {
   const [cancel, onClose] = [vi.fn(), vi.fn()];
-  const items = flow(new ReadableStream({ cancel }), unchanged, onClose);
+  const items = closable(new ReadableStream({ cancel }), onClose);
   await items.return();
   await items.return();
   expect([cancel.mock.calls.length, onClose.mock.calls.length]).toEqual([1, 1]);
@@ -11,7 +11,7 @@ test("closing a flow that never started cancels its source, once", async () => {
 });
 
 test("closing a flow ends a wait", async () => {
-  const items = flow(new ReadableStream(), unchanged);
+  const items = closable(new ReadableStream());
   const waiting = items.next();
   await items.return();
   expect((await waiting).done).toBe(true);
@@ -24,7 +24,9 @@ test("a step that throws closes the source, and its error is mapped", async () =
   const step = () => {
     throw "bad";
   };
-  await expect(flow(source, step, undefined, (error) => `${error}!`).next()).rejects.toBe("bad!");
+  await expect(mapStream(source, step, undefined, (error) => `${error}!`).next()).rejects.toBe(
+    "bad!",
+  );
   expect(source.next().done).toBe(true);
 });
 

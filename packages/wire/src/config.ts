@@ -22,7 +22,7 @@ export const sharedLimits: Omit<Limits, "body"> = {
 };
 
 /** What readers and writers are prepared with. */
-export interface Wire {
+export interface WireConfig {
   readonly engine: Engine;
   readonly limits: Omit<Limits, "body">;
   /** Says where JSON text goes wrong. Only servers carry the code for it. */

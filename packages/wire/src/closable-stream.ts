@@ -1,5 +1,5 @@
 import type { StreamSource } from "@endpoints-ts/core";
-import type { Body, Outflow } from "./message.js";
+import type { Body, ClosableStream } from "./message.js";
 
 export const ignore = (): void => {};
 
@@ -27,12 +27,12 @@ export function isStreamSource(value: unknown): value is StreamSource<unknown> {
  * Turns each step of a source, its end included, into any number of items. Unlike a generator it
  * closes the source at once on `return`, even before the first item or during a wait.
  */
-export function flow<In, Out>(
+export function mapStream<In, Out>(
   source: StreamSource<In>,
   step: (result: IteratorResult<In>) => Iterable<Out>,
   onClose: () => void = ignore,
   mapError: (error: unknown) => unknown = (error) => error,
-): Outflow<Out> {
+): ClosableStream<Out> {
   const upstream = upstreamOf(source);
   let isOpen = true;
   const close = (): void => {
@@ -59,20 +59,25 @@ export function flow<In, Out>(
       close();
     }
   })();
-  const outflow: Outflow<Out> = {
+  const stream: ClosableStream<Out> = {
     next: () => items.next(),
     async return() {
       close();
       return { done: true, value: undefined };
     },
-    [Symbol.asyncIterator]: () => outflow,
+    [Symbol.asyncIterator]: () => stream,
   };
-  return outflow;
+  return stream;
 }
 
-/** The step of a flow that changes nothing. */
-export const unchanged = <Item>(result: IteratorResult<Item>): Item[] =>
-  result.done ? [] : [result.value];
+/** A source's items as they are, as a stream that can be closed at any moment. */
+export function closable<Item>(
+  source: StreamSource<Item>,
+  onClose?: () => void,
+  mapError?: (error: unknown) => unknown,
+): ClosableStream<Item> {
+  return mapStream(source, (result) => (result.done ? [] : [result.value]), onClose, mapError);
+}
 
 export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array {
   if (chunks.length === 1) return chunks[0] as Uint8Array;
@@ -99,23 +104,23 @@ export function bodyOf(source: StreamSource<Uint8Array>): Body {
         if (size > limit) return void Promise.resolve(upstream.return?.()).catch(ignore);
       }
     },
-    chunks: () => flow(source, unchanged),
+    chunks: () => closable(source),
     // A web stream that is locked has a reader, whose job it is to close it.
-    cancel: () => void ((source as ReadableStream).locked || flow(source, unchanged).return()),
+    cancel: () => void ((source as ReadableStream).locked || closable(source).return()),
   };
 }
 
-/** An outflow as a web stream that asks for an item only when it is read. */
-export function toReadableStream(outflow: Outflow): ReadableStream<Uint8Array> {
+/** A closable stream as a web stream that asks for an item only when it is read. */
+export function toReadableStream(stream: ClosableStream): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   return new ReadableStream(
     {
       async pull(controller) {
-        const { done, value } = await outflow.next();
+        const { done, value } = await stream.next();
         if (done) controller.close();
         else controller.enqueue(typeof value === "string" ? encoder.encode(value) : value);
       },
-      cancel: () => outflow.return().then(ignore),
+      cancel: () => stream.return().then(ignore),
     },
     { highWaterMark: 0 },
   );
