@@ -1,13 +1,13 @@
 // `Grouped`, `Viewed` and the `…Slot` types are here so that users' declaration files can name them.
-export { oneOf, wheneverFound } from "./alternatives.js";
-export type { Api } from "./api.js";
+
+export type { Api } from "./api/api.js";
 export {
   type AssetDigests,
   type AssetRequest,
   type AssetResponse,
   type AssetsOptions,
   assets,
-} from "./assets.js";
+} from "./api/assets.js";
 export {
   type Anonymous,
   type Auth,
@@ -21,31 +21,47 @@ export {
   openIdConnectAuth,
   type Scheme,
   type ScopedScheme,
-} from "./auth.js";
-export type { CookieAttributes, SetCookie, SetCookiesSlot } from "./cookie.js";
-export type { EndpointDocs, ParameterDocs, ResponseDocs } from "./docs.js";
-export { type AnyEndpoint, type Endpoint, type EndpointOptions, endpoint } from "./endpoint.js";
-export { bytes, type EitherSlot, type Entity, empty, json, negotiated, text } from "./entity.js";
-export { type ErrorFormat, errorFormat } from "./error-format.js";
-export type { Fields } from "./fields.js";
-export { form, multipart, multipartStream } from "./form.js";
-export type { ServerEvent } from "./framing/events.js";
-export type { StreamedFile } from "./framing/multipart.js";
-export { type Grouped, type GroupOptions, group } from "./group.js";
-export { type HeaderSlots, type Headers, header, headers } from "./header.js";
-export { html, type Markup, type MarkupValue, markup } from "./html.js";
-export { formatIssue, type Issue } from "./issue.js";
+} from "./api/auth.js";
+export {
+  type AnyEndpoint,
+  type Endpoint,
+  type EndpointDocs,
+  type EndpointOptions,
+  endpoint,
+} from "./api/endpoint.js";
+export { type Grouped, type GroupOptions, group } from "./api/group.js";
+export { multiplexed } from "./api/multiplexed.js";
+export {
+  bytes,
+  type EitherSlot,
+  type Entity,
+  empty,
+  json,
+  negotiated,
+  text,
+} from "./body/entity.js";
+export { form } from "./body/form.js";
+export type { ServerEvent } from "./body/framing/events.js";
+export type { StreamedFile } from "./body/framing/multipart.js";
+export { html, type Markup, type MarkupValue, markup } from "./body/html.js";
+export { multipart, multipartStream } from "./body/multipart.js";
+export { type RawIncoming, type RawOutgoing, raw } from "./body/raw.js";
+export {
+  byteChunks,
+  events,
+  jsonLines,
+  type StreamEntity,
+  type StreamSource,
+  textChunks,
+} from "./body/stream.js";
+export { type ErrorFormat, errorFormat } from "./errors/error-format.js";
+export { formatIssue, type Issue } from "./errors/issue.js";
+export { problemDetails } from "./errors/problem-details.js";
+export type { ParameterDocs, ResponseDocs } from "./model/docs.js";
 export type { EntityOptions } from "./model/entity-node.js";
+export type { Fields } from "./model/fields.js";
 export type { Validated } from "./model/mapping.js";
 export type { StatusRange } from "./model/response-node.js";
-export { multiplexed } from "./multiplexed.js";
-export { type Path, path, type Url } from "./path.js";
-export { problemDetails } from "./problem-details.js";
-export { type QuerySlots, type QueryString, qs, queryString } from "./query-string.js";
-export { type RawIncoming, type RawOutgoing, raw } from "./raw.js";
-export { del, get, head, type Method, patch, post, put, type Request, request } from "./request.js";
-export { type Response, type ResponseLike, response, type StatusResponse } from "./response.js";
-export { remainingSegments, type Segment, segment } from "./segment.js";
 export type {
   ReceivedSlot,
   ReceivedSlots,
@@ -56,8 +72,31 @@ export type {
   Slots,
   Viewed,
   Views,
-} from "./slots.js";
-export { type Socket, type SocketClose, webSocket } from "./socket.js";
+} from "./model/slots.js";
+export { type HeaderSlots, type Headers, header, headers } from "./request/header.js";
+export { type Path, path, type Url } from "./request/path.js";
+export { type QuerySlots, type QueryString, qs, queryString } from "./request/query-string.js";
+export {
+  del,
+  get,
+  head,
+  type Method,
+  patch,
+  post,
+  put,
+  type Request,
+  request,
+} from "./request/request.js";
+export { remainingSegments, type Segment, segment } from "./request/segment.js";
+export { oneOf, wheneverFound } from "./response/alternatives.js";
+export {
+  type Response,
+  type ResponseLike,
+  response,
+  type StatusResponse,
+} from "./response/response.js";
+export type { CookieAttributes, SetCookie, SetCookiesSlot } from "./response/set-cookie.js";
+export { type Socket, type SocketClose, webSocket } from "./response/socket.js";
 export {
   accepted,
   badRequest,
@@ -76,12 +115,4 @@ export {
   tooManyRequests,
   unauthorized,
   unprocessableContent,
-} from "./statuses.js";
-export {
-  byteChunks,
-  events,
-  jsonLines,
-  type StreamEntity,
-  type StreamSource,
-  textChunks,
-} from "./stream.js";
+} from "./response/statuses.js";

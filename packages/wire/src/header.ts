@@ -1,3 +1,4 @@
+import { isToken } from "@endpoints-ts/core/internal";
 import type { ParameterPart } from "@endpoints-ts/core/interpreter";
 import type { WireConfig } from "./config.js";
 import { fieldReader } from "./field-reader.js";
@@ -11,10 +12,7 @@ export function setHeader(draft: Draft, name: string, value: string | readonly s
   // Only for this header does a standard say what bytes beyond ASCII mean.
   const unsafe = name === "last-event-id" ? /[^ -~\x80-\xff]/ : /[^\t -~]|^\s|\s$/;
   const isSafe = (line: unknown): boolean => typeof line === "string" && !unsafe.test(line);
-  if (
-    /^[\w!#$%&'*+.^`|~-]+$/.test(name) &&
-    (Array.isArray(value) ? value.every(isSafe) : isSafe(value))
-  ) {
+  if (isToken(name) && (Array.isArray(value) ? value.every(isSafe) : isSafe(value))) {
     draft.headers[name.toLowerCase()] = typeof value === "string" ? value : [...value];
   } else {
     const why = "a header is printable ASCII, with no line break and no space at its ends";

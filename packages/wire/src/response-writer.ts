@@ -1,7 +1,6 @@
 import {
   arityOf,
-  entityOf,
-  formatsOf,
+  bodyFormatsOf,
   type ParameterPart,
   type Part,
   type ResponseNode,
@@ -60,7 +59,7 @@ function isOnlyStream(body: unknown): boolean {
 export function oneOfWriter(alternatives: readonly StatusNode[], config: ResponseConfig): Writer {
   const cases = alternatives.map((node) => ({
     status: node.status,
-    streams: formatsOf(entityOf(node.parts)).some(({ kind }) => kind === "stream"),
+    streams: bodyFormatsOf(node.parts).some(({ kind }) => kind === "stream"),
     write: caseWriter(node, config),
   }));
   const byStatus = new Map<number, typeof cases>();

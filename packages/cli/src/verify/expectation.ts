@@ -1,8 +1,7 @@
 import type { AnyEndpoint } from "@endpoints-ts/core";
 import {
   alternativesOf,
-  entityOf,
-  formatsOf,
+  bodyFormatsOf,
   type Operation,
   type ResponseNode,
   refusalStatusesOf,
@@ -48,7 +47,7 @@ export function withRefusals(operation: Operation): AnyEndpoint {
 export function needsMediaType(operation: Operation, status: number): boolean {
   const declarers = declarersOf(operation, status);
   const isTyped = ({ parts }: StatusNode): boolean => {
-    const formats = formatsOf(entityOf(parts));
+    const formats = bodyFormatsOf(parts);
     return formats.length > 0 && formats.every(({ kind }) => kind !== "empty" && kind !== "raw");
   };
   return declarers.length > 0 && declarers.every(isTyped);

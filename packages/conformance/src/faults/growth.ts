@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { webHandler } from "endpoints-ts/server/web";
-import { boundedService } from "../production/bounded.js";
+import { boundedService } from "../limits/bounded.js";
 
 /** Ten times the input may cost this many times the CPU. Quadratic work would cost 100. */
 const MOST = 30;

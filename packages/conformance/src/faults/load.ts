@@ -1,5 +1,5 @@
 import { createClient } from "endpoints-ts/client";
-import { type ChildServer, startChild, typeScript } from "../production/child.js";
+import { type ChildServer, startChild, typeScript } from "../harness/child.js";
 import { api } from "./api.js";
 import type { Usage } from "./usage.js";
 

@@ -8,7 +8,7 @@ import { implement, middleware } from "endpoints-ts/server";
 import { fastifyRoutes } from "endpoints-ts/server/fastify";
 import { webHandler } from "endpoints-ts/server/web";
 import Fastify from "fastify";
-import { announce } from "../production/child.js";
+import { announce } from "../harness/child.js";
 import { api } from "./api.js";
 import { ownUsage } from "./usage.js";
 

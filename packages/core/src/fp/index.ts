@@ -1,12 +1,12 @@
 import type {} from "fp-ts/HKT.js";
 import type { Invariant1 } from "fp-ts/lib/Invariant.js";
-import type { Entity } from "../entity.js";
-import type { Headers } from "../header.js";
-import type { Path, Url } from "../path.js";
-import type { QueryString } from "../query-string.js";
-import type { Request } from "../request.js";
-import type { Response } from "../response.js";
-import type { Segment } from "../segment.js";
+import type { Entity } from "../body/entity.js";
+import type { Headers } from "../request/header.js";
+import type { Path, Url } from "../request/path.js";
+import type { QueryString } from "../request/query-string.js";
+import type { Request } from "../request/request.js";
+import type { Segment } from "../request/segment.js";
+import type { Response } from "../response/response.js";
 
 declare module "fp-ts/HKT.js" {
   interface URItoKind<A> {

@@ -1,7 +1,7 @@
 import type * as t from "io-ts";
 import { headerCodec, unsendable } from "./header-codec.js";
 
-/** One wish in `Accept-Language`. */
+/** One language range of `Accept-Language`. */
 export interface LanguageRange {
   /** A language tag such as `en-GB`, or `*` for any other. */
   readonly language: string;
@@ -27,7 +27,7 @@ function printRange({ language, quality }: LanguageRange): string {
       );
 }
 
-/** `Accept-Language`, in the order written. A malformed wish is skipped: it is only a wish. */
+/** `Accept-Language`, in the order written. A malformed range is skipped, and fails no request. */
 export function acceptLanguage(): t.Type<readonly LanguageRange[], unknown> {
   return headerCodec<readonly LanguageRange[]>({
     expected: "languages",
@@ -37,7 +37,7 @@ export function acceptLanguage(): t.Type<readonly LanguageRange[], unknown> {
   });
 }
 
-/** How well a range speaks of a tag: 0 is not at all. A range that covers the tag beats a relative. */
+/** How closely a range matches a tag: 0 is not at all. A range that covers the tag beats a relative. */
 function closeness(range: string, tag: string): number {
   if (range === "*") return 1;
   if (`${tag}-`.startsWith(`${range}-`)) return 2 + range.length;
@@ -46,15 +46,15 @@ function closeness(range: string, tag: string): number {
 
 /**
  * The offered language that the caller likes best, or `undefined` if it asks for none of them.
- * `en` asks for `en-GB` too, and `en-GB` falls back to `en`. With no wishes, the first is chosen.
+ * `en` asks for `en-GB` too, and `en-GB` falls back to `en`. With no ranges, the first is chosen.
  */
 export function preferredLanguage<const Language extends string>(
-  wishes: readonly LanguageRange[] | undefined,
+  ranges: readonly LanguageRange[] | undefined,
   offered: readonly Language[],
 ): Language | undefined {
-  if (!wishes?.length) return offered[0];
+  if (!ranges?.length) return offered[0];
   const ranked = offered.flatMap((offer) => {
-    const [closest] = wishes
+    const [closest] = ranges
       .map(({ language, quality = 1 }, order) => {
         const fit = closeness(language.toLowerCase(), offer.toLowerCase());
         return { offer, quality, order, fit, isExact: fit === 2 + offer.length };

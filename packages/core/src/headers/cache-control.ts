@@ -1,4 +1,5 @@
 import type * as t from "io-ts";
+import { isToken, TOKEN } from "../model/token.js";
 import { headerCodec, itemsOf, parseSeconds, printSeconds, unsendable } from "./header-codec.js";
 
 /** The directives of `Cache-Control`, of requests and of responses. Numbers are seconds. */
@@ -26,8 +27,9 @@ export interface CacheControl {
   readonly extensions?: Readonly<Record<string, string | true>>;
 }
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const DIRECTIVE = /([\w!#$%&'*+.^`|~-]+)(?:=(?:([\w!#$%&'*+.^`|~-]+)|"((?:[^"\\]|\\.)*)"))?/;
+const DIRECTIVE = /* @__PURE__ */ new RegExp(
+  `(${TOKEN})(?:=(?:(${TOKEN})|"((?:[^"\\\\]|\\\\.)*)"))?`,
+);
 const ALONE =
   /^(public|private|no-(cache|store|transform)|(must|proxy)-revalidate|must-understand|only-if-cached|immutable|max-stale)$/;
 const WITH_SECONDS = /^(max-(age|stale)|s-maxage|min-fresh|stale-(while-revalidate|if-error))$/;
@@ -65,19 +67,18 @@ function printDirective(key: string, value: unknown): string {
   const name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
   if (value === true && ALONE.test(name)) return name;
   if (WITH_SECONDS.test(name)) return `${name}=${printSeconds(value, key)}`;
-  const isNames =
-    Array.isArray(value) && value.length > 0 && value.every((each) => TOKEN.test(each));
+  const isNames = Array.isArray(value) && value.length > 0 && value.every((each) => isToken(each));
   return WITH_NAMES.test(name) && isNames
     ? `${name}="${value.join(", ")}"`
     : unsendable(`Cache-Control has no directive ${key} that takes ${JSON.stringify(value)}`);
 }
 
 function printExtension([name, value]: [string, string | true]): string {
-  if (!TOKEN.test(name) || /[A-Z]/.test(name) || isStandard(name)) {
+  if (!isToken(name) || /[A-Z]/.test(name) || isStandard(name)) {
     unsendable(`${JSON.stringify(name)} cannot name a Cache-Control extension`);
   }
   if (value === true) return name;
-  return `${name}=${TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`}`;
+  return `${name}=${isToken(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`}`;
 }
 
 /** `Cache-Control`: `{ public: true, maxAge: 60 }` is `public, max-age=60`. */

@@ -1,5 +1,6 @@
 import { create, parse } from "content-disposition";
 import type * as t from "io-ts";
+import { isToken } from "../model/token.js";
 import { headerCodec, unsendable } from "./header-codec.js";
 
 /** Whether a browser shows a response or saves it, and under what name. */
@@ -16,7 +17,7 @@ export function contentDisposition(): t.Type<ContentDisposition, unknown> {
     example: 'attachment; filename="report.pdf"',
     parse(text) {
       const { type, parameters } = parse(text);
-      if (!/^[\w!#$%&'*+.^`|~-]+$/.test(type)) return undefined;
+      if (!isToken(type)) return undefined;
       const { filename } = parameters;
       // RFC 6266 has a recipient treat a type that it does not know as an attachment.
       return {

@@ -1,2 +1,3 @@
-export { requestFaults } from "../interpreter/check-request.js";
+export { requestFaults } from "../checks/request.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
+export { isToken, TOKEN } from "../model/token.js";

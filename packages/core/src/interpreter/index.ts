@@ -1,10 +1,12 @@
-export { isEndpoint, mapEndpoints, type SchemesOf } from "../api.js";
-export type { Framing, FramingTools } from "../framing/framing.js";
-export type { MultipartFraming, MultipartPart } from "../framing/multipart.js";
+export { isEndpoint, mapEndpoints, type SchemesOf } from "../api/api.js";
+export type { Framing, FramingTools } from "../body/framing/framing.js";
+export type { MultipartFraming, MultipartPart } from "../body/framing/multipart.js";
+export { faultsOf } from "../checks/api.js";
 export { type EntityFormat, type EntityNode, formatsOf } from "../model/entity-node.js";
 export type { Mapping } from "../model/mapping.js";
 export {
   arityOf,
+  bodyFormatsOf,
   entityOf,
   type LeafPart,
   leavesOf,
@@ -22,6 +24,5 @@ export {
   type StatusNode,
 } from "../model/response-node.js";
 export type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
-export { faultsOf } from "./check-api.js";
 export { type Operation, operationOf, operationsOf } from "./operations.js";
 export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";

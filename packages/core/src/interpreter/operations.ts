@@ -1,6 +1,6 @@
-import { type Api, mapEndpoints } from "../api.js";
-import type { AnyEndpoint } from "../endpoint.js";
-import { type ErrorFormat, messageList } from "../error-format.js";
+import { type Api, mapEndpoints } from "../api/api.js";
+import type { AnyEndpoint } from "../api/endpoint.js";
+import { type ErrorFormat, messageList } from "../errors/error-format.js";
 import { templateOf } from "../model/part.js";
 import type { SchemeNode } from "../model/scheme-node.js";
 

@@ -1,5 +1,4 @@
-import { formatsOf } from "../model/entity-node.js";
-import { entityOf, leavesOf } from "../model/part.js";
+import { bodyFormatsOf, entityOf, leavesOf } from "../model/part.js";
 import { alternativesOf } from "../model/response-node.js";
 import type { Operation } from "./operations.js";
 import { socketFormatOf } from "./sockets.js";
@@ -7,7 +6,7 @@ import { socketFormatOf } from "./sockets.js";
 /** The media types that `Accept` chooses among. With fewer than two, `Accept` is ignored. */
 export function offeredTypesOf({ endpoint }: Operation): string[] {
   const offers = alternativesOf(endpoint.response.node).flatMap(({ parts }) => {
-    const types = new Set(formatsOf(entityOf(parts)).map(({ mediaType }) => mediaType));
+    const types = new Set(bodyFormatsOf(parts).map(({ mediaType }) => mediaType));
     types.delete("");
     return types.size > 1 ? [...types] : [];
   });

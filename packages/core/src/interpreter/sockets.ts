@@ -1,5 +1,5 @@
 import { type EntityFormat, formatsOf } from "../model/entity-node.js";
-import { entityOf } from "../model/part.js";
+import { bodyFormatsOf } from "../model/part.js";
 import { alternativesOf } from "../model/response-node.js";
 import type { Operation } from "./operations.js";
 
@@ -8,7 +8,7 @@ export type SocketFormat = Extract<EntityFormat, { kind: "socket" }>;
 
 function socketFormatsOf({ endpoint }: Operation): SocketFormat[] {
   return alternativesOf(endpoint.response.node)
-    .flatMap(({ parts }) => formatsOf(entityOf(parts)))
+    .flatMap(({ parts }) => bodyFormatsOf(parts))
     .filter((format) => format.kind === "socket");
 }
 

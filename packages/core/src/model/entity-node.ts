@@ -1,7 +1,7 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import type { Fields } from "../fields.js";
-import type { Framing } from "../framing/framing.js";
-import type { MultipartFraming } from "../framing/multipart.js";
+import type { Framing } from "../body/framing/framing.js";
+import type { MultipartFraming } from "../body/framing/multipart.js";
+import type { Fields } from "./fields.js";
 import type { Mapping } from "./mapping.js";
 
 /** Settings that every entity takes. */

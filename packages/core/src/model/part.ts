@@ -1,6 +1,6 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import type { ParameterDocs } from "../docs.js";
-import type { EntityNode } from "./entity-node.js";
+import type { ParameterDocs } from "./docs.js";
+import { type EntityFormat, type EntityNode, formatsOf } from "./entity-node.js";
 import type { Mapping } from "./mapping.js";
 
 /** A named value in the query, in a header, in a `Cookie` header or in a `Set-Cookie` header. */
@@ -71,4 +71,9 @@ export function templateOf(parts: readonly Part[]): string {
 /** The entity among these parts, if there is a body. */
 export function entityOf(parts: readonly Part[]): EntityNode | undefined {
   return leavesOf(parts).find((part) => part.kind === "body")?.entity;
+}
+
+/** Every way in which the body among these parts can be written: none if there is no body. */
+export function bodyFormatsOf(parts: readonly Part[]): EntityFormat[] {
+  return formatsOf(entityOf(parts));
 }

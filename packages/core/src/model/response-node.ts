@@ -1,4 +1,4 @@
-import type { ResponseDocs } from "../docs.js";
+import type { ResponseDocs } from "./docs.js";
 import type { Mapping } from "./mapping.js";
 import { arityOf, type Part } from "./part.js";
 

@@ -1,8 +1,8 @@
 import type { Api } from "@endpoints-ts/core";
 import {
   alternativesOf,
+  bodyFormatsOf,
   type EntityFormat,
-  entityOf,
   formatsOf,
   type Operation,
   operationsOf,
@@ -50,7 +50,7 @@ interface Channel {
 
 const socketsOf = ({ endpoint }: Operation): Extract<EntityFormat, { kind: "socket" }>[] =>
   alternativesOf(endpoint.response.node)
-    .flatMap(({ parts }) => formatsOf(entityOf(parts)))
+    .flatMap(({ parts }) => bodyFormatsOf(parts))
     .filter((format) => format.kind === "socket");
 
 function channelOf(

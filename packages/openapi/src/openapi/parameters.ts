@@ -1,7 +1,6 @@
 import {
   alternativesOf,
-  entityOf,
-  formatsOf,
+  bodyFormatsOf,
   type LeafPart,
   leavesOf,
   type Operation,
@@ -76,7 +75,7 @@ function parameterOf(part: LeafPart, context: Context): oas32.ParameterObject[] 
 /** The headers that a kind of response asks of the request. */
 function impliedHeaders({ endpoint }: Operation): oas32.ParameterObject[] {
   const formats = alternativesOf(endpoint.response.node).flatMap(({ parts }) =>
-    formatsOf(entityOf(parts)),
+    bodyFormatsOf(parts),
   );
   const implied: oas32.ParameterObject[] = [];
   if (formats.some((format) => format.kind === "stream" && format.framing.name === "events")) {

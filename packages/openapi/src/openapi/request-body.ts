@@ -1,4 +1,4 @@
-import { type EntityFormat, entityOf, formatsOf } from "@endpoints-ts/core/interpreter";
+import { bodyFormatsOf, type EntityFormat } from "@endpoints-ts/core/interpreter";
 import { isOptional, type Shape, shapeOf } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
 import { schemaOf } from "../json-schema/from-shape.js";
@@ -13,7 +13,7 @@ const mayBeAbsent = (format: EntityFormat): boolean =>
   (format.kind === "json" && isOptional(shapeOf(format.codec)));
 
 const formatsIn = ({ endpoint }: Route[number]): EntityFormat[] =>
-  formatsOf(entityOf(endpoint.request.parts));
+  bodyFormatsOf(endpoint.request.parts);
 
 /** The kinds of a multiplexed URL, as one tagged union. */
 function kindsOffer(route: Route, tag: string, family: string, { site }: Context): Offer {

@@ -1,6 +1,6 @@
 import {
   alternativesOf,
-  entityOf,
+  bodyFormatsOf,
   formatsOf,
   type Operation,
   reasonPhrase,
@@ -31,7 +31,7 @@ const textHeader = (name: string, required: boolean, description: string): Named
 
 function declaredAnswer({ status, parts, docs }: StatusNode, outer: Context): Answer {
   const context = within(outer, `response ${status}`);
-  const formats = formatsOf(entityOf(parts));
+  const formats = bodyFormatsOf(parts);
   const headers = declaredHeaders(parts, context);
   const isSocket = formats.some(({ kind }) => kind === "socket");
   if (isSocket) {

@@ -1,9 +1,9 @@
 import type { Readable } from "node:stream";
 import {
   alternativesOf,
+  bodyFormatsOf,
   type EntityFormat,
   entityOf,
-  formatsOf,
   type Operation,
 } from "@endpoints-ts/core/interpreter";
 import { UnreadableError } from "@endpoints-ts/wire";
@@ -39,7 +39,7 @@ const CLOSE_GRACE_MS = 2000;
 type Serve = (reply: FastifyReply, refusal?: UnreadableError) => void;
 
 const responseFormatsOf = ({ endpoint }: Operation): EntityFormat[] =>
-  alternativesOf(endpoint.response.node).flatMap(({ parts }) => formatsOf(entityOf(parts)));
+  alternativesOf(endpoint.response.node).flatMap(({ parts }) => bodyFormatsOf(parts));
 
 const isStreamed = (format: EntityFormat): boolean =>
   format.kind === "stream" ||
@@ -52,8 +52,7 @@ const hasItems = (format: EntityFormat): boolean =>
 function server(route: Route, shutdown: Shutdown): { url: string; serve: Serve } {
   const answersWithStream = responseFormatsOf(route.operation).some(isStreamed);
   const streams =
-    answersWithStream ||
-    formatsOf(entityOf(route.operation.endpoint.request.parts)).some(isStreamed);
+    answersWithStream || bodyFormatsOf(route.operation.endpoint.request.parts).some(isStreamed);
   const deliver = (exchange: FastifyExchange, answer: HostReply): void => {
     exchange.isAnswered = true;
     shutdown.beforeSend(exchange.reply);

@@ -1,10 +1,5 @@
 import type { Issue } from "@endpoints-ts/core";
-import {
-  type EntityNode,
-  entityOf,
-  formatsOf,
-  type Operation,
-} from "@endpoints-ts/core/interpreter";
+import { bodyFormatsOf, type EntityNode, type Operation } from "@endpoints-ts/core/interpreter";
 import { BODY, type Payload, UnreadableError, unwrap, type WireConfig } from "@endpoints-ts/wire";
 import * as t from "io-ts";
 
@@ -24,7 +19,7 @@ export function variantChooser<Step extends { readonly operation: Operation }>(
   const kinds = new Map(
     steps.map((step) => {
       const { request, variant } = step.operation.endpoint;
-      const [format] = formatsOf(entityOf(request.parts));
+      const [format] = bodyFormatsOf(request.parts);
       if (format?.kind !== "json") throw new TypeError(`${step.operation.name} has no JSON body`);
       const decode = config.engine.decoder(format.codec, config.limits);
       return [variant?.value ?? "", { step, format, decode }];

@@ -1,8 +1,7 @@
 import type { Api } from "@endpoints-ts/core";
 import {
   alternativesOf,
-  entityOf,
-  formatsOf,
+  bodyFormatsOf,
   operationsOf,
   type Part,
 } from "@endpoints-ts/core/interpreter";
@@ -83,7 +82,7 @@ async function smallestFailure(
 
 /** A raw body is not described, and a WebSocket has no host without a port. */
 const isCheckable = (parts: readonly Part[]): boolean =>
-  !formatsOf(entityOf(parts)).some(({ kind }) => kind === "raw" || kind === "socket");
+  !bodyFormatsOf(parts).some(({ kind }) => kind === "raw" || kind === "socket");
 
 /**
  * Sends generated requests and responses through a real client and service, with no socket, and

@@ -1,0 +1,141 @@
+import type { ErrorFormat } from "../errors/error-format.js";
+import { describe } from "../model/describe.js";
+import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { Validated } from "../model/mapping.js";
+import type { Part } from "../model/part.js";
+import type { ResponseNode } from "../model/response-node.js";
+import type { SchemeNode } from "../model/scheme-node.js";
+import type { ReceivedValue, SentValue, Slots } from "../model/slots.js";
+import type { HeaderSlots, HeadersInput } from "../request/header.js";
+import type { QueryInput, QuerySlots } from "../request/query-string.js";
+import type { Method, Request } from "../request/request.js";
+import type { Response, ResponseLike } from "../response/response.js";
+import { type Auth, type SchemesIn, schemeNodes } from "./auth.js";
+
+/** What a document says about an endpoint. */
+export interface EndpointDocs {
+  readonly summary?: string;
+  readonly description?: string;
+  /** Defaults to a name made from the endpoint's keys in the API. */
+  readonly operationId?: string;
+  readonly tags?: readonly string[];
+  readonly deprecated?: boolean;
+  readonly externalDocs?: { readonly url: string; readonly description?: string };
+  /** Requests that the server makes in return, by callback name and then by URL expression. */
+  readonly callbacks?: Readonly<Record<string, Readonly<Record<string, AnyEndpoint>>>>;
+}
+
+/** An endpoint as interpreters see it, whatever it carries. */
+export interface AnyEndpoint {
+  readonly kind: "endpoint";
+  readonly request: { readonly method: Method; readonly parts: readonly Part[] };
+  readonly response: { readonly node: ResponseNode };
+  readonly docs: EndpointDocs;
+  /** The ways in, of which any one will do. */
+  readonly auth: readonly SchemeNode[] | undefined;
+  readonly errors: ErrorFormat | undefined;
+  /** Set on each request kind of a multiplexed URL: the body's field, and its value. */
+  readonly variant: { readonly tag: string; readonly value: string } | undefined;
+  /** For the type checker only: absent at run time. */
+  readonly "~in": Slots;
+  /** For the type checker only: absent at run time. */
+  readonly "~out": Slots;
+  /** For the type checker only: absent at run time. */
+  readonly "~auth": unknown;
+}
+
+/** An endpoint: its request's slots, its response's slots, and the schemes that it accepts. */
+export interface Endpoint<In extends Slots, Out extends Slots, Schemes = never>
+  extends AnyEndpoint {
+  readonly request: Request<In>;
+  readonly response: Response<Out>;
+  readonly "~in": In;
+  readonly "~out": Out;
+  readonly "~auth": Schemes;
+  /** The same endpoint with another request. */
+  mapRequest<T extends Slots>(f: (request: Request<In>) => Request<T>): Endpoint<T, Out, Schemes>;
+  /** The same endpoint with another response. */
+  mapResponse<T extends Slots>(
+    f: (response: Response<Out>) => ResponseLike<T>,
+  ): Endpoint<In, T, Schemes>;
+  /** The same endpoint with other docs. */
+  mapDocs(f: (docs: EndpointDocs) => EndpointDocs): Endpoint<In, Out, Schemes>;
+  /** Adds headers to the request. */
+  addHeaders<H extends HeadersInput>(
+    headers: H,
+  ): Endpoint<[...In, ...HeaderSlots<H>], Out, Schemes>;
+  /** Adds query parameters to the request. */
+  addQueryString<Q extends QueryInput>(
+    parameters: Q,
+  ): Endpoint<[...In, ...QuerySlots<Q>], Out, Schemes>;
+  /** Adds cookies to the request. */
+  addCookies<F extends Fields>(
+    cookies: F,
+  ): Endpoint<[...In, ...[cookies: FieldsSlot<F>]], Out, Schemes>;
+  /** The request's `xmap`: turns all the arguments into one value of your own. */
+  xmap<B>(
+    f: (value: ReceivedValue<In>) => B,
+    g: (value: B) => SentValue<In>,
+  ): Endpoint<[B], Out, Schemes>;
+  /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
+  xmapPartial<B>(
+    f: (value: ReceivedValue<In>) => Validated<B>,
+    g: (value: B) => SentValue<In>,
+  ): Endpoint<[B], Out, Schemes>;
+}
+
+/** An endpoint's docs, and the settings that it does not take from a group. */
+export interface EndpointOptions<A extends Auth = Auth> extends EndpointDocs {
+  /** A scheme, or a list of which any one will do. */
+  readonly auth?: A;
+  readonly errors?: ErrorFormat;
+}
+
+/** The same endpoint with some of its data replaced. */
+export function changed<E>(self: AnyEndpoint, changes: Partial<AnyEndpoint>): E {
+  return describe(Object.getPrototypeOf(self), { ...self, ...changes });
+}
+
+type Change<Key extends keyof AnyEndpoint> = (old: AnyEndpoint[Key]) => AnyEndpoint[Key];
+
+const mapping = <Key extends keyof AnyEndpoint>(key: Key) =>
+  function (this: AnyEndpoint, f: Change<Key>): unknown {
+    return changed(this, { [key]: f(this[key]) });
+  };
+
+const onRequest = (method: keyof Request<Slots>) =>
+  function (this: Endpoint<Slots, Slots>, ...given: unknown[]): unknown {
+    // Each of these methods has the signature of the request's method of the same name.
+    const apply = this.request[method] as (...given: unknown[]) => Request<Slots>;
+    return changed(this, { request: apply.apply(this.request, given) });
+  };
+
+const methods: object = /* @__PURE__ */ (() => ({
+  mapRequest: mapping("request"),
+  mapResponse: mapping("response"),
+  mapDocs: mapping("docs"),
+  addHeaders: onRequest("addHeaders"),
+  addQueryString: onRequest("addQueryString"),
+  addCookies: onRequest("addCookies"),
+  xmap: onRequest("xmap"),
+  xmapPartial: onRequest("xmapPartial"),
+}))();
+
+/**
+ * Describes an endpoint, which interpreters turn into a route, a client function and a document.
+ *
+ * @example
+ * endpoint(get(path("books", segment("id", s.int()))), wheneverFound(ok(json(Book))))
+ */
+export function endpoint<In extends Slots, Out extends Slots, A extends Auth = never>(
+  request: Request<In>,
+  response: ResponseLike<Out>,
+  options: EndpointOptions<A> = {},
+): Endpoint<In, Out, SchemesIn<A>> {
+  if (request?.kind !== "request" || response?.kind !== "response") {
+    throw new TypeError("An endpoint needs a request and a response, such as get(…) and ok(…)");
+  }
+  const { auth, errors, ...docs } = options;
+  const data = { request, response, docs, auth: schemeNodes(auth), errors, variant: undefined };
+  return describe(methods, { kind: "endpoint", ...data });
+}

@@ -1,0 +1,66 @@
+import type { Sent } from "@endpoints-ts/schema";
+import type { EntityOptions } from "../model/entity-node.js";
+import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { Views } from "../model/slots.js";
+import { describeEntity, type Entity } from "./entity.js";
+import { multipartFraming, type StreamedFile } from "./framing/multipart.js";
+import type { StreamSource } from "./stream.js";
+
+function describeMultipart<T>(
+  fields: Fields,
+  streamed: boolean,
+  options: EntityOptions | undefined,
+): Entity<[body: T]> {
+  return describeEntity({
+    mediaType: "multipart/form-data",
+    ...options,
+    kind: "multipart",
+    fields,
+    streamed,
+    framing: multipartFraming,
+  });
+}
+
+/**
+ * A `multipart/form-data` body, held in memory. A field of `s.file()` is a `File`, an array is a
+ * repeated part, an object is a JSON part, and the rest are text.
+ */
+export function multipart<F extends Fields>(
+  fields: F,
+  options?: EntityOptions,
+): Entity<[body: FieldsSlot<F>]> {
+  return describeMultipart(fields, false, options);
+}
+
+/** What one part of a field holds: an item where the field is a list, and never `undefined`. */
+type PartValue<Value, FileType> = Value extends undefined
+  ? never
+  : Value extends readonly (infer Item)[]
+    ? Item extends File
+      ? FileType
+      : Item
+    : Value extends File
+      ? FileType
+      : Value;
+
+/**
+ * A `multipart/form-data` body that arrives part by part, for uploads too large to hold. Each
+ * part is `{ name, value }`. Read a file's `chunks` before asking for the next part, or lose them.
+ */
+export function multipartStream<F extends Fields>(
+  fields: F,
+  options?: EntityOptions,
+): Entity<
+  [
+    body: Views<
+      StreamSource<
+        { [K in keyof F]: { name: K; value: PartValue<Sent<F[K]>, File | StreamedFile> } }[keyof F]
+      >,
+      AsyncIterable<
+        { [K in keyof F]: { name: K; value: PartValue<F[K]["_A"], StreamedFile> } }[keyof F]
+      >
+    >,
+  ]
+> {
+  return describeMultipart(fields, true, options);
+}

@@ -1,0 +1,53 @@
+import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { EntityOptions } from "../model/entity-node.js";
+import type { Views } from "../model/slots.js";
+import { describeEntity, type Entity } from "./entity.js";
+import { byteFraming, textFraming } from "./framing/chunks.js";
+import { eventFraming, type ServerEvent } from "./framing/events.js";
+import type { Framing } from "./framing/framing.js";
+import { jsonLinesFraming } from "./framing/lines.js";
+
+/** Where a sender's items come from: a generator, an array, a Node stream or a web stream. */
+export type StreamSource<Item> = AsyncIterable<Item> | Iterable<Item> | ReadableStream<Item>;
+
+/** A body whose items are sent as they are made, and read with `for await`. */
+export type StreamEntity<SentItem, ReceivedItem = SentItem> = Entity<
+  [body: Views<StreamSource<SentItem>, AsyncIterable<ReceivedItem>>]
+>;
+
+type StreamOptions = Omit<EntityOptions, "examples">;
+
+function stream<S, R>(
+  framing: Framing,
+  mediaType: string,
+  options: StreamOptions | undefined,
+  codec?: AnyCodec,
+): StreamEntity<S, R> {
+  return describeEntity({ mediaType, ...options, kind: "stream", framing, codec });
+}
+
+/** Bytes in chunks, with no framing: the receiver may see them cut in other places. */
+export function byteChunks(options?: StreamOptions): StreamEntity<Uint8Array> {
+  return stream(byteFraming, "application/octet-stream", options);
+}
+
+/** Text in chunks, with no framing: it may be cut in other places, but never in a character. */
+export function textChunks(options?: StreamOptions): StreamEntity<string> {
+  return stream(textFraming, "text/plain", options);
+}
+
+/** One JSON value a line, as `application/x-ndjson`. Each is checked on both sides. */
+export function jsonLines<C extends AnyCodec>(
+  codec: C,
+  options?: StreamOptions,
+): StreamEntity<Sent<C>, C["_A"]> {
+  return stream(jsonLinesFraming, "application/x-ndjson", options, codec);
+}
+
+/** Server-sent events whose data is JSON. An item is `{ data, event?, id?, retry? }`. */
+export function events<C extends AnyCodec>(
+  codec: C,
+  options?: Omit<StreamOptions, "mediaType">,
+): StreamEntity<ServerEvent<Sent<C>>, ServerEvent<C["_A"]>> {
+  return stream(eventFraming, "text/event-stream", options, codec);
+}

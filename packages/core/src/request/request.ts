@@ -1,0 +1,83 @@
+import { bodyParts, type Entity } from "../body/entity.js";
+import { appending, describe, partMethods } from "../model/describe.js";
+import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { Validated } from "../model/mapping.js";
+import type { Part } from "../model/part.js";
+import type { Description, Given, ReceivedValue, SentValue, Slots } from "../model/slots.js";
+import type { HeaderSlots, HeadersInput } from "./header.js";
+import type { PathOrUrl } from "./path.js";
+import type { QueryInput, QuerySlots } from "./query-string.js";
+
+/** An HTTP method. Any other token, such as `"PROPFIND"`, is allowed too. */
+export type Method =
+  | "GET"
+  | "HEAD"
+  | "POST"
+  | "PUT"
+  | "PATCH"
+  | "DELETE"
+  | "OPTIONS"
+  | "TRACE"
+  | "QUERY"
+  | (string & {});
+
+/** A request. Its slots are the arguments of a handler and of a call: URL, body, added parts. */
+export interface Request<T extends Slots> extends Description<"request", T> {
+  readonly method: Method;
+  readonly parts: readonly Part[];
+  /** Adds headers: a record of codecs as one slot, or those made by `header`. */
+  addHeaders<H extends HeadersInput>(headers: H): Request<[...T, ...HeaderSlots<H>]>;
+  /** Adds query parameters after the slots that are already there. */
+  addQueryString<Q extends QueryInput>(parameters: Q): Request<[...T, ...QuerySlots<Q>]>;
+  /** Adds cookies, as one slot. A browser sends its own, whatever a call is given. */
+  addCookies<F extends Fields>(cookies: F): Request<[...T, ...[cookies: FieldsSlot<F>]]>;
+  /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
+  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Request<[B]>;
+  /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
+  xmapPartial<B>(
+    f: (value: ReceivedValue<T>) => Validated<B>,
+    g: (value: B) => SentValue<T>,
+  ): Request<[B]>;
+}
+
+/** A request with any method. */
+export function request<U extends Slots, B extends Slots = []>(
+  method: Method,
+  url: PathOrUrl<U>,
+  entity?: Entity<B>,
+): Request<[...U, ...Given<B>]> {
+  if (!url?.parts) throw new TypeError('A request needs a path, such as path("books")');
+  const methods = {
+    ...partMethods,
+    addHeaders: appending("header"),
+    addQueryString: appending("query"),
+    addCookies: appending("cookie"),
+  };
+  const parts = [...url.parts, ...bodyParts(entity)];
+  return describe(methods, { kind: "request", method: method.toUpperCase(), parts });
+}
+
+type WithoutBody = <U extends Slots>(url: PathOrUrl<U>) => Request<U>;
+type WithBody = <U extends Slots, B extends Slots = []>(
+  url: PathOrUrl<U>,
+  entity?: Entity<B>,
+) => Request<[...U, ...Given<B>]>;
+
+const using =
+  (method: Method): WithBody =>
+  (url, entity) =>
+    request(method, url, entity);
+
+// An entity given from JavaScript is kept, so that the API is refused by name and not trimmed.
+/** A GET request. A server answers HEAD for it too. */
+export const get: WithoutBody = /* @__PURE__ */ using("GET") as WithoutBody;
+/** A HEAD request. */
+export const head: WithoutBody = /* @__PURE__ */ using("HEAD") as WithoutBody;
+/** A POST request. */
+export const post: WithBody = /* @__PURE__ */ using("POST");
+/** A PUT request. */
+export const put: WithBody = /* @__PURE__ */ using("PUT");
+/** A PATCH request. */
+export const patch: WithBody = /* @__PURE__ */ using("PATCH");
+/** A DELETE request. */
+export const del: WithBody = /* @__PURE__ */ using("DELETE");
