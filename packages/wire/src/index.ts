@@ -1,26 +1,16 @@
-export { acceptNegotiator } from "./accept.js";
-export { decodeText, LONE_SURROGATE, platformDecoder } from "./charset.js";
-export {
-  bodyOf,
-  closable,
-  concat,
-  ignore,
-  mapStream,
-  toReadableStream,
-} from "./closable-stream.js";
-export { type Limits, sharedLimits, type WireConfig } from "./config.js";
+export { decodeText, LONE_SURROGATE, platformDecoder } from "./body/charset.js";
 export {
   decodePayload,
   entityReader,
   type FormatReader,
   formatReader,
   type Payload,
-} from "./entity-reader.js";
-export { entityWriter } from "./entity-writer.js";
-export { type FieldReader, fieldReader } from "./field-reader.js";
-export { fieldWriter } from "./field-writer.js";
-export { headerReader, setHeader } from "./header.js";
-export { CODINGS, inflated } from "./inflate.js";
+} from "./body/entity-reader.js";
+export { entityWriter } from "./body/entity-writer.js";
+export { CODINGS, inflated } from "./body/inflate.js";
+export { parseJson } from "./body/json.js";
+export { locateSyntaxError } from "./body/json-syntax.js";
+export { type Limits, sharedLimits, type WireConfig } from "./config.js";
 export {
   BODY,
   capped,
@@ -31,10 +21,28 @@ export {
   UnreadableError,
   UnsendableError,
   unwrap,
-} from "./issues.js";
-export { parseJson } from "./json.js";
-export { locateSyntaxError } from "./json-syntax.js";
-export { inRange, mediaTypeMatcher, parseMediaType } from "./media-type.js";
+} from "./errors/issues.js";
+export { headerReader, setHeader } from "./fields/header.js";
+export { type FieldReader, fieldReader } from "./fields/reader.js";
+export {
+  decodeComponent,
+  type Pairs,
+  pairReader,
+  parsePairs,
+  parseQuery,
+  reportEncoding,
+} from "./fields/url-encoded.js";
+export { fieldWriter } from "./fields/writer.js";
+export { acceptNegotiator } from "./media-type/accept.js";
+export { inRange, mediaTypeMatcher, parseMediaType } from "./media-type/content-type.js";
+export {
+  bodyOf,
+  closable,
+  concat,
+  ignore,
+  mapStream,
+  toReadableStream,
+} from "./message/closable-stream.js";
 export {
   type Body,
   type ClosableStream,
@@ -46,23 +54,21 @@ export {
   headerMapOf,
   isClosableStream,
   type OutgoingBody,
-} from "./message.js";
-export { locationOf, partsReader, type Reader, type ValuedPart, type Writer } from "./parts.js";
-export { addCookie, addQuery, requestWriter } from "./request-writer.js";
-export { matchStatus, type ResponseChoice, responseChoices } from "./response-reader.js";
-export { oneOfWriter, type ResponseConfig, responseWriter } from "./response-writer.js";
-export { decodeCookie } from "./set-cookie-reader.js";
-export { toValue } from "./slots.js";
+} from "./message/message.js";
+export {
+  locationOf,
+  partsReader,
+  type Reader,
+  type ValuedPart,
+  type Writer,
+} from "./message/parts.js";
+export { toValue } from "./message/slots.js";
+export { addCookie, addQuery, requestWriter } from "./request/writer.js";
+export { matchStatus, type ResponseChoice, responseChoices } from "./response/reader.js";
+export { decodeCookie } from "./response/set-cookie.js";
+export { oneOfWriter, type ResponseConfig, responseWriter } from "./response/writer.js";
 export { Channel, type Side, type SocketErrorKind } from "./socket/channel.js";
 export { type Messages, socketMessages } from "./socket/messages.js";
 export { checkSocketNumbers, socketDefaults, wsChannel } from "./socket/ws-channel.js";
 export { tooLarge } from "./stream.js";
 export { startTimer, type Timer } from "./timer.js";
-export {
-  decodeComponent,
-  type Pairs,
-  pairReader,
-  parsePairs,
-  parseQuery,
-  reportEncoding,
-} from "./url-encoded.js";

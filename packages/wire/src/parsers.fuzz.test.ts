@@ -1,11 +1,11 @@
 import { MIMEType } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { acceptNegotiator } from "./accept.js";
-import { locateSyntaxError } from "./json-syntax.js";
-import { parseMediaType } from "./media-type.js";
-import { decodeCookie } from "./set-cookie-reader.js";
-import { decodeComponent, parsePairs, parseQuery } from "./url-encoded.js";
+import { locateSyntaxError } from "./body/json-syntax.js";
+import { decodeComponent, parsePairs, parseQuery } from "./fields/url-encoded.js";
+import { acceptNegotiator } from "./media-type/accept.js";
+import { parseMediaType } from "./media-type/content-type.js";
+import { decodeCookie } from "./response/set-cookie.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 100_000 } : { seed: 1, numRuns: 1000 });
 

@@ -1,7 +1,7 @@
 import type { Issue, StreamSource } from "@endpoints-ts/core";
 import type { EntityFormat, FramingTools } from "@endpoints-ts/core/interpreter";
-import { textDecoder } from "./charset.js";
-import { mapStream } from "./closable-stream.js";
+import { textDecoder } from "./body/charset.js";
+import { parseJson } from "./body/json.js";
 import type { WireConfig } from "./config.js";
 import {
   BODY,
@@ -11,9 +11,9 @@ import {
   UnreadableError,
   UnsendableError,
   unwrap,
-} from "./issues.js";
-import { parseJson } from "./json.js";
-import type { ClosableStream } from "./message.js";
+} from "./errors/issues.js";
+import { mapStream } from "./message/closable-stream.js";
+import type { ClosableStream } from "./message/message.js";
 
 type StreamFormat = Extract<EntityFormat, { kind: "stream" }>;
 

@@ -1,5 +1,5 @@
 import type { Socket, SocketClose } from "@endpoints-ts/core";
-import { ignore } from "../closable-stream.js";
+import { ignore } from "../message/closable-stream.js";
 import type { Frame, Messages } from "./messages.js";
 
 /** An open WebSocket of any implementation. It reports to a channel's `receive` and `onClosed`. */

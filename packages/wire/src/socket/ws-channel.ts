@@ -1,4 +1,4 @@
-import { ignore } from "../closable-stream.js";
+import { ignore } from "../message/closable-stream.js";
 import { tooLarge } from "../stream.js";
 import { Channel, type Side } from "./channel.js";
 

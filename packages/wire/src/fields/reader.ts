@@ -1,8 +1,8 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { Invalid, outlineOf } from "@endpoints-ts/schema/internal";
-import type { WireConfig } from "./config.js";
-import { type IssueLocation, report, UnreadableError, unwrap } from "./issues.js";
+import type { WireConfig } from "../config.js";
+import { type IssueLocation, report, UnreadableError, unwrap } from "../errors/issues.js";
 import { scalarReader } from "./scalar.js";
 
 /** Only a query and a form can repeat a name. Elsewhere a list is joined by commas. */

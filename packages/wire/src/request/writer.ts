@@ -1,12 +1,12 @@
 import { type LeafPart, type Part, pathOf } from "@endpoints-ts/core/interpreter";
 import { outlineOf } from "@endpoints-ts/schema/internal";
-import type { WireConfig } from "./config.js";
-import { entityWriter } from "./entity-writer.js";
-import { fieldWriter } from "./field-writer.js";
-import { headerWriter } from "./header.js";
-import { report } from "./issues.js";
-import type { Draft } from "./message.js";
-import { locationOf, partsWriter, type Writer } from "./parts.js";
+import { entityWriter } from "../body/entity-writer.js";
+import type { WireConfig } from "../config.js";
+import { report } from "../errors/issues.js";
+import { headerWriter } from "../fields/header.js";
+import { fieldWriter } from "../fields/writer.js";
+import type { Draft } from "../message/message.js";
+import { locationOf, partsWriter, type Writer } from "../message/parts.js";
 
 // URL parsers collapse these, escaped or not, so they would reach another route.
 const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;

@@ -3,10 +3,10 @@ import { plainEngine } from "@endpoints-ts/schema/internal";
 import fc from "fast-check";
 import * as t from "io-ts";
 import { describe, expect, test } from "vitest";
-import { closable } from "./closable-stream.js";
-import { sharedLimits } from "./config.js";
-import { UnreadableError } from "./issues.js";
-import { streamReader, streamWriter } from "./stream.js";
+import { sharedLimits } from "../config.js";
+import { UnreadableError } from "../errors/issues.js";
+import { closable } from "../message/closable-stream.js";
+import { streamReader, streamWriter } from "../stream.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 30_000 } : { seed: 1, numRuns: 300 });
 

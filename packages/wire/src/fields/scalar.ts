@@ -1,6 +1,6 @@
 import type { Outline } from "@endpoints-ts/schema/internal";
-import type { WireConfig } from "./config.js";
-import { parseJson } from "./json.js";
+import { parseJson } from "../body/json.js";
+import type { WireConfig } from "../config.js";
 
 const INTEGER = /^[+-]?\d+$/;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

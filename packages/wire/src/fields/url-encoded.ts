@@ -1,9 +1,9 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { platformDecoder } from "./charset.js";
-import type { WireConfig } from "./config.js";
-import { fieldReader } from "./field-reader.js";
-import { type IssueLocation, report } from "./issues.js";
+import { platformDecoder } from "../body/charset.js";
+import type { WireConfig } from "../config.js";
+import { type IssueLocation, report } from "../errors/issues.js";
+import { fieldReader } from "./reader.js";
 
 /** The values of a query or form by name, still percent-encoded. */
 export interface Pairs {

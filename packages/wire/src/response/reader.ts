@@ -7,14 +7,14 @@ import {
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
-import type { WireConfig } from "./config.js";
-import { either, entityReader, type Payload } from "./entity-reader.js";
-import { headerReader } from "./header.js";
-import { BODY } from "./issues.js";
-import type { HeaderSource } from "./message.js";
-import { partsReader, type Reader } from "./parts.js";
-import { setCookieReader } from "./set-cookie-reader.js";
-import { mappedReader, toValue } from "./slots.js";
+import { either, entityReader, type Payload } from "../body/entity-reader.js";
+import type { WireConfig } from "../config.js";
+import { BODY } from "../errors/issues.js";
+import { headerReader } from "../fields/header.js";
+import type { HeaderSource } from "../message/message.js";
+import { partsReader, type Reader } from "../message/parts.js";
+import { mappedReader, toValue } from "../message/slots.js";
+import { setCookieReader } from "./set-cookie.js";
 
 export interface ResponseSource {
   readonly status: number;

@@ -1,11 +1,11 @@
 import { isToken } from "@endpoints-ts/core/internal";
 import type { ParameterPart } from "@endpoints-ts/core/interpreter";
-import type { WireConfig } from "./config.js";
-import { fieldReader } from "./field-reader.js";
-import { fieldWriter } from "./field-writer.js";
-import { report } from "./issues.js";
-import type { Draft, HeaderSource } from "./message.js";
-import { locationOf, type Reader, type Writer } from "./parts.js";
+import type { WireConfig } from "../config.js";
+import { report } from "../errors/issues.js";
+import type { Draft, HeaderSource } from "../message/message.js";
+import { locationOf, type Reader, type Writer } from "../message/parts.js";
+import { fieldReader } from "./reader.js";
+import { fieldWriter } from "./writer.js";
 
 /** Sets a header, unless it could not arrive as it is. The refusal never repeats the value. */
 export function setHeader(draft: Draft, name: string, value: string | readonly string[]): void {

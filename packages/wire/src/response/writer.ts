@@ -7,15 +7,15 @@ import {
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
-import { isStreamSource } from "./closable-stream.js";
-import type { WireConfig } from "./config.js";
-import { eitherWriter, entityWriter, expected } from "./entity-writer.js";
-import { headerWriter } from "./header.js";
-import { report } from "./issues.js";
-import { Draft } from "./message.js";
-import { partsWriter, type Writer } from "./parts.js";
-import { matchStatus } from "./response-reader.js";
-import { toSlots, toValue } from "./slots.js";
+import { eitherWriter, entityWriter, expected } from "../body/entity-writer.js";
+import type { WireConfig } from "../config.js";
+import { report } from "../errors/issues.js";
+import { headerWriter } from "../fields/header.js";
+import { isStreamSource } from "../message/closable-stream.js";
+import { Draft } from "../message/message.js";
+import { partsWriter, type Writer } from "../message/parts.js";
+import { toSlots, toValue } from "../message/slots.js";
+import { matchStatus } from "./reader.js";
 
 /** A server's config, which can also write cookies. */
 export interface ResponseConfig extends WireConfig {

@@ -1,13 +1,13 @@
 import type { Issue } from "@endpoints-ts/core";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import type { WireConfig } from "../config.js";
+import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
+import type { Body, HeaderSource } from "../message/message.js";
+import type { Reader } from "../message/parts.js";
+import { mappedReader } from "../message/slots.js";
+import { streamReader } from "../stream.js";
 import { decodeText } from "./charset.js";
-import type { WireConfig } from "./config.js";
-import { BODY, UnreadableError, unwrap } from "./issues.js";
 import { parseJson } from "./json.js";
-import type { Body, HeaderSource } from "./message.js";
-import type { Reader } from "./parts.js";
-import { mappedReader } from "./slots.js";
-import { streamReader } from "./stream.js";
 
 /** A body as one format read it, before the `orElse` and `xmap` around that format apply. */
 export interface Payload {

@@ -1,11 +1,11 @@
 import type { Fields, Issue, StreamedFile } from "@endpoints-ts/core";
 import type { EntityFormat, MultipartPart } from "@endpoints-ts/core/interpreter";
 import { outlineOf } from "@endpoints-ts/schema/internal";
-import { closable, isStreamSource, mapStream } from "./closable-stream.js";
-import type { WireConfig } from "./config.js";
-import { fieldGetter, fieldWriter } from "./field-writer.js";
-import { BODY, refuseToSend, report, UnsendableError } from "./issues.js";
-import type { BodyWriter, Draft } from "./message.js";
+import type { WireConfig } from "../config.js";
+import { BODY, refuseToSend, report, UnsendableError } from "../errors/issues.js";
+import { fieldGetter, fieldWriter } from "../fields/writer.js";
+import { closable, isStreamSource, mapStream } from "../message/closable-stream.js";
+import type { BodyWriter, Draft } from "../message/message.js";
 
 interface FormField {
   readonly name: string;

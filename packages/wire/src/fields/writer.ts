@@ -1,10 +1,10 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { outlineOf } from "@endpoints-ts/schema/internal";
-import { LONE_SURROGATE } from "./charset.js";
-import type { WireConfig } from "./config.js";
-import { canRepeat, limitsAt } from "./field-reader.js";
-import { type IssueLocation, report, unwrap } from "./issues.js";
+import { LONE_SURROGATE } from "../body/charset.js";
+import type { WireConfig } from "../config.js";
+import { type IssueLocation, report, unwrap } from "../errors/issues.js";
+import { canRepeat, limitsAt } from "./reader.js";
 import { scalarReader, scalarText } from "./scalar.js";
 
 /** Gives what to send under a field's name, which is nothing if it is absent or refused. */

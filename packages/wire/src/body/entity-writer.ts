@@ -1,15 +1,15 @@
 import type { RawOutgoing } from "@endpoints-ts/core";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import type { WireConfig } from "../config.js";
+import { BODY, report, unwrap } from "../errors/issues.js";
+import { setHeader } from "../fields/header.js";
+import { contentTypeOf } from "../media-type/content-type.js";
+import { closable, isStreamSource } from "../message/closable-stream.js";
+import type { BodyWriter, Draft } from "../message/message.js";
+import type { Writer } from "../message/parts.js";
+import { streamWriter } from "../stream.js";
 import { LONE_SURROGATE } from "./charset.js";
-import { closable, isStreamSource } from "./closable-stream.js";
-import type { WireConfig } from "./config.js";
-import { formWriter, multipartWriter } from "./form-writer.js";
-import { setHeader } from "./header.js";
-import { BODY, report, unwrap } from "./issues.js";
-import { contentTypeOf } from "./media-type.js";
-import type { BodyWriter, Draft } from "./message.js";
-import type { Writer } from "./parts.js";
-import { streamWriter } from "./stream.js";
+import { formWriter, multipartWriter } from "./form.js";
 
 export const expected = (draft: Draft, what: string): undefined =>
   report(draft.issues, BODY, "type", `expected ${what}`);

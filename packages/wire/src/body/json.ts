@@ -1,5 +1,5 @@
-import type { WireConfig } from "./config.js";
-import { refuseBody } from "./issues.js";
+import type { WireConfig } from "../config.js";
+import { refuseBody } from "../errors/issues.js";
 
 function nestsDeeper(value: object, room: number): boolean {
   if (room === 0) return true;

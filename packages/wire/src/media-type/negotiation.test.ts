@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { acceptNegotiator } from "./accept.js";
-import { inRange, parseMediaType } from "./media-type.js";
+import { inRange, parseMediaType } from "./content-type.js";
 
 test.each([
   ["Text/HTML ; Charset=UTF-8", "text/html", "utf-8"],

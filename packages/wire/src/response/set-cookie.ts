@@ -1,8 +1,8 @@
 import type { ParameterPart } from "@endpoints-ts/core/interpreter";
-import type { WireConfig } from "./config.js";
-import { fieldReader } from "./field-reader.js";
-import type { HeaderSource } from "./message.js";
-import { locationOf, type Reader } from "./parts.js";
+import type { WireConfig } from "../config.js";
+import { fieldReader } from "../fields/reader.js";
+import type { HeaderSource } from "../message/message.js";
+import { locationOf, type Reader } from "../message/parts.js";
 
 function pair(text: string): [name: string, value: string] {
   const [name = "", ...value] = text.split("=");

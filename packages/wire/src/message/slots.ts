@@ -1,6 +1,6 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { Mapping } from "@endpoints-ts/core/interpreter";
-import { type IssueLocation, report } from "./issues.js";
+import { type IssueLocation, report } from "../errors/issues.js";
 
 /** Slots as one value: nothing, the only slot, or the tuple. */
 export function toValue(slots: unknown[]): unknown {

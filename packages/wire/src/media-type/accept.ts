@@ -1,4 +1,4 @@
-import { inRange, parseMediaType } from "./media-type.js";
+import { inRange, parseMediaType } from "./content-type.js";
 
 interface Preference {
   readonly range: string;

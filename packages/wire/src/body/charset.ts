@@ -1,5 +1,5 @@
-import { concat } from "./closable-stream.js";
-import { refuseBody } from "./issues.js";
+import { refuseBody } from "../errors/issues.js";
+import { concat } from "../message/closable-stream.js";
 
 export const LONE_SURROGATE: RegExp = /\p{Cs}/u;
 

@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { arityOf, type LeafPart, leavesOf, type Part } from "@endpoints-ts/core/interpreter";
-import { fieldGetter } from "./field-writer.js";
-import { BODY, type IssueLocation } from "./issues.js";
+import { BODY, type IssueLocation } from "../errors/issues.js";
+import { fieldGetter } from "../fields/writer.js";
 import type { Draft } from "./message.js";
 import { mappedReader, toSlots, toValue } from "./slots.js";
 

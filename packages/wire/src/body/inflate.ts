@@ -1,6 +1,6 @@
-import { bodyOf, closable, toReadableStream } from "./closable-stream.js";
-import { refuseBody } from "./issues.js";
-import type { Body, ClosableStream } from "./message.js";
+import { refuseBody } from "../errors/issues.js";
+import { bodyOf, closable, toReadableStream } from "../message/closable-stream.js";
+import type { Body, ClosableStream } from "../message/message.js";
 
 type Coding = "gzip" | "deflate" | "deflate-raw" | "br";
 

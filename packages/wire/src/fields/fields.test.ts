@@ -2,9 +2,9 @@ import type { Issue } from "@endpoints-ts/core";
 import * as s from "@endpoints-ts/schema";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import { expect, test } from "vitest";
-import { sharedLimits } from "./config.js";
-import { fieldReader } from "./field-reader.js";
-import { fieldWriter } from "./field-writer.js";
+import { sharedLimits } from "../config.js";
+import { fieldReader } from "./reader.js";
+import { fieldWriter } from "./writer.js";
 
 const config = { engine: plainEngine, limits: sharedLimits };
 const text = s.string();
