@@ -745,6 +745,9 @@ importers:
       '@endpoints-ts/schema':
         specifier: workspace:*
         version: link:../schema
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
     devDependencies:
       fast-check:
         specifier: ^4.11.0

@@ -6,7 +6,6 @@ import type { Handlers } from "./handlers.js";
 import type { ServerConfig, ServerLimits } from "./limits.js";
 import type { AnyMiddleware } from "./middleware.js";
 import { type Binding, prepareRoute } from "./pipeline/route.js";
-import { setCookieWriter } from "./pipeline/set-cookie-writer.js";
 import { type Service, serviceOf } from "./service.js";
 import type { AnySetup, GroupSetups, Setup, Verifiers } from "./setup.js";
 
@@ -116,7 +115,6 @@ function configOf(limits: ServerLimits = {}): ServerConfig {
     engine: compiledEngine,
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) },
     locateSyntaxError,
-    setCookieWriter,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Limits, ResponseConfig } from "@endpoints-ts/wire";
+import type { Limits, WireConfig } from "@endpoints-ts/wire";
 
 /** Bounds on what one request can cost. A refusal names the limit that it met. */
 export interface ServerLimits {
@@ -20,7 +20,7 @@ export interface ServerLimits {
   readonly echo?: number;
 }
 
-export interface ServerConfig extends ResponseConfig {
+export interface ServerConfig extends WireConfig {
   readonly limits: Omit<Limits, "body"> &
     ServerLimits &
     Required<Pick<ServerLimits, "file" | "upload" | "parts">>;

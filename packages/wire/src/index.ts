@@ -1,3 +1,4 @@
+export { tooLarge } from "@endpoints-ts/core/internal";
 export { decodeText, LONE_SURROGATE, platformDecoder } from "./body/charset.js";
 export {
   decodePayload,
@@ -7,9 +8,11 @@ export {
   type Payload,
 } from "./body/entity-reader.js";
 export { entityWriter } from "./body/entity-writer.js";
+export { formReader } from "./body/form.js";
 export { CODINGS, inflated } from "./body/inflate.js";
 export { parseJson } from "./body/json.js";
 export { locateSyntaxError } from "./body/json-syntax.js";
+export { multipartReader } from "./body/multipart/reader.js";
 export { type Limits, sharedLimits, type WireConfig } from "./config.js";
 export {
   BODY,
@@ -66,9 +69,8 @@ export { toValue } from "./message/slots.js";
 export { addCookie, addQuery, requestWriter } from "./request/writer.js";
 export { matchStatus, type ResponseChoice, responseChoices } from "./response/reader.js";
 export { decodeCookie } from "./response/set-cookie.js";
-export { oneOfWriter, type ResponseConfig, responseWriter } from "./response/writer.js";
+export { oneOfWriter, responseWriter } from "./response/writer.js";
 export { Channel, type Side, type SocketErrorKind } from "./socket/channel.js";
 export { type Messages, socketMessages } from "./socket/messages.js";
 export { checkSocketNumbers, socketDefaults, wsChannel } from "./socket/ws-channel.js";
-export { tooLarge } from "./stream.js";
 export { startTimer, type Timer } from "./timer.js";

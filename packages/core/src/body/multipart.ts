@@ -2,6 +2,8 @@ import type { Sent } from "@endpoints-ts/schema";
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Fields, FieldsSlot } from "../model/fields.js";
 import type { Views } from "../model/slots.js";
+import { withCode } from "./code/code.js";
+import { multipartCode } from "./code/multipart.js";
 import { describeEntity, type Entity } from "./entity.js";
 import { multipartFraming, type StreamedFile } from "./framing/multipart.js";
 import type { StreamSource } from "./stream.js";
@@ -11,14 +13,16 @@ function describeMultipart<T>(
   streamed: boolean,
   options: EntityOptions | undefined,
 ): Entity<[body: T]> {
-  return describeEntity({
-    mediaType: "multipart/form-data",
-    ...options,
-    kind: "multipart",
-    fields,
-    streamed,
-    framing: multipartFraming,
-  });
+  return describeEntity(
+    withCode(multipartCode, {
+      mediaType: "multipart/form-data",
+      ...options,
+      kind: "multipart",
+      fields,
+      streamed,
+      framing: multipartFraming,
+    }),
+  );
 }
 
 /**

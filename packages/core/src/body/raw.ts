@@ -1,5 +1,7 @@
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Views } from "../model/slots.js";
+import { withCode } from "./code/code.js";
+import { rawCode } from "./code/raw.js";
 import { describeEntity, type Entity } from "./entity.js";
 import type { StreamSource } from "./stream.js";
 
@@ -23,5 +25,5 @@ export interface RawIncoming {
 export function raw(
   options?: Omit<EntityOptions, "examples">,
 ): Entity<[body: Views<RawOutgoing, RawIncoming>]> {
-  return describeEntity({ mediaType: "*/*", ...options, kind: "raw" });
+  return describeEntity(withCode(rawCode, { mediaType: "*/*", ...options, kind: "raw" }));
 }

@@ -1,6 +1,8 @@
 import type { AnyCodec, Sent } from "@endpoints-ts/schema";
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Views } from "../model/slots.js";
+import { withCode } from "./code/code.js";
+import { streamCode } from "./code/stream.js";
 import { describeEntity, type Entity } from "./entity.js";
 import { byteFraming, textFraming } from "./framing/chunks.js";
 import { eventFraming, type ServerEvent } from "./framing/events.js";
@@ -23,7 +25,9 @@ function stream<S, R>(
   options: StreamOptions | undefined,
   codec?: AnyCodec,
 ): StreamEntity<S, R> {
-  return describeEntity({ mediaType, ...options, kind: "stream", framing, codec });
+  return describeEntity(
+    withCode(streamCode, { mediaType, ...options, kind: "stream", framing, codec }),
+  );
 }
 
 /** Bytes in chunks, with no framing: the receiver may see them cut in other places. */

@@ -1,7 +1,9 @@
 import { outlineOf } from "@endpoints-ts/schema/internal";
 import type { EndpointDocs } from "../api/endpoint.js";
+import { isByteStream } from "../body/framing/kinds.js";
 import type { Operation } from "../interpreter/operations.js";
 import { socketFaults } from "../interpreter/sockets.js";
+import { isBodilessStatus } from "../model/bodiless-status.js";
 import { type EntityFormat, formatsOf } from "../model/entity-node.js";
 import { bodyFormatsOf, leavesOf, type Part, pathOf } from "../model/part.js";
 import { alternativesOf, type ResponseNode } from "../model/response-node.js";
@@ -68,9 +70,7 @@ function responseFaults({ method, endpoint }: Operation): string[] {
   const { node } = endpoint.response;
   const faults = alternativesOf(node).flatMap(({ status, parts }) => {
     const formats = bodyFormatsOf(parts);
-    const givesBytes =
-      formats.length > 0 &&
-      formats.every((format) => format.kind === "stream" && format.framing.name === "bytes");
+    const givesBytes = formats.length > 0 && formats.every(isByteStream);
     const found = [...nameFaults(parts), ...partFaults(parts, givesBytes)];
     const kinds = formats.map(({ kind }) => kind);
     if (kinds.includes("socket")) {
@@ -78,7 +78,7 @@ function responseFaults({ method, endpoint }: Operation): string[] {
     } else if (!/^([2-5](\d\d|XX)|default)$/.test(String(status))) {
       found.push(`has ${status} as a status; a final status is from 200 to 599`);
     }
-    if ([204, 205, 304].includes(Number(status)) && kinds.some((kind) => kind !== "empty")) {
+    if (isBodilessStatus(Number(status)) && kinds.some((kind) => kind !== "empty")) {
       found.push(`has a body on status ${status}`);
     }
     if (kinds.includes("form") || kinds.includes("multipart")) found.push("answers with a form");

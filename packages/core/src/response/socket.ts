@@ -1,3 +1,5 @@
+import { withCode } from "../body/code/code.js";
+import { socketCode } from "../body/code/socket.js";
 import { describeEntity, type Entity } from "../body/entity.js";
 import type { ResponseDocs } from "../model/docs.js";
 import type { ReceivedValue, SentValue, Slots, Views } from "../model/slots.js";
@@ -40,6 +42,8 @@ export function webSocket<Up extends Slots, Down extends Slots>(
 > {
   const fromClient = messages.fromClient.node;
   const fromServer = messages.fromServer.node;
-  const entity = describeEntity({ kind: "socket", mediaType: "", fromClient, fromServer });
+  const entity = describeEntity(
+    withCode(socketCode, { kind: "socket", mediaType: "", fromClient, fromServer }),
+  );
   return describeResponse(response(101, entity, docs).node);
 }

@@ -1,17 +1,17 @@
+import { isByteStream } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { echo, outlineOf } from "@endpoints-ts/schema/internal";
 import {
+  type Body,
   bodyOf,
   decodePayload,
-  decodeText,
-  type FormatReader,
   formatReader,
+  formReader,
   inflated,
   mediaTypeMatcher,
+  multipartReader,
   type Payload,
-  pairReader,
   parseMediaType,
-  parsePairs,
   platformDecoder,
   refuseBody,
   tooLarge,
@@ -19,36 +19,41 @@ import {
 } from "@endpoints-ts/wire";
 import type { Exchange } from "../exchange.js";
 import type { ServerConfig } from "../limits.js";
-import { multipartReader } from "./multipart.js";
-import { checkLength, type Receiver } from "./receiver.js";
 
 /** Reads a body that has passed the checks on its headers. */
 export type Receive = () => Payload | Promise<Payload>;
 
-/** Encoders escape line breaks, so a bare one at the end is that of a file, and no value's. */
-function withoutFinalBreak(form: string): string {
-  const trimmed = form.trimEnd();
-  return form.includes("\n", trimmed.length) ? trimmed : form;
+/** Reads a request's body in one format. */
+type Receiver = (
+  body: Body,
+  charset: string | undefined,
+  exchange: Exchange,
+) => Payload | Promise<Payload>;
+
+/** Refuses a body by its declared length, so that none of it has to be read. */
+function checkLength(exchange: Exchange, limit: number, setting: string): void {
+  if (Number(exchange.header("content-length")) > limit) {
+    refuseBody(413, "too_large", tooLarge(limit, setting));
+  }
 }
 
-function formReader(
-  format: Extract<EntityFormat, { kind: "form" }>,
+function uploadReceiver(
+  format: Extract<EntityFormat, { kind: "multipart" }>,
   config: ServerConfig,
-): FormatReader {
-  const fields = Object.entries(format.fields).map(
-    ([name, codec]) => [name, pairReader(codec, { place: "body", path: [name] }, config)] as const,
-  );
-  return {
-    format,
-    decode: (bytes, charset, issues) => {
-      const pairs = parsePairs(withoutFinalBreak(decodeText(bytes, charset, false)), charset);
-      return Object.fromEntries(fields.map(([name, read]) => [name, read(pairs, issues, charset)]));
-    },
+): Receiver {
+  const read = multipartReader(format, config);
+  const { upload, parts, file, body: text } = config.limits;
+  const total = format.maxBytes ?? (format.streamed ? Infinity : upload);
+  const totalSetting = format.maxBytes === undefined ? "limits.upload" : "maxBytes";
+  return (body, _, exchange) => {
+    checkLength(exchange, total, totalSetting);
+    const limits = { total, totalSetting, parts, file, text: text ?? exchange.bodyLimit };
+    return read(body, exchange.header("content-type") ?? "", limits);
   };
 }
 
 function receiver(format: EntityFormat, config: ServerConfig): Receiver {
-  if (format.kind === "multipart") return multipartReader(format, config);
+  if (format.kind === "multipart") return uploadReceiver(format, config);
   const reader = format.kind === "form" ? formReader(format, config) : formatReader(format, config);
   if (reader.open) {
     return (body, charset, exchange) => {
@@ -74,9 +79,7 @@ const mayBeAbsent = (format: EntityFormat): boolean =>
   format.kind === "empty" || (format.kind === "json" && outlineOf(format.codec).optional);
 
 const isText = (format: EntityFormat): boolean =>
-  format.kind === "stream"
-    ? format.framing.name !== "bytes"
-    : /^(json|text|form)$/.test(format.kind);
+  format.kind === "stream" ? !isByteStream(format) : /^(json|text|form)$/.test(format.kind);
 
 /** Chooses how to read a request's body from its headers alone, or throws the 415. */
 export function bodyChooser(
@@ -97,7 +100,7 @@ export function bodyChooser(
     const declared = exchange.header("content-type");
     const type = parseMediaType(declared ?? "application/octet-stream");
     const [match] = matching(type.essence);
-    // An empty text is a text, but no bytes at all are no JSON, whatever their label.
+    // An empty text is a text, but no bytes at all are no JSON, whatever the Content-Type says.
     const isAbsent = !arriving && (!declared || !match || match.format.kind === "json");
     const chosen = (isAbsent ? withoutBody : undefined) ?? match;
     if (chosen === undefined) {

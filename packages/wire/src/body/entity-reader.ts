@@ -1,13 +1,14 @@
 import type { Issue } from "@endpoints-ts/core";
+import { type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
 import type { Body, HeaderSource } from "../message/message.js";
 import type { Reader } from "../message/parts.js";
 import { mappedReader } from "../message/slots.js";
-import { streamReader } from "../stream.js";
 import { decodeText } from "./charset.js";
 import { parseJson } from "./json.js";
+import { bodyTools } from "./tools.js";
 
 /** A body as one format read it, before the `orElse` and `xmap` around that format apply. */
 export interface Payload {
@@ -46,19 +47,10 @@ export function formatReader(format: EntityFormat, config: WireConfig): FormatRe
     case "bytes":
       // A copy, because a Node buffer is a window on a pool that holds other messages.
       return { format, decode: (bytes) => new Uint8Array(bytes) };
-    case "stream": {
-      const read = streamReader(format, config);
-      return { format, open: (body, charset) => read(body.chunks(), charset) };
-    }
+    case "stream":
     case "raw":
-      return {
-        format,
-        open: (body, _, message) => {
-          // These two would describe the bytes before they were inflated.
-          const { "content-encoding": coding, "content-length": __, ...rest } = message.headers();
-          return { headers: coding ? rest : message.headers(), body: body.chunks() };
-        },
-      };
+      // Both kinds have an opener.
+      return { format, open: codeOf(format).opener?.(format, bodyTools(config)) as BodyOpener };
     case "empty":
     case "form":
     case "multipart":

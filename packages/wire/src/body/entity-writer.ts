@@ -1,28 +1,13 @@
-import type { RawOutgoing } from "@endpoints-ts/core";
+import { type BodyWriter, codeOf, expected } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import type { Either } from "fp-ts/lib/Either.js";
 import type { WireConfig } from "../config.js";
-import { BODY, report, unwrap } from "../errors/issues.js";
-import { setHeader } from "../fields/header.js";
+import { BODY, unwrap } from "../errors/issues.js";
 import { contentTypeOf } from "../media-type/content-type.js";
-import { closable, isStreamSource } from "../message/closable-stream.js";
-import type { BodyWriter, Draft } from "../message/message.js";
 import type { Writer } from "../message/parts.js";
-import { streamWriter } from "../stream.js";
 import { LONE_SURROGATE } from "./charset.js";
-import { formWriter, multipartWriter } from "./form.js";
-
-export const expected = (draft: Draft, what: string): undefined =>
-  report(draft.issues, BODY, "type", `expected ${what}`);
-
-const writeRaw: BodyWriter = (value, draft) => {
-  const { headers = {}, body } = (value ?? {}) as RawOutgoing;
-  for (const [name, text] of Object.entries(headers)) {
-    // These tell of another connection and its framing when a message is passed on as it came.
-    const isOfTransport = /^(connection|keep-alive|transfer-encoding|host|expect)$/i.test(name);
-    if (text !== undefined && !isOfTransport) setHeader(draft, name, text);
-  }
-  return typeof body !== "object" || body instanceof Uint8Array ? body : closable(body);
-};
+import { formWriter } from "./form.js";
+import { bodyTools } from "./tools.js";
 
 function bodyWriter(format: EntityFormat, config: WireConfig): BodyWriter {
   switch (format.kind) {
@@ -40,31 +25,22 @@ function bodyWriter(format: EntityFormat, config: WireConfig): BodyWriter {
     case "bytes":
       return (value, draft) =>
         value instanceof Uint8Array ? value : expected(draft, "a Uint8Array");
-    case "stream": {
-      const write = streamWriter(format, config);
-      return (value, draft) =>
-        isStreamSource(value) ? write(value) : expected(draft, "an iterable");
-    }
     case "form":
       return formWriter(format.fields, config);
+    case "stream":
     case "multipart":
-      return multipartWriter(format, config);
     case "raw":
-      return writeRaw;
     case "socket":
-      return (value, draft) => {
-        draft.session = value;
-        return typeof value === "function" ? undefined : expected(draft, "a function of a socket");
-      };
+      return codeOf(format).writer(format, bodyTools(config));
   }
 }
 
 /** Writes the side of an fp-ts `Either` that the value is. */
 export function eitherWriter([left, right]: readonly Writer[]): Writer {
   return (value, draft) => {
-    const given = Object(value);
-    if (given._tag === "Left") left?.(given.left, draft);
-    else if (given._tag === "Right") right?.(given.right, draft);
+    const given = value as Either<unknown, unknown> | undefined;
+    if (given?._tag === "Left") left?.(given.left, draft);
+    else if (given?._tag === "Right") right?.(given.right, draft);
     else expected(draft, "a Left or a Right");
   };
 }

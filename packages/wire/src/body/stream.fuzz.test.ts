@@ -1,4 +1,6 @@
 import { byteChunks, events, jsonLines, textChunks } from "@endpoints-ts/core";
+import { codeOf } from "@endpoints-ts/core/internal";
+import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import fc from "fast-check";
 import * as t from "io-ts";
@@ -6,11 +8,12 @@ import { describe, expect, test } from "vitest";
 import { sharedLimits } from "../config.js";
 import { UnreadableError } from "../errors/issues.js";
 import { closable } from "../message/closable-stream.js";
-import { streamReader, streamWriter } from "../stream.js";
+import { Draft } from "../message/message.js";
+import { bodyTools } from "./tools.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 30_000 } : { seed: 1, numRuns: 300 });
 
-const config = { engine: plainEngine, limits: sharedLimits };
+const tools = bodyTools({ engine: plainEngine, limits: sharedLimits });
 const text = fc.string({
   unit: fc.constantFrom("a", "é", "😀", "\r", "\n", "\ufeff", " ", "data:"),
 });
@@ -37,7 +40,9 @@ describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]
   ["text", textChunks(), text, (items) => items.join("")],
   ["bytes", byteChunks(), fc.uint8Array(), (items) => Buffer.concat(items)],
 ])("%s", (_, entity, item, whole) => {
-  const format = entity.node as Parameters<typeof streamReader>[0];
+  const format = entity.node as EntityFormat;
+  const open = codeOf(format).opener?.(format, tools);
+  const write = codeOf(format).writer(format, tools);
 
   async function read(bytes: Buffer, sizes: number[], charset: string | undefined) {
     let at = 0;
@@ -47,7 +52,8 @@ describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]
     });
     const items: never[] = [];
     try {
-      for await (const each of streamReader(format, config)(closable(chunks), charset)) {
+      const stream = open?.({ chunks: () => closable(chunks) }, charset, { headers: () => ({}) });
+      for await (const each of stream as AsyncIterable<unknown>) {
         items.push(each as never);
       }
       return whole(items);
@@ -61,7 +67,7 @@ describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]
     await fc.assert(
       fc.asyncProperty(fc.array(item), cuts, async (items, sizes) => {
         const written = [];
-        for await (const chunk of streamWriter(format, config)(items))
+        for await (const chunk of write(items, new Draft()) as AsyncIterable<string>)
           written.push(Buffer.from(chunk));
         expect(await read(Buffer.concat(written), sizes, "utf-8")).toEqual(whole(items as never[]));
       }),

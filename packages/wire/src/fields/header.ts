@@ -8,7 +8,11 @@ import { fieldReader } from "./reader.js";
 import { fieldWriter } from "./writer.js";
 
 /** Sets a header, unless it could not arrive as it is. The refusal never repeats the value. */
-export function setHeader(draft: Draft, name: string, value: string | readonly string[]): void {
+export function setHeader(
+  draft: Pick<Draft, "headers" | "issues">,
+  name: string,
+  value: string | readonly string[],
+): void {
   // Only for this header does a standard say what bytes beyond ASCII mean.
   const unsafe = name === "last-event-id" ? /[^ -~\x80-\xff]/ : /[^\t -~]|^\s|\s$/;
   const isSafe = (line: unknown): boolean => typeof line === "string" && !unsafe.test(line);

@@ -1,3 +1,4 @@
+import { parseWeightedList } from "@endpoints-ts/core/internal";
 import { inRange, parseMediaType } from "./content-type.js";
 
 interface Preference {
@@ -6,15 +7,8 @@ interface Preference {
 }
 
 function parseAccept(accept: string): Preference[] {
-  return accept
-    .replace(/"(?:[^"\\]|\\.)*"?/g, "")
-    .toLowerCase()
-    .split(",")
-    .map((entry) => {
-      const [range = "", ...parameters] = entry.split(";").map((piece) => piece.trim());
-      const quality = Number.parseFloat(parameters.find((p) => p.startsWith("q="))?.slice(2) ?? "");
-      return { range: range === "*" ? "*/*" : range, quality: quality >= 0 ? quality : 1 };
-    })
+  return parseWeightedList(accept)
+    .map(({ value, quality }) => ({ range: value === "*" ? "*/*" : value, quality }))
     .filter(({ range }) => range.includes("/"));
 }
 

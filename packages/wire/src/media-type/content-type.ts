@@ -1,3 +1,4 @@
+import { isJsonLines, isTextStream } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 
 /** A `Content-Type`, as far as choosing and decoding a body needs it. */
@@ -30,11 +31,7 @@ export function inRange(range: string, essence: string): boolean {
 
 function isEquivalentMediaType(format: EntityFormat, essence: string): boolean {
   if (format.kind === "json") return /^application\/(.+\+)?json$/.test(essence);
-  return (
-    format.kind === "stream" &&
-    format.framing.name === "jsonLines" &&
-    /^application\/(x-)?(ndjson|jsonl(ines)?)$/.test(essence)
-  );
+  return isJsonLines(format) && /^application\/(x-)?(ndjson|jsonl(ines)?)$/.test(essence);
 }
 
 /** Finds the candidates that can read a media type: those that name it, or else those that fit. */
@@ -57,8 +54,7 @@ export function mediaTypeMatcher<Candidate extends { readonly format: EntityForm
 
 /** The `Content-Type` to send. Text is always UTF-8, and says so. */
 export function contentTypeOf(format: EntityFormat): string {
-  const isText =
-    format.kind === "text" || (format.kind === "stream" && format.framing.name === "text");
+  const isText = format.kind === "text" || isTextStream(format);
   const declared = format.mediaType.replace(/^(\*|application)\/\*$|^text\/\*$/, () => {
     if (format.kind === "json") return "application/json";
     return isText ? "text/plain" : "application/octet-stream";

@@ -9,18 +9,15 @@ interface Upstream<Item> {
 }
 
 function upstreamOf<Item>(source: StreamSource<Item>): Upstream<Item> {
-  if (typeof source === "object" && "getReader" in source) {
-    const reader = source.getReader();
-    return { next: () => reader.read(), return: () => reader.cancel() };
+  // A string is an iterable too, and `in` refuses it.
+  if (typeof source === "object") {
+    if ("getReader" in source) {
+      const reader = source.getReader();
+      return { next: () => reader.read(), return: () => reader.cancel() };
+    }
+    if (Symbol.asyncIterator in source) return source[Symbol.asyncIterator]();
   }
-  return Symbol.asyncIterator in Object(source)
-    ? (source as AsyncIterable<Item>)[Symbol.asyncIterator]()
-    : (source as Iterable<Item>)[Symbol.iterator]();
-}
-
-export function isStreamSource(value: unknown): value is StreamSource<unknown> {
-  const object = Object(value);
-  return Symbol.asyncIterator in object || Symbol.iterator in object || "getReader" in object;
+  return source[Symbol.iterator]();
 }
 
 /**

@@ -1,5 +1,8 @@
 import type { Issue } from "@endpoints-ts/core";
+import type { ClosableStream, OutgoingBody } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+
+export type { ClosableStream, OutgoingBody };
 
 /** Header values by lower-case name. Only `set-cookie` needs a list. */
 export type HeaderMap = Record<string, string | string[] | undefined>;
@@ -21,16 +24,6 @@ export interface Body {
   /** Gives up on it. */
   cancel(): void;
 }
-
-/** A body that is written as it is made. `return` closes its source, started or not. */
-export interface ClosableStream<Item = string | Uint8Array> extends AsyncIterableIterator<Item> {
-  return(): Promise<IteratorResult<Item>>;
-}
-
-export type OutgoingBody = string | Uint8Array | Blob | ClosableStream;
-
-/** Makes the body of a value. What is wrong goes to the draft's issues. */
-export type BodyWriter = (value: unknown, draft: Draft) => OutgoingBody | undefined;
 
 export function isClosableStream(body: unknown): body is ClosableStream {
   return typeof body === "object" && body !== null && Symbol.asyncIterator in body;

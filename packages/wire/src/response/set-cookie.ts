@@ -1,8 +1,13 @@
+import type { SetCookie } from "@endpoints-ts/core";
 import type { ParameterPart } from "@endpoints-ts/core/interpreter";
+import { outlineOf } from "@endpoints-ts/schema/internal";
+import { stringifySetCookie } from "cookie";
 import type { WireConfig } from "../config.js";
+import { report } from "../errors/issues.js";
 import { fieldReader } from "../fields/reader.js";
+import { fieldWriter } from "../fields/writer.js";
 import type { HeaderSource } from "../message/message.js";
-import { locationOf, type Reader } from "../message/parts.js";
+import { locationOf, type Reader, type Writer } from "../message/parts.js";
 
 function pair(text: string): [name: string, value: string] {
   const [name = "", ...value] = text.split("=");
@@ -47,5 +52,27 @@ export function setCookieReader(
     const { maxAge, expires, ...lasting } = cookie;
     if (own[1] === "" && (maxAge ?? expires - Date.now()) <= 0) return { ...lasting, clear: true };
     return { ...cookie, value: read([decodeCookie(own[1])], issues) };
+  };
+}
+
+/** Writes one `Set-Cookie` line, which sets a cookie or clears it. */
+export function setCookieWriter(part: ParameterPart, config: WireConfig): Writer {
+  const location = locationOf(part);
+  const write = fieldWriter(part.codec, location, config);
+  const { optional } = outlineOf(part.codec);
+  return (given, { headers, issues }) => {
+    if (given === undefined && optional) return;
+    if (typeof given !== "object" || given === null) {
+      return report(issues, location, "type", "expected { value } or { clear: true }");
+    }
+    const { value, clear, ...attributes } = given as SetCookie<unknown>;
+    const [text = ""] = clear ? [] : write(value, issues);
+    const lifetime = clear && { maxAge: 0, expires: new Date(0) };
+    try {
+      const line = stringifySetCookie(part.name, text, { ...attributes, ...lifetime });
+      headers["set-cookie"] = [headers["set-cookie"] ?? [], line].flat();
+    } catch (error) {
+      report(issues, location, "unsendable", `cannot be sent: ${(error as Error).message}`);
+    }
   };
 }

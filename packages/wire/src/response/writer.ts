@@ -1,35 +1,30 @@
+import { expected, isStreamSource } from "@endpoints-ts/core/internal";
 import {
   arityOf,
   bodyFormatsOf,
-  type ParameterPart,
   type Part,
   type ResponseNode,
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
-import { eitherWriter, entityWriter, expected } from "../body/entity-writer.js";
+import { eitherWriter, entityWriter } from "../body/entity-writer.js";
 import type { WireConfig } from "../config.js";
 import { report } from "../errors/issues.js";
 import { headerWriter } from "../fields/header.js";
-import { isStreamSource } from "../message/closable-stream.js";
 import { Draft } from "../message/message.js";
 import { partsWriter, type Writer } from "../message/parts.js";
 import { toSlots, toValue } from "../message/slots.js";
 import { matchStatus } from "./reader.js";
-
-/** A server's config, which can also write cookies. */
-export interface ResponseConfig extends WireConfig {
-  readonly setCookieWriter: (part: ParameterPart, config: WireConfig) => Writer;
-}
+import { setCookieWriter } from "./set-cookie.js";
 
 function responsePartsWriter(
   parts: readonly Part[],
-  config: ResponseConfig,
+  config: WireConfig,
 ): Writer<readonly unknown[]> {
   return partsWriter(parts, (part) => {
     if (part.kind === "body") return entityWriter(part.entity, config);
     if (part.kind === "header") return headerWriter(part, config);
-    if (part.kind === "setCookie") return config.setCookieWriter(part, config);
+    if (part.kind === "setCookie") return setCookieWriter(part, config);
     throw new TypeError(`A response cannot hold a ${part.kind}`);
   });
 }
@@ -40,7 +35,7 @@ interface Case {
   readonly headers?: unknown;
 }
 
-function caseWriter({ parts, hasBody }: StatusNode, config: ResponseConfig): Writer<Case> {
+function caseWriter({ parts, hasBody }: StatusNode, config: WireConfig): Writer<Case> {
   const write = responsePartsWriter(parts, config);
   const added = arityOf(parts) - (hasBody ? 1 : 0);
   return ({ body, headers }, draft) => {
@@ -56,7 +51,7 @@ function isOnlyStream(body: unknown): boolean {
 }
 
 /** Writes `{ status, body, headers }` as the first of the alternatives that it fits. */
-export function oneOfWriter(alternatives: readonly StatusNode[], config: ResponseConfig): Writer {
+export function oneOfWriter(alternatives: readonly StatusNode[], config: WireConfig): Writer {
   const cases = alternatives.map((node) => ({
     status: node.status,
     streams: bodyFormatsOf(node.parts).some(({ kind }) => kind === "stream"),
@@ -96,7 +91,7 @@ export function oneOfWriter(alternatives: readonly StatusNode[], config: Respons
 }
 
 /** Writes what a handler returned as a response. */
-export function responseWriter(node: ResponseNode, config: ResponseConfig): Writer {
+export function responseWriter(node: ResponseNode, config: WireConfig): Writer {
   const arity = responseArityOf(node);
   switch (node.kind) {
     case "status": {

@@ -1,10 +1,10 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
+import { tooLarge } from "@endpoints-ts/core/internal";
 import { type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { decodePayload, entityReader, formatReader } from "../body/entity-reader.js";
 import { entityWriter } from "../body/entity-writer.js";
 import type { WireConfig } from "../config.js";
 import { Draft } from "../message/message.js";
-import { tooLarge } from "../stream.js";
 
 /** A whole WebSocket message. The bytes of a text message are UTF-8. */
 export interface Frame {

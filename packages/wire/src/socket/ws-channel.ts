@@ -1,5 +1,5 @@
+import { tooLarge } from "@endpoints-ts/core/internal";
 import { ignore } from "../message/closable-stream.js";
-import { tooLarge } from "../stream.js";
 import { Channel, type Side } from "./channel.js";
 
 /** What is used of an open socket of the `ws` package, which this package does not import. */

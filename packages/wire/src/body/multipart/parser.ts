@@ -1,5 +1,7 @@
-import { concat, refuseBody, tooLarge } from "@endpoints-ts/wire";
-import { malformed, type PartHead, parametersOf, parseHead } from "./multipart-head.js";
+import { tooLarge } from "@endpoints-ts/core/internal";
+import { refuseBody } from "../../errors/issues.js";
+import { concat } from "../../message/closable-stream.js";
+import { malformed, type PartHead, parametersOf, parseHead } from "./part-headers.js";
 
 /** A part as it arrives. What is left of `chunks` is skipped when the next part is asked for. */
 export interface ArrivingPart extends PartHead {

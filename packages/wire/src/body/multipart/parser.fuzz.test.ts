@@ -1,7 +1,8 @@
-import { closable, UnreadableError } from "@endpoints-ts/wire";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arrivingParts } from "./multipart-parts.js";
+import { UnreadableError } from "../../errors/issues.js";
+import { closable } from "../../message/closable-stream.js";
+import { arrivingParts } from "./parser.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 20_000 } : { seed: 1, numRuns: 300 });
 

@@ -1,19 +1,22 @@
 import type { Issue } from "@endpoints-ts/core";
+import { tooLarge } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { itemCodecOf, outlineOf } from "@endpoints-ts/schema/internal";
-import {
-  closable,
-  concat,
-  decodeText,
-  type FieldReader,
-  fieldReader,
-  type IssueLocation,
-  tooLarge,
-  UnreadableError,
-} from "@endpoints-ts/wire";
-import type { ServerConfig } from "../limits.js";
-import { type ArrivingPart, arrivingParts } from "./multipart-parts.js";
-import { checkLength, type Receiver } from "./receiver.js";
+import type { WireConfig } from "../../config.js";
+import { type IssueLocation, UnreadableError } from "../../errors/issues.js";
+import { type FieldReader, fieldReader } from "../../fields/reader.js";
+import { closable, concat } from "../../message/closable-stream.js";
+import type { Body } from "../../message/message.js";
+import { decodeText } from "../charset.js";
+import type { Payload } from "../entity-reader.js";
+import { type ArrivingPart, arrivingParts, type PartLimits } from "./parser.js";
+
+export interface UploadLimits extends PartLimits {
+  /** Bytes of all text parts together. */
+  readonly text: number;
+  /** Bytes of one file, unless its codec has `maxBytes`. */
+  readonly file: number;
+}
 
 interface Field {
   readonly location: IssueLocation;
@@ -129,10 +132,11 @@ async function* streamed(
   if (issues.length > 0) throw new UnreadableError(400, issues);
 }
 
+/** Reads an upload as a record, or as a stream of `{ name, value }`. */
 export function multipartReader(
   format: Extract<EntityFormat, { kind: "multipart" }>,
-  config: ServerConfig,
-): Receiver {
+  config: WireConfig,
+): (body: Body, contentType: string, limits: UploadLimits) => Promise<Payload> {
   const fields = new Map<string, Field>();
   for (const [name, codec] of Object.entries(format.fields)) {
     const location: IssueLocation = { place: "body", path: [name] };
@@ -152,19 +156,9 @@ export function multipartReader(
       readPart,
     });
   }
-  const { limits } = config;
-  const total = format.maxBytes ?? (format.streamed ? Infinity : limits.upload);
-  const totalSetting = format.maxBytes === undefined ? "limits.upload" : "maxBytes";
-
-  return async (body, _, exchange) => {
-    checkLength(exchange, total, totalSetting);
-    const contentType = exchange.header("content-type") ?? "";
-    const parts = arrivingParts(body.chunks(), contentType, {
-      parts: limits.parts,
-      total,
-      totalSetting,
-    });
-    const entries = entriesOf(parts, fields, limits.body ?? exchange.bodyLimit, limits.file);
+  return async (body, contentType, limits) => {
+    const parts = arrivingParts(body.chunks(), contentType, limits);
+    const entries = entriesOf(parts, fields, limits.text, limits.file);
     if (format.streamed) return { format, value: closable(streamed(entries, fields)), issues: [] };
     const collected = new Collected();
     for await (const entry of entries) {

@@ -1,4 +1,4 @@
-import { refuseBody } from "@endpoints-ts/wire";
+import { refuseBody } from "../../errors/issues.js";
 
 /** What the headers of a part say. */
 export interface PartHead {

@@ -1,0 +1,109 @@
+import type { Engine, EngineLimits, Invalid } from "@endpoints-ts/schema/internal";
+import type { Issue } from "../../errors/issue.js";
+import type { EntityFormat } from "../../model/entity-node.js";
+import type { Fields } from "../../model/fields.js";
+import type { FramingTools } from "../framing/framing.js";
+import type { MultipartPart } from "../framing/multipart.js";
+import type { StreamSource } from "../stream.js";
+
+/** A body that is written as it is made. `return` closes its source, started or not. */
+export interface ClosableStream<Item = string | Uint8Array> extends AsyncIterableIterator<Item> {
+  return(): Promise<IteratorResult<Item>>;
+}
+
+export type OutgoingBody = string | Uint8Array | Blob | ClosableStream;
+
+type HeaderMap = Record<string, string | string[] | undefined>;
+
+/** What a body's writer may change of the message that is being written. */
+export interface BodyDraft {
+  readonly headers: HeaderMap;
+  readonly issues: Issue[];
+  session: unknown;
+}
+
+/** One field of a form, prepared for sending. */
+export interface FormField {
+  readonly name: string;
+  readonly isList: boolean;
+  readonly isFile: boolean;
+  readonly get: (record: unknown) => unknown;
+  readonly partsOf: (value: unknown, issues: Issue[]) => MultipartPart[];
+}
+
+/** What `wire`, which core cannot import, lends to the code of an entity. */
+export interface BodyTools {
+  readonly engine: Engine;
+  readonly limits: EngineLimits & { readonly item: number };
+  readonly parseJson: (text: string) => unknown;
+  readonly textDecoder: (charset: string | undefined, keepMark: boolean) => FramingTools["decode"];
+  readonly formFields: (fields: Fields) => FormField[];
+  readonly setHeader: (draft: BodyDraft, name: string, value: string | readonly string[]) => void;
+  readonly unwrap: <T>(result: T | Invalid, issues: Issue[]) => T | undefined;
+  readonly mapStream: <In, Out>(
+    source: StreamSource<In>,
+    step: (result: IteratorResult<In>) => Iterable<Out>,
+  ) => ClosableStream<Out>;
+  readonly closable: <Item>(
+    source: StreamSource<Item>,
+    onClose?: () => void,
+  ) => ClosableStream<Item>;
+  readonly UnreadableError: new (
+    status: number,
+    issues: readonly Issue[],
+  ) => Error & { readonly status: number; readonly issues: readonly Issue[] };
+  readonly UnsendableError: new (
+    issues: readonly Issue[],
+  ) => Error & { readonly issues: readonly Issue[] };
+}
+
+/** Makes the body of a value. What is wrong goes to the draft's issues. */
+export type BodyWriter = (value: unknown, draft: BodyDraft) => OutgoingBody | undefined;
+
+/** Makes the value of a body that is read as it arrives. */
+export type BodyOpener = (
+  body: { chunks(): AsyncIterable<Uint8Array> },
+  charset: string | undefined,
+  message: { headers(): HeaderMap },
+) => unknown;
+
+/**
+ * How a kind of entity is written and read. An entity carries it as a JSON entity carries its
+ * codec, so that a bundle holds only the kinds that its API names.
+ */
+export interface BodyCode<Format extends EntityFormat = EntityFormat> {
+  writer(format: Format, tools: BodyTools): BodyWriter;
+  opener?(format: Format, tools: BodyTools): BodyOpener;
+}
+
+/** A format with its code, which is no part of its public type. */
+export function withCode<Format extends EntityFormat>(
+  code: BodyCode<Format>,
+  format: Format,
+): Format {
+  return { ...format, "~code": code };
+}
+
+/** The code of a stream, an upload, a raw message or a socket. */
+export function codeOf(format: EntityFormat): BodyCode {
+  return (format as EntityFormat & { "~code": BodyCode })["~code"];
+}
+
+export function bodyIssue(code: string, message: string): Issue {
+  return { place: "body", path: [], code, message };
+}
+
+/** Says what a value should have been, and gives `undefined` in place of a body. */
+export function expected(draft: BodyDraft, what: string): undefined {
+  draft.issues.push(bodyIssue("type", `expected ${what}`));
+}
+
+export function tooLarge(limit: number, setting: string): string {
+  return `is larger than the limit of ${limit} bytes (${setting})`;
+}
+
+export function isStreamSource(value: unknown): value is StreamSource<unknown> {
+  if (typeof value === "string") return true;
+  if (typeof value !== "object" || value === null) return false;
+  return Symbol.asyncIterator in value || Symbol.iterator in value || "getReader" in value;
+}

@@ -1,0 +1,48 @@
+import type { Issue } from "../../errors/issue.js";
+import type { EntityFormat } from "../../model/entity-node.js";
+import type { MultipartPart, StreamedFile } from "../framing/multipart.js";
+import {
+  type BodyCode,
+  type BodyTools,
+  bodyIssue,
+  expected,
+  type FormField,
+  isStreamSource,
+} from "./code.js";
+
+const isStreamedFile = (value: unknown): value is StreamedFile =>
+  typeof value === "object" && value !== null && "chunks" in value;
+
+/** The parts of one `{ name, value }` of a streamed upload. */
+function partsOfItem(item: unknown, fields: FormField[], tools: BodyTools): MultipartPart[] {
+  const { name, value } = (item ?? {}) as { name: string; value: unknown };
+  const field = fields.find((known) => known.name === name);
+  if (!field) throw new tools.UnsendableError([bodyIssue("unknown", `has no field "${name}"`)]);
+  if (field.isFile && isStreamedFile(value) && value.name) {
+    return [{ name, content: value, isJson: false }];
+  }
+  const issues: Issue[] = [];
+  const parts = field.partsOf(field.isList ? [value] : value, issues);
+  if (issues.length > 0) throw new tools.UnsendableError(issues);
+  return parts;
+}
+
+/** Only servers read uploads, so that half is in `wire`, where no client's bundle reaches it. */
+export const multipartCode: BodyCode<Extract<EntityFormat, { kind: "multipart" }>> = {
+  writer({ fields: described, framing, streamed, mediaType }, tools) {
+    const fields = tools.formFields(described);
+    return (value, draft) => {
+      const boundary = framing.boundary();
+      draft.headers["content-type"] = `${mediaType}; boundary=${boundary}`;
+      if (!streamed) {
+        const parts = fields.flatMap(({ get, partsOf }) => partsOf(get(value), draft.issues));
+        return framing.join(parts, boundary);
+      }
+      if (!isStreamSource(value)) return expected(draft, "an iterable");
+      const parts = tools.mapStream(value, (item) =>
+        item.done ? [] : partsOfItem(item.value, fields, tools),
+      );
+      return tools.closable(framing.stream(parts, boundary), () => void parts.return());
+    };
+  },
+};

@@ -1,0 +1,20 @@
+import type { RawOutgoing } from "../raw.js";
+import type { BodyCode } from "./code.js";
+
+/** These tell of another connection and its framing when a message is passed on as it came. */
+const HOP_BY_HOP = /^(connection|keep-alive|transfer-encoding|host|expect)$/i;
+
+export const rawCode: BodyCode = {
+  writer: (_, tools) => (value, draft) => {
+    const { headers = {}, body } = (value ?? {}) as RawOutgoing;
+    for (const [name, text] of Object.entries(headers)) {
+      if (text !== undefined && !HOP_BY_HOP.test(name)) tools.setHeader(draft, name, text);
+    }
+    return typeof body !== "object" || body instanceof Uint8Array ? body : tools.closable(body);
+  },
+  opener: () => (body, _, message) => {
+    // These two would describe the bytes before they were inflated.
+    const { "content-encoding": coding, "content-length": __, ...rest } = message.headers();
+    return { headers: coding ? rest : message.headers(), body: body.chunks() };
+  },
+};

@@ -1,0 +1,9 @@
+import { type BodyCode, expected } from "./code.js";
+
+/** A handshake has no body. The host takes the handler's function from the draft. */
+export const socketCode: BodyCode = {
+  writer: () => (value, draft) => {
+    draft.session = value;
+    return typeof value === "function" ? undefined : expected(draft, "a function of a socket");
+  },
+};

@@ -1,0 +1,106 @@
+import type { Issue } from "../../errors/issue.js";
+import type { EntityFormat } from "../../model/entity-node.js";
+import type { FramingTools } from "../framing/framing.js";
+import {
+  type BodyCode,
+  type BodyOpener,
+  type BodyTools,
+  type BodyWriter,
+  bodyIssue,
+  expected,
+  isStreamSource,
+  tooLarge,
+} from "./code.js";
+
+export type StreamFormat = Extract<EntityFormat, { kind: "stream" }>;
+
+/** Prepares what a framing needs in one direction. The result is called once for each body. */
+function framingTools(
+  { codec }: StreamFormat,
+  tools: BodyTools,
+  isReading: boolean,
+): (charset?: string) => FramingTools {
+  const { engine, limits } = tools;
+  const convert = codec && engine[isReading ? "decoder" : "serializer"](codec, limits);
+  const refuse = (issues: Issue[], status = 400): never => {
+    throw isReading ? new tools.UnreadableError(status, issues) : new tools.UnsendableError(issues);
+  };
+  const fail = (code: string, message: string): never =>
+    refuse([bodyIssue(code, message)], code === "too_large" ? 413 : 400);
+  const checked = (value: unknown): unknown => {
+    const issues: Issue[] = [];
+    const result = tools.unwrap(convert?.(value), issues);
+    return issues.length > 0 ? refuse(issues) : result;
+  };
+  return (charset) => ({
+    itemLimit: limits.item,
+    charset,
+    decode: tools.textDecoder(charset, !codec),
+    parse: (json) => checked(tools.parseJson(json)),
+    print: (value) =>
+      (checked(value) as string | undefined) ?? fail("missing", "expected a value, got nothing"),
+    fail,
+  });
+}
+
+/** The same error, with the number of the item that caused it. */
+function numbered(error: unknown, item: number, tools: BodyTools): unknown {
+  const { UnreadableError, UnsendableError } = tools;
+  const number = (issue: Issue): Issue => ({
+    ...issue,
+    message: `${issue.message} (item ${item})`,
+  });
+  if (error instanceof UnreadableError) {
+    return new UnreadableError(error.status, error.issues.map(number));
+  }
+  return error instanceof UnsendableError ? new UnsendableError(error.issues.map(number)) : error;
+}
+
+/** Reads a stream's items from its chunks. An invalid item ends it with an `UnreadableError`. */
+function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
+  const toolsFor = framingTools(format, tools, true);
+  const limit = format.maxBytes ?? Infinity;
+  return (body, charset) => {
+    const lent = toolsFor(charset);
+    const read = format.framing.reader(lent);
+    let count = 0;
+    let size = 0;
+    return tools.mapStream(body.chunks(), function* ({ value }) {
+      size += value?.length ?? 0;
+      if (size > limit) lent.fail("too_large", tooLarge(limit, "maxBytes"));
+      try {
+        for (const item of read(value)) {
+          count++;
+          yield item;
+        }
+      } catch (error) {
+        throw format.codec ? numbered(error, count + 1, tools) : error;
+      }
+    });
+  };
+}
+
+/** Writes a stream's items as they are asked for. An invalid one ends it with an `UnsendableError`. */
+function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
+  const toolsFor = framingTools(format, tools, false);
+  return (source, draft) => {
+    if (!isStreamSource(source)) return expected(draft, "an iterable");
+    const write = format.framing.writer(toolsFor());
+    let count = 0;
+    return tools.mapStream(source, ({ done, value }) => {
+      if (done) {
+        write.end?.();
+        return [];
+      }
+      try {
+        count++;
+        const chunk = write(value);
+        return chunk.length > 0 ? [chunk] : [];
+      } catch (error) {
+        throw numbered(error, count, tools);
+      }
+    });
+  };
+}
+
+export const streamCode: BodyCode<StreamFormat> = { writer, opener };

@@ -1,0 +1,24 @@
+import type { BodyTools } from "@endpoints-ts/core/internal";
+import type { WireConfig } from "../config.js";
+import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
+import { setHeader } from "../fields/header.js";
+import { closable, mapStream } from "../message/closable-stream.js";
+import { textDecoder } from "./charset.js";
+import { formFields } from "./form.js";
+import { parseJson } from "./json.js";
+
+/** What is lent to the code that an entity carries, which is in core's `body/code`. */
+export function bodyTools(config: WireConfig): BodyTools {
+  return {
+    ...config,
+    parseJson: (text) => parseJson(text, config),
+    formFields: (fields) => formFields(fields, config),
+    unwrap: (result, issues) => unwrap(result, BODY, issues),
+    textDecoder,
+    setHeader,
+    mapStream,
+    closable,
+    UnreadableError,
+    UnsendableError,
+  };
+}
