@@ -45,7 +45,7 @@ export interface AnyEndpoint {
 }
 
 /** An endpoint: its request's slots, its response's slots, and the schemes that it accepts. */
-export interface Endpoint<In extends Slots, Out extends Slots, Schemes = never>
+export interface Endpoint<out In extends Slots, out Out extends Slots, out Schemes = never>
   extends AnyEndpoint {
   readonly request: Request<In>;
   readonly response: Response<Out>;

@@ -6,21 +6,23 @@ import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type {
   Description,
+  HasViews,
   ReceivedValue,
   SentValue,
   SlotOf,
   Slots,
-  Viewed,
+  Views,
 } from "../model/slots.js";
 
 /** The slot of a choice between two descriptions. */
-export type EitherSlot<L extends Slots, R extends Slots> = Viewed<
-  Either<SentValue<L>, SentValue<R>>,
-  Either<ReceivedValue<L>, ReceivedValue<R>>
->;
+export type EitherSlot<L extends Slots, R extends Slots> = [HasViews<L> | HasViews<R>] extends [
+  never,
+]
+  ? Either<ReceivedValue<L>, ReceivedValue<R>>
+  : Views<Either<SentValue<L>, SentValue<R>>, Either<ReceivedValue<L>, ReceivedValue<R>>>;
 
 /** The body of a request or of a response. */
-export interface Entity<T extends Slots> extends Description<"entity", T> {
+export interface Entity<out T extends Slots> extends Description<"entity", T> {
   readonly node: EntityNode;
   /** This entity as a `Left` or the other as a `Right`, told apart by `Content-Type`. */
   orElse<U extends Slots>(other: Entity<U>): Entity<[body: EitherSlot<T, U>]>;

@@ -1,4 +1,4 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnyCodec, Differs, Sent } from "@endpoints-ts/schema";
 
 /** The flat tuple of values that a description carries. */
 export type Slots = unknown[];
@@ -11,10 +11,18 @@ export interface Views<SentType, ReceivedType> {
 
 type AnyViews = Views<unknown, unknown>;
 
+// The types must be identical: assignability both ways would overlook an optional field.
 /** Most slots look the same from both sides, and then their type is written once. */
-export type Viewed<S, R> = [S, R] extends [R, S] ? R : Views<S, R>;
+export type Viewed<S, R> =
+  (<T>() => T extends S ? 1 : 2) extends <T>() => T extends R ? 1 : 2 ? R : Views<S, R>;
 
-export type SlotOf<C extends AnyCodec> = Viewed<Sent<C>, C["_A"]>;
+export type SlotOf<C extends AnyCodec> =
+  true extends Differs<C> ? Viewed<Sent<C>, C["_A"]> : C["_A"];
+
+type ViewsMark<T> = T extends AnyViews ? true : never;
+
+/** `true` if some slot has two views, and otherwise `never`. A wrapper then has two views too. */
+export type HasViews<T extends Slots> = { [K in keyof T]: ViewsMark<T[K]> }[number];
 
 /** One slot as its sender gives it. */
 export type SentSlot<T> = T extends AnyViews ? T["~sent"] : T;
@@ -48,6 +56,8 @@ export type ReceivedValue<T extends Slots> = T["length"] extends 1
  */
 export type Given<T extends Slots> = [T][T extends unknown ? 0 : never];
 
+// Each kind of description marks its slots `out`. The compiler would otherwise work that out from
+// every method, in each user's program, at a sixth of the cost of checking 300 endpoints.
 /** What every description has in common. */
 export interface Description<Kind extends string, T extends Slots> {
   readonly kind: Kind;

@@ -18,7 +18,7 @@ export type HeaderSlots<H> =
       : never;
 
 /** Headers of a request or of a response. Their names ignore case on the wire. */
-export interface Headers<T extends Slots> extends Description<"headers", T> {
+export interface Headers<out T extends Slots> extends Description<"headers", T> {
   readonly parts: readonly Part[];
   /** These headers, then some more. */
   and<H extends HeadersInput>(more: H): Headers<[...T, ...HeaderSlots<H>]>;

@@ -6,7 +6,7 @@ import type { Description, ReceivedValue, SentValue, Slots } from "../model/slot
 import type { QueryInput, QuerySlots } from "./query-string.js";
 
 /** A path with query parameters. */
-export interface Url<T extends Slots> extends Description<"url", T> {
+export interface Url<out T extends Slots> extends Description<"url", T> {
   readonly parts: readonly Part[];
   /** Adds query parameters: a record of codecs as one slot, or those made by `qs`. */
   query<Q extends QueryInput>(parameters: Q): Url<[...T, ...QuerySlots<Q>]>;
@@ -20,7 +20,7 @@ export interface Url<T extends Slots> extends Description<"url", T> {
 }
 
 /** The path of a URL. Pass it to `path` again to make a longer one. */
-export interface Path<T extends Slots> extends Description<"path", T> {
+export interface Path<out T extends Slots> extends Description<"path", T> {
   readonly parts: readonly Part[];
   /** Adds query parameters: a record of codecs as one slot, or those made by `qs`. */
   query<Q extends QueryInput>(parameters: Q): Url<[...T, ...QuerySlots<Q>]>;

@@ -18,7 +18,7 @@ export type QuerySlots<Q> =
       : never;
 
 /** Query parameters. */
-export interface QueryString<T extends Slots> extends Description<"queryString", T> {
+export interface QueryString<out T extends Slots> extends Description<"queryString", T> {
   readonly parts: readonly Part[];
   /** These parameters, then some more. */
   and<Q extends QueryInput>(more: Q): QueryString<[...T, ...QuerySlots<Q>]>;

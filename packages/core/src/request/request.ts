@@ -22,7 +22,7 @@ export type Method =
   | (string & {});
 
 /** A request. Its slots are the arguments of a handler and of a call: URL, body, added parts. */
-export interface Request<T extends Slots> extends Description<"request", T> {
+export interface Request<out T extends Slots> extends Description<"request", T> {
   readonly method: Method;
   readonly parts: readonly Part[];
   /** Adds headers: a record of codecs as one slot, or those made by `header`. */

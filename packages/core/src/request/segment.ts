@@ -6,7 +6,7 @@ import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../model/slots.js";
 
 /** A piece of a path that holds a value. */
-export interface Segment<T extends Slots> extends Description<"segment", T> {
+export interface Segment<out T extends Slots> extends Description<"segment", T> {
   readonly parts: readonly Part[];
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
   xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Segment<[B]>;

@@ -1,6 +1,6 @@
 import type { ResponseDocs } from "../model/docs.js";
 import type { StatusNode } from "../model/response-node.js";
-import type { ReceivedValue, SentValue, Slots, Viewed } from "../model/slots.js";
+import type { HasViews, ReceivedValue, SentValue, Slots, Views } from "../model/slots.js";
 import { describeResponse, type Response, type ResponseLike, response } from "./response.js";
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
@@ -21,22 +21,22 @@ interface Member {
   readonly "~case": { status: unknown; body: Slots; added: Slots };
 }
 
-type Case<Status, Body extends Slots, Added extends Slots> = Added extends []
+type Answer<Status, Body extends Slots, Added extends Slots, B, H> = Added extends []
   ? Body extends []
     ? { status: Status }
-    : Viewed<
-        { status: Status; body: SentValue<Body> },
-        { status: Status; body: ReceivedValue<Body> }
-      >
+    : { status: Status; body: B }
   : Body extends []
-    ? Viewed<
-        { status: Status; headers: SentValue<Added> },
-        { status: Status; headers: ReceivedValue<Added> }
-      >
-    : Viewed<
-        { status: Status; body: SentValue<Body>; headers: SentValue<Added> },
-        { status: Status; body: ReceivedValue<Body>; headers: ReceivedValue<Added> }
-      >;
+    ? { status: Status; headers: H }
+    : { status: Status; body: B; headers: H };
+
+type Case<Status, Body extends Slots, Added extends Slots> = true extends
+  | HasViews<Body>
+  | HasViews<Added>
+  ? Views<
+      Answer<Status, Body, Added, SentValue<Body>, SentValue<Added>>,
+      Answer<Status, Body, Added, ReceivedValue<Body>, ReceivedValue<Added>>
+    >
+  : Answer<Status, Body, Added, ReceivedValue<Body>, ReceivedValue<Added>>;
 
 type Cases<C extends Member["~case"], Declared> = C extends unknown
   ? Case<StatusesOf<C["status"], Declared>, C["body"], C["added"]>
@@ -56,7 +56,9 @@ type FoundSlot<T extends Slots> = T["length"] extends 1
   ? T[0] | undefined
   : T["length"] extends 0
     ? boolean
-    : Viewed<SentValue<T>, ReceivedValue<T>> | undefined;
+    :
+        | (true extends HasViews<T> ? Views<SentValue<T>, ReceivedValue<T>> : ReceivedValue<T>)
+        | undefined;
 
 /**
  * The response, or an empty 404 that is carried as `undefined`. Around a response that carries

@@ -17,7 +17,7 @@ export interface ResponseLike<T extends Slots> extends Description<"response", T
 }
 
 /** What an endpoint answers. Its slots, as one value, are what a handler and a call return. */
-export interface Response<T extends Slots> extends ResponseLike<T> {
+export interface Response<out T extends Slots> extends ResponseLike<T> {
   /** This response as a `Left`, or the other as a `Right`. */
   orElse<U extends Slots>(other: ResponseLike<U>): Response<[EitherSlot<T, U>]>;
   /** Adds headers to every alternative: a record of codecs, or those made by `header`. */
@@ -34,7 +34,7 @@ export interface Response<T extends Slots> extends ResponseLike<T> {
 }
 
 /** A response with one status, which can be a member of `oneOf`. */
-export interface StatusResponse<Status, Body extends Slots, Added extends Slots = []>
+export interface StatusResponse<out Status, out Body extends Slots, out Added extends Slots = []>
   extends ResponseLike<[...Body, ...Added]> {
   readonly node: StatusNode;
   /** For the type checker only: absent at run time. */
