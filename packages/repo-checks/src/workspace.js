@@ -6,6 +6,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), "../../..");
 
+/** Holds a frozen folder for each released version. */
+export const releases = join(root, "packages/repo-checks/released");
+
 /** The published packages, lower layers first. */
 export const libraries = [
   "schema",

@@ -2,8 +2,9 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "../files.js";
-import { outputOf, run } from "../run.js";
-import { entries, root } from "../workspace.js";
+import { run } from "../run.js";
+import { root } from "../workspace.js";
+import { builtApi } from "./declarations.js";
 import { apiReport } from "./report.js";
 
 const heading = `# The public API
@@ -12,14 +13,8 @@ Written by \`pnpm update:api\` and compared by CI. Whatever is removed or narrow
 
 `;
 
-outputOf(root, [process.execPath, "packages/repo-checks/src/build.js"]);
-const dist = join(root, "dist");
-const files = entries()
-  .flatMap(({ library, folder, unscoped }): [string, string][] =>
-    unscoped ? [[unscoped, join(dist, library, folder, "index.d.ts")]] : [],
-  )
-  .sort(([a], [b]) => a.localeCompare(b, "en"));
-const report = heading + apiReport(dist, new Map(files));
+const api = builtApi();
+const report = heading + apiReport(api);
 const committed = "packages/repo-checks/api-report.md";
 
 if (process.argv.includes("--write")) {
@@ -30,7 +25,7 @@ if (process.argv.includes("--write")) {
   writeFileSync(current, report);
   const { ok, output } = run(root, ["git", "diff", "--no-index", "--", committed, current]);
   rmSync(folder, { recursive: true });
-  if (ok) console.log(`The ${files.length} entry points are as ${committed} says.`);
+  if (ok) console.log(`The ${api.exports.size} entry points are as ${committed} says.`);
   else
     console.error(
       `${output}\nThe public API has changed. If that is meant, run \`pnpm update:api\`.`,

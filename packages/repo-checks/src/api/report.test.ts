@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { temporaryFolder, writeFiles } from "../files.js";
+import { readApi } from "./declarations.js";
 import { apiReport } from "./report.js";
 
 test("the report holds the exports and what they reach, and nothing else", () => {
@@ -21,7 +22,7 @@ test("the report holds the exports and what they reach, and nothing else", () =>
       export interface Query { order: Order; [brand]: true }
       declare module "host" { interface Context { query: Query } }`,
   });
-  const report = apiReport(folder, new Map([["finder", join(folder, "index.d.ts")]]));
+  const report = apiReport(readApi(folder, new Map([["finder", join(folder, "index.d.ts")]])));
   rmSync(folder, { recursive: true });
   expect(report.split("\n").filter((line) => line && !line.startsWith("```"))).toEqual([
     "## finder",

@@ -1,81 +1,33 @@
-import { relative } from "node:path";
 import ts from "typescript-5";
+import { isTypeOnly, type PublicApi } from "./declarations.js";
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-/**
- * The declarations of every export of the entry points, and of every type under `folder` that
- * those reach. They are sorted by name and lose their comments, so only a change of meaning shows.
- */
-export function apiReport(folder: string, entryFiles: ReadonlyMap<string, string>): string {
-  const program = ts.createProgram([...entryFiles.values()], {
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2022,
-    types: [],
-  });
-  const checker = program.getTypeChecker();
-  const isOurs = (node: ts.Node): boolean =>
-    !/^\.\.|node_modules/.test(relative(folder, node.getSourceFile().fileName));
-  const resolve = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const declarationsOf = (symbol: ts.Symbol): ts.Node[] =>
-    (symbol.declarations ?? []).filter(isOurs).flatMap(statementOf);
-
+/** The declarations, sorted by name and without comments, so that only a change of meaning shows. */
+export function apiReport(api: PublicApi): string {
   const homes = new Map<ts.Symbol, string>();
-  const sections = [...entryFiles].map(([entry, file]) => {
-    const source = program.getSourceFile(file);
-    const module = source && checker.getSymbolAtLocation(source);
-    if (!module) throw new Error(`${file} is not a module`);
-    const lines = byName(checker.getExportsOfModule(module)).flatMap((exported) => {
-      const symbol = resolve(exported);
+  const sections = [...api.exports].map(([entry, exports]) => {
+    const lines = exports.flatMap((exported) => {
+      const symbol = api.resolve(exported);
       const home = homes.get(symbol);
       if (home) return `// ${exported.name}: see ${symbol.name} in ${home}`;
       homes.set(symbol, entry);
-      return [...remarksOn(exported, symbol), ...declarationsOf(symbol).map(print)];
+      return [...remarksOn(exported, symbol), ...api.declarationsOf(symbol).map(print)];
     });
     return section(entry, lines);
   });
-
-  const augmentations = program
-    .getSourceFiles()
-    .filter(isOurs)
-    .flatMap(({ statements }) => statements.filter(isAugmentation));
-  const reached = new Set(homes.keys());
-  const visit = (node: ts.Node): void => {
-    const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
-    if (symbol) reached.add(resolve(symbol));
-    node.forEachChild(visit);
-  };
-  augmentations.forEach(visit);
-  for (const symbol of reached) declarationsOf(symbol).forEach(visit);
-  const hidden = byName([...reached].filter((symbol) => !homes.has(symbol)));
-
   return [
     ...sections,
-    section("Additions to other modules", augmentations.map(print).sort()),
-    section("Reached, but not exported", hidden.flatMap(declarationsOf).map(print)),
+    section("Additions to other modules", api.augmentations.map(print).sort()),
+    section("Reached, but not exported", api.hidden.flatMap(api.declarationsOf).map(print)),
   ].join("\n");
-}
-
-const byName = (symbols: readonly ts.Symbol[]): ts.Symbol[] =>
-  symbols.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
-
-const isAugmentation = (node: ts.Node): boolean =>
-  ts.isModuleDeclaration(node) &&
-  (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0);
-
-/** Members and parameters are printed with their owner, so only a file's own statements count. */
-function statementOf(declaration: ts.Node): ts.Node[] {
-  const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return node.parent && ts.isSourceFile(node.parent) && !isAugmentation(node) ? [node] : [];
 }
 
 function remarksOn(exported: ts.Symbol, symbol: ts.Symbol): string[] {
   const remarks: string[] = [];
   if (exported.name !== symbol.name)
     remarks.push(`// ${symbol.name} is exported as ${exported.name}`);
-  const isTypeOnly = exported.declarations?.some(ts.isTypeOnlyExportDeclaration);
-  if (isTypeOnly && symbol.flags & ts.SymbolFlags.Value)
+  if (isTypeOnly(exported) && symbol.flags & ts.SymbolFlags.Value)
     remarks.push(`// ${exported.name}: type only`);
   return remarks;
 }
@@ -85,7 +37,8 @@ function keepTuplesOnOneLine(node: ts.Node): void {
   node.forEachChild(keepTuplesOnOneLine);
 }
 
-function print(node: ts.Node): string {
+/** A declaration with no comment, no `export` and no path of an import. */
+export function print(node: ts.Node): string {
   keepTuplesOnOneLine(node);
   return printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())

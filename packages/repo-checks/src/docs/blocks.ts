@@ -8,22 +8,40 @@ import type { Block, Problem } from "./page.js";
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
 
+/** A folder with some blocks of a page, and the earlier blocks that they may import. */
+export interface Edition {
+  readonly folder: string;
+  readonly blocks: readonly Block[];
+  readonly visible: ReadonlyMap<string, Block>;
+}
+
 /** Compiles the blocks of one page under `folder`, and runs those that show their output. */
 export function checkBlocks(folder: string, blocks: readonly Block[]): Problem[] {
+  return writeEditions(folder, blocks).flatMap((edition) => {
+    const files = edition.blocks.map(({ file }) => file);
+    const errors = typeErrors(edition.folder, files).map((error) => problemOf(error, edition));
+    const problems = [...edition.blocks.flatMap(privateImports), ...errors];
+    return problems.length > 0 ? problems : compareOutputs(edition);
+  });
+}
+
+/** Writes the blocks of one page to files under `parent`. */
+export function writeEditions(parent: string, page: readonly Block[]): Edition[] {
   const visible = new Map<string, Block>();
-  return editionsOf(blocks).flatMap((edition, index) => {
-    const cwd = join(folder, `${index}`);
-    for (const block of edition) visible.set(block.file, block);
-    for (const { file, code } of visible.values()) writeFiles(cwd, { [file]: code });
-    writeFiles(cwd, {
-      "tsconfig.json": {
-        extends: join(root, "tsconfig.base.json"),
-        compilerOptions: { jsx: "react-jsx" },
-        files: edition.map(({ file }) => file),
-      },
-    });
-    const problems = [...edition.flatMap(privateImports), ...compile(cwd, visible)];
-    return problems.length > 0 ? problems : edition.flatMap((block) => compareOutput(cwd, block));
+  return editionsOf(page).map((blocks, index) => {
+    const folder = join(parent, `${index}`);
+    for (const block of blocks) visible.set(block.file, block);
+    for (const { file, code } of visible.values()) writeFiles(folder, { [file]: code });
+    // tsx finds the path map of the workspace here.
+    writeTsconfig(folder, [...visible.keys()]);
+    return { folder, blocks, visible: new Map(visible) };
+  });
+}
+
+function writeTsconfig(folder: string, files: readonly string[]): void {
+  const base = join(root, "tsconfig.base.json");
+  writeFiles(folder, {
+    "tsconfig.json": { extends: base, compilerOptions: { jsx: "react-jsx" }, files },
   });
 }
 
@@ -46,19 +64,23 @@ function privateImports({ line, code }: Block): Problem[] {
     .map(([, name]) => ({ line, message: `${name} is not an entry point of endpoints-ts` }));
 }
 
-function compile(cwd: string, blocks: ReadonlyMap<string, Block>): Problem[] {
+/** The errors of one run of the compiler on these files. Each starts with `file(line,column)`. */
+export function typeErrors(cwd: string, files: readonly string[]): string[] {
+  writeTsconfig(cwd, files);
   const { ok, output } = run(cwd, [process.execPath, tscOf("typescript"), "--pretty", "false"]);
-  if (ok) return [];
-  return output
-    .trim()
-    .split(/\n(?=\S)/)
-    .map((error) => {
-      const [, file = "", line, message = error] = error.match(/^(.+?)\((\d+),\d+\): (.*)/s) ?? [];
-      const block = blocks.get(file);
-      if (block) return { line: block.line + Number(line), message };
-      return { line: 1, message: `outside this page: ${error.replace(/^.*?(?=packages\/)/, "")}` };
-    });
+  return ok ? [] : output.trim().split(/\n(?=\S)/);
 }
+
+function problemOf(error: string, { visible }: Edition): Problem {
+  const [, file = "", line, message = error] = error.match(/^(.+?)\((\d+),\d+\): (.*)/s) ?? [];
+  const block = visible.get(file);
+  if (block) return { line: block.line + Number(line), message };
+  return { line: 1, message: `outside this page: ${error.replace(/^.*?(?=packages\/)/, "")}` };
+}
+
+/** Runs the blocks that show their output. */
+export const compareOutputs = ({ folder, blocks }: Edition): Problem[] =>
+  blocks.flatMap((block) => compareOutput(folder, block));
 
 function compareOutput(cwd: string, { file, line, output: shown }: Block): Problem[] {
   if (shown === undefined) return [];

@@ -1,13 +1,9 @@
 // Checks the named pages (`client`, `docs/client.md`, `README`), or else all of them.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { root } from "../workspace.js";
 import { checkPage } from "./check.js";
-
-function pagesIn(folder: string): string[] {
-  const names = readdirSync(resolve(root, folder)).filter((name) => name.endsWith(".md"));
-  return names.sort().map((name) => resolve(root, folder, name));
-}
+import { allPages } from "./page.js";
 
 function find(name: string): string {
   const file = name.replace(/(\.md)?$/, ".md");
@@ -18,7 +14,7 @@ function find(name: string): string {
 }
 
 const names = process.argv.slice(2).filter((name) => name !== "--");
-for (const path of names.length > 0 ? names.map(find) : [".", "docs"].flatMap(pagesIn)) {
+for (const path of names.length > 0 ? names.map(find) : allPages()) {
   const page = relative(root, path);
   const { blocks, links, problems } = checkPage(path);
   for (const { line, message } of problems) console.error(`${page}:${line}: ${message}\n`);

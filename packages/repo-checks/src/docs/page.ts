@@ -1,6 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import Slugger from "github-slugger";
 import MarkdownIt from "markdown-it";
+import { root } from "../workspace.js";
 
 type Token = ReturnType<MarkdownIt["parse"]>[number];
 
@@ -34,6 +36,13 @@ export interface Page {
 }
 
 const markdown = new MarkdownIt({ html: true });
+
+/** The paths of the Markdown files at the top and in docs/. */
+export const allPages = (): string[] =>
+  [".", "docs"].flatMap((folder) => {
+    const names = readdirSync(resolve(root, folder)).filter((name) => name.endsWith(".md"));
+    return names.sort().map((name) => resolve(root, folder, name));
+  });
 
 export function readPage(path: string): Page {
   const tokens = markdown.parse(readFileSync(path, "utf8"), {});
