@@ -1,12 +1,10 @@
 import type { AnyEndpoint, Api, ReceivedValue, SentSlots } from "@endpoints-ts/core";
 import { requestFaults } from "@endpoints-ts/core/internal";
 import { mapEndpoints, operationOf, type SchemesOf } from "@endpoints-ts/core/interpreter";
-import { plainEngine } from "@endpoints-ts/schema/internal";
-import { sharedLimits } from "@endpoints-ts/wire";
-import { caller, type Settings } from "./call.js";
-import { fetchTransport } from "./fetch-transport.js";
+import { type Caller, caller } from "./call/call.js";
+import { connect } from "./call/connection.js";
+import { planOf } from "./described/plan.js";
 import type { CallOptions, ClientOptions } from "./options.js";
-import type { NodeTransport } from "./transport.js";
 
 /** Trailing slots that may be `undefined` may be left out. */
 export type OptionalTail<T extends unknown[]> = T extends [...infer Before, infer Last]
@@ -26,30 +24,17 @@ export type Client<A> = A extends AnyEndpoint
   ? (...args: CallArguments<A>) => Promise<ReceivedValue<A["~out"]>>
   : { readonly [K in keyof A]: Client<A[K]> };
 
-type Call = (...args: unknown[]) => Promise<unknown>;
-
 export function buildClient(
   api: Api,
   options: ClientOptions,
-  wrap: (call: Call) => unknown,
+  wrap: (call: Caller) => unknown,
 ): unknown {
-  if (typeof options?.baseUrl !== "string" || /[?#]|\/\/[^/]*@|^\w+:\/*$/.test(options.baseUrl)) {
-    throw new TypeError("baseUrl must be a URL or a path, with no query, fragment or credentials");
-  }
-  const transport: NodeTransport = options.transport ?? fetchTransport(options.fetch);
-  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
-  const limits = { body: 1 << 28, ...sharedLimits, ...Object.fromEntries(given) };
-  const settings: Settings = {
-    ...options,
-    baseUrl: options.baseUrl.replace(/\/+$/, ""),
-    send: (request) => transport.send(request),
-    config: { engine: transport.engine ?? plainEngine, limits },
-  };
+  const connection = connect(options);
   return mapEndpoints(api, (endpoint, keys) => {
     const operation = operationOf(endpoint, keys);
     const [fault] = requestFaults(operation);
     if (fault) throw new TypeError(`${operation.name} ${fault}`);
-    return wrap(caller(operation, settings));
+    return wrap(caller(connection, planOf(operation, connection)));
   });
 }
 

@@ -1,3 +1,5 @@
+import { fieldsOf } from "./fields.js";
+
 /**
  * What went wrong with a call.
  *
@@ -34,7 +36,7 @@ export class ClientError extends Error {
   }
 }
 
-/** A failure whose kind is known, on its way up to the call that can name the endpoint. */
+/** An error whose kind is known, on its way up to the call that can name the endpoint. */
 export class CallError extends Error {
   declare readonly kind: ClientErrorKind;
   declare readonly messages: readonly string[];
@@ -45,11 +47,11 @@ export class CallError extends Error {
   }
 }
 
-/** Any thrown value as a fault, of this kind unless it already is one. */
+/** Any thrown value as a `CallError`, of this kind unless it already is one. */
 export function toCallError(kind: ClientErrorKind, error: unknown): CallError {
   if (error instanceof CallError) return error;
   // fetch says only "fetch failed", and keeps the reason in the cause.
-  const { message = error, code, cause } = Object(error);
-  const reason = cause?.message || cause?.code;
+  const { message = error, code, cause } = fieldsOf(error);
+  const reason = fieldsOf(cause).message || fieldsOf(cause).code;
   return new CallError(kind, [`${message || code}${reason ? ` (${reason})` : ""}`], error);
 }

@@ -6,9 +6,10 @@ import {
   isClosableStream,
   toReadableStream,
 } from "@endpoints-ts/wire";
+import { streamRedirected } from "./call/redirects.js";
 import { CallError } from "./error.js";
+import { fieldsOf } from "./fields.js";
 import type { ClientOptions } from "./options.js";
-import { streamRedirected } from "./redirects.js";
 import type { Transport } from "./transport.js";
 
 /** A browser that cannot stream an upload would send the words "[object ReadableStream]". */
@@ -49,7 +50,7 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
             error,
           );
         }
-        const { code, message } = Object(Object(error).cause);
+        const { code, message } = fieldsOf(fieldsOf(error).cause);
         // Node's own message repeats the URL, whose query may hold a credential.
         if (code === "ERR_INVALID_URL")
           throw new CallError("request", ["baseUrl is not a whole URL"]);

@@ -43,7 +43,7 @@ async function arrived(
 }
 
 /**
- * An interceptor that tries again after a network failure or a passing status. It never sends a
+ * An interceptor that tries again after a network failure or one of its statuses. It never sends a
  * streamed body twice, and all its tries fall within the call's one timeout.
  *
  * @example

@@ -1,6 +1,6 @@
 import type { Channel, Side } from "@endpoints-ts/wire";
 import type { TransportRequest, TransportResponse } from "../transport.js";
-import type { WebSocketsOptions } from "./index.js";
+import type { WebSocketsOptions } from "./options.js";
 
 /** The answer to a handshake. With status 101 it has the open socket. */
 export interface Handshake extends TransportResponse {

@@ -1,7 +1,7 @@
 import { leavesOf } from "@endpoints-ts/core/interpreter";
 import { Channel, type Side } from "@endpoints-ts/wire";
 import { CallError } from "../error.js";
-import type { Send, TransportRequest } from "../transport.js";
+import type { Transport, TransportRequest } from "../transport.js";
 import { bodyOfSocket, type Handshake } from "./connect.js";
 
 /** A browser has no event for room to send, so a sender that is this far ahead polls. */
@@ -55,7 +55,7 @@ function channelOver(ws: WebSocket, side: Side): Channel {
 export async function connectOnPlatform(
   request: TransportRequest,
   side: Side,
-  sendPlain: Send,
+  http: Transport,
 ): Promise<Handshake> {
   const { url, signal } = request;
   refuseHeaders(request);
@@ -74,7 +74,7 @@ export async function connectOnPlatform(
     return { status: 101, header: () => undefined, headers: () => ({}), body, channel };
   }
   // The same request without an upgrade gets the same refusal, and that one can be read.
-  const response = await sendPlain(request);
+  const response = await http.send(request);
   if (response.status !== 426) return response;
   response.body.cancel();
   const causes = "the server's sockets.origins, a proxy or the page's CSP may not allow it";

@@ -23,7 +23,7 @@ export interface Side {
   readonly buffer: number;
   /** The peer's close codes that end reading without an error. */
   readonly cleanCodes: readonly number[];
-  readonly errorOf: (fault: SocketErrorKind, message: string, cause?: unknown) => unknown;
+  readonly errorOf: (kind: SocketErrorKind, message: string, cause?: unknown) => unknown;
   /** Runs when a reader leaves its loop early. */
   readonly onBreak?: () => void;
   /** Runs once, as soon as no more messages can travel. */
@@ -110,11 +110,11 @@ export class Channel {
   }
 
   /** Closes, and gives readers an error after the messages that came before it. */
-  fail(fault: SocketErrorKind, code: number, reason: string, cause?: unknown): void {
-    this.close(code, reason, () => this.#side.errorOf(fault, reason, cause));
+  fail(kind: SocketErrorKind, code: number, reason: string, cause?: unknown): void {
+    this.close(code, reason, () => this.#side.errorOf(kind, reason, cause));
   }
 
-  /** Takes the news that the connection has closed. */
+  /** To be called when the connection has closed. */
   onClosed(code: number, reason: string): void {
     const { cleanCodes, errorOf } = this.#side;
     const why = reason && `: ${reason}`;
@@ -183,7 +183,8 @@ export class Channel {
       if (typeof data === "string" || data instanceof Uint8Array) return this.#link.send(data);
       return Promise.reject(errorOf("unsendable", data.why));
     } catch (cause) {
-      return Promise.reject(errorOf("unsendable", `${Object(cause).message ?? cause}`, cause));
+      const why = cause instanceof Error ? cause.message : `${cause}`;
+      return Promise.reject(errorOf("unsendable", why, cause));
     }
   }
 }

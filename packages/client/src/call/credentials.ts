@@ -1,11 +1,13 @@
-import type { BasicCredential } from "@endpoints-ts/core";
 import type { CredentialScheme } from "@endpoints-ts/core/interpreter";
 import { addCookie, Draft, setHeader, UnsendableError } from "@endpoints-ts/wire";
-import { CallError } from "./error.js";
-import type { TransportRequest } from "./transport.js";
+import { CallError } from "../error.js";
+import { fieldsOf } from "../fields.js";
+import type { TransportRequest } from "../transport.js";
+import type { Call } from "./state.js";
 
-function basicToken({ username, password }: BasicCredential): string | undefined {
-  if (typeof password !== "string" || !/^[^:]*$/.test(username ?? ":")) return undefined;
+function basicToken(credential: unknown): string | undefined {
+  const { username, password } = fieldsOf(credential);
+  if (typeof password !== "string" || !/^[^:]*$/.test(`${username ?? ":"}`)) return undefined;
   return btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
 }
 
@@ -15,7 +17,7 @@ function withCredential(
   credential: unknown,
   secrets: string[],
 ): TransportRequest {
-  const token = scheme.kind === "basic" ? basicToken(Object(credential)) : credential;
+  const token = scheme.kind === "basic" ? basicToken(credential) : credential;
   if (typeof token !== "string") {
     const expected =
       scheme.kind === "basic" ? "a username with no colon and a password" : "a string";
@@ -44,11 +46,11 @@ function withCredential(
  * Adds the first credential there is for the endpoint's schemes. With none the request still goes,
  * since a browser or an interceptor may have one.
  */
-export async function authorized(
+export async function authorize(
+  { draft, options, target }: Call,
   request: TransportRequest,
-  credentials: Readonly<Record<string, unknown>>,
-  draft: Draft,
 ): Promise<TransportRequest> {
+  const credentials = fieldsOf({ ...target.connection.credentials, ...options?.credentials });
   for (const scheme of request.operation.auth) {
     if (scheme.kind === "anonymous" || !Object.hasOwn(credentials, scheme.name)) continue;
     const source = credentials[scheme.name];

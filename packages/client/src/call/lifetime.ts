@@ -1,8 +1,8 @@
-import { CallError } from "./error.js";
+import { CallError } from "../error.js";
 
 /** The signal and timeout of one call. Nothing is left on the user's signals after `release`. */
 export interface Lifetime {
-  /** Its reason is the fault to report. */
+  /** Its reason is the error to report. */
   readonly signal: AbortSignal;
   /** Rejects as the signal fires, whether or not a transport or a credential function heeds it. */
   readonly ended: Promise<never>;
@@ -22,14 +22,14 @@ export function lifetimeOf(
   signals: readonly (AbortSignal | undefined)[],
 ): Lifetime {
   const controller = new AbortController();
-  let reject: (fault: CallError) => void;
+  let reject: (error: CallError) => void;
   const ended = new Promise<never>((_, fail) => {
     reject = fail;
   });
-  const end = (fault: CallError): void => {
+  const end = (error: CallError): void => {
     lifetime.release();
-    reject(fault);
-    controller.abort(fault);
+    reject(error);
+    controller.abort(error);
   };
   const onAbort = (): void =>
     end(

@@ -1,6 +1,8 @@
 import { isClosableStream } from "@endpoints-ts/wire";
-import { CallError, toCallError } from "./error.js";
-import type { Send, TransportRequest } from "./transport.js";
+import { CallError, toCallError } from "../error.js";
+import type { Send, Transport, TransportRequest, TransportResponse } from "../transport.js";
+
+export const REDIRECT_STATUSES: readonly number[] = [301, 302, 303, 307, 308];
 
 /** fetch hides a redirect that follows a streamed body, even a 303, so no transport follows one. */
 export const streamRedirected = (): CallError =>
@@ -26,19 +28,22 @@ function redirected(request: TransportRequest, status: number, location: string)
 }
 
 /** Follows the redirects that an endpoint does not declare, by the rules of the Fetch standard. */
-export function followRedirects(send: Send, isDeclared: (status: number) => boolean): Send {
+export function followRedirects(
+  transport: Transport,
+  isDeclared: (status: number) => boolean,
+): Send {
   return async (first) => {
     let request = first;
     for (let hops = 0; hops <= 20; hops++) {
-      let response: Awaited<ReturnType<Send>>;
+      let response: TransportResponse;
       try {
-        response = await send(request);
+        response = await transport.send(request);
       } catch (error) {
         throw toCallError("network", error);
       }
       const { status } = response;
-      const isRedirect = (status > 300 && status < 304) || status === 307 || status === 308;
-      const location = isRedirect && !isDeclared(status) && response.header("location");
+      const isFollowed = REDIRECT_STATUSES.includes(status) && !isDeclared(status);
+      const location = isFollowed && response.header("location");
       if (!location) return response;
       response.body.cancel();
       // A header's bytes arrive as Latin-1, and those of a Location are UTF-8.

@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+
+/** The modules that leave code in a bundle of these exports. */
+async function modulesOf(contents: string): Promise<string[]> {
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    tsconfig: join(import.meta.dirname, "../../tsconfig.json"),
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  return Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .flatMap(([name, { bytesInOutput }]) => (bytesInOutput > 0 ? name : []));
+}
+
+const PIPELINE = 'export * from "./call.js"; export * from "./connection.js";';
+const STEPS = 'export * from "./credentials.js"; export * from "./streams.js";';
+
+test("a call runs with no description, schema engine or io-ts", async () => {
+  const modules = await modulesOf(PIPELINE + STEPS);
+  expect(modules).toContainEqual(expect.stringContaining("call/read.ts"));
+  // These two only word an issue.
+  const others = modules.filter((name) => !/errors\/issue\.ts|engine\/text\.ts/.test(name));
+  const forbidden = /node_modules|described\/|schema\/|core\/src\/(?!model\/(token|status))/;
+  expect(others.filter((name) => forbidden.test(name))).toEqual([]);
+});
+
+test("a plan without credentials, streams or sockets brings none of their code", async () => {
+  const modules = await modulesOf(PIPELINE);
+  expect(modules.filter((name) => /credentials|call\/streams|socket/.test(name))).toEqual([]);
+});

@@ -1,0 +1,61 @@
+import type { Issue } from "@endpoints-ts/core";
+import type { EntityFormat, Operation } from "@endpoints-ts/core/interpreter";
+import type { Draft, Payload, ResponseChoice } from "@endpoints-ts/wire";
+import type { Transport, TransportRequest, TransportResponse } from "../transport.js";
+import type { Call } from "./state.js";
+
+/**
+ * All that a call needs to know of its endpoint. `createClient` makes one from a description, but
+ * nothing in this folder reads a description, so generated code can supply the same.
+ *
+ * The optional steps are handed in, so that a plan without them does not carry their code.
+ */
+export interface CallPlan {
+  /** Interceptors get it whole. A call reads only `name`, `method` and `auth`. */
+  readonly operation: Operation;
+  /** How many arguments come before the call's options. */
+  readonly arity: number;
+  /** Writes the arguments as a request. What is wrong with them goes to the draft's issues. */
+  readonly write: (args: readonly unknown[], draft: Draft) => void;
+  /** One for each status and media type, in declared order. */
+  readonly responses: readonly ResponsePlan[];
+  /** The messages of a body in the API's error format, or `undefined` for any other body. */
+  readonly readRefusal: (
+    bytes: Uint8Array,
+    charset: string | undefined,
+  ) => readonly string[] | undefined;
+  /** `authorize` of credentials.ts, for an endpoint that has schemes. */
+  readonly authorize?:
+    | ((call: Call, request: TransportRequest) => Promise<TransportRequest>)
+    | undefined;
+  /** `watchUpload` of streams.ts, for an endpoint whose request may be a stream. */
+  readonly watchUpload?: ((call: Call) => void) | undefined;
+  /** Takes the place of the client's transport, as a WebSocket's handshake does. */
+  readonly transport?: Transport | undefined;
+}
+
+interface DeclaredResponse {
+  readonly status: ResponseChoice["status"];
+  /** An empty body has the media type `""`. */
+  readonly format: EntityFormat;
+  /** Makes the call's slots from the status, the headers and the body's value. */
+  readonly read: ResponseChoice["read"];
+}
+
+/** A response whose body is read whole. */
+export interface BufferedResponse extends DeclaredResponse {
+  readonly decode: (bytes: Uint8Array, charset: string | undefined, issues: Issue[]) => unknown;
+  readonly open?: undefined;
+}
+
+/** A response whose body goes on after the call has resolved: a stream or a socket. */
+export interface OpenResponse extends DeclaredResponse {
+  readonly open: (
+    call: Call,
+    response: TransportResponse,
+    charset: string | undefined,
+  ) => Payload["value"];
+}
+
+/** How to read one status in one media type. */
+export type ResponsePlan = BufferedResponse | OpenResponse;

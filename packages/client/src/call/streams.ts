@@ -1,0 +1,46 @@
+import {
+  type Body,
+  bodyOf,
+  closable,
+  type HeaderSource,
+  isClosableStream,
+} from "@endpoints-ts/wire";
+import { toCallError } from "../error.js";
+import { explain, toNetworkError } from "./explain.js";
+import type { OpenResponse } from "./plan.js";
+import { type Call, release } from "./state.js";
+
+/** Notes what the source of a streamed request throws, and closes it when the call ends. */
+export function watchUpload(call: Call): void {
+  if (!isClosableStream(call.draft.body)) return;
+  const upload = closable(call.draft.body, undefined, (error) => {
+    call.uploadError = toCallError("request", error);
+    return error;
+  });
+  call.draft.body = upload;
+  call.cleanups.push(upload.return);
+}
+
+/** Keeps a call, and so its signal, alive until a body has ended. Its errors are the call's. */
+export function holdOpen(call: Call, body: Body): Body {
+  const chunks = closable(
+    body.chunks(),
+    () => release(call),
+    (error) => explain(call, toNetworkError(error)),
+  );
+  call.isHeldOpen = true;
+  call.cleanups.push(chunks.return);
+  return bodyOf(chunks);
+}
+
+/** The `open` of a streamed response, given how its format reads a body. */
+export function openStream(
+  open: (body: Body, charset: string | undefined, message: HeaderSource) => unknown,
+): OpenResponse["open"] {
+  return (call, response, charset) => {
+    const value = open(holdOpen(call, response.body), charset, response);
+    return isClosableStream(value)
+      ? closable(value, undefined, (error) => explain(call, error))
+      : value;
+  };
+}
