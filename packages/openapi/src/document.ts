@@ -4,8 +4,11 @@ export interface WarningOptions {
   readonly onWarning?: (message: string) => void;
 }
 
-export function checkInfo(caller: string, options: { readonly info?: unknown } | undefined): void {
-  const { title, version } = Object(options?.info);
+export function checkInfo(
+  caller: string,
+  options: { readonly info?: { readonly title: unknown; readonly version: unknown } } | undefined,
+): void {
+  const { title, version } = options?.info ?? {};
   if (typeof title !== "string" || typeof version !== "string") {
     throw new TypeError(`${caller} needs the option info: { title, version }, both strings`);
   }

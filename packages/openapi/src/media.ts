@@ -26,7 +26,7 @@ function formMedia(codecs: Fields, examples: EntityFormat["examples"], site: Sit
   const fields = mapValues(codecs, (codec, name) => textField(codec, inField(site, name)));
   const encode = (record: unknown): Schema =>
     mapValues(codecs, (codec, name) => {
-      const value = Object.hasOwn(Object(record), name) ? Object(record)[name] : undefined;
+      const value = new Map(Object.entries(record ?? {})).get(name);
       const { list, types } = outlineOf(codec);
       const isLeftOut = types.has("file") || (list && value === undefined);
       return isLeftOut ? undefined : wireForm(codec, value);

@@ -2,7 +2,7 @@ import type { AnyCodec } from "@endpoints-ts/schema";
 import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
 import { schemaOf } from "./json-schema/from-shape.js";
 import { coreOf, withoutNull } from "./json-schema/peel.js";
-import { hasOnly, jsonText, type Schema } from "./json-schema/schema.js";
+import { asSchema, hasOnly, jsonText, type Schema } from "./json-schema/schema.js";
 import { inItem, type Site } from "./json-schema/site.js";
 
 /** How a codec's values travel in a segment, a query, a header, a cookie or a form. */
@@ -40,7 +40,7 @@ export function plainTextSchema(codec: AnyCodec, field: TextField, site: Site): 
   if (!field.list) return jsonText(field.schema);
   const core = coreOf(shapeOf(codec));
   if (core.kind !== "array") {
-    return { ...field.schema, type: "array", items: jsonText(Object(field.schema.items)) };
+    return { ...field.schema, type: "array", items: jsonText(asSchema(field.schema.items)) };
   }
   return { type: "array", ...core.constraints, items: jsonText(schemaOf(core.item, inItem(site))) };
 }

@@ -1,6 +1,7 @@
 import type { Fields } from "@endpoints-ts/core";
 import { arityOf, type EntityNode, type Part } from "@endpoints-ts/core/interpreter";
 import { type AnyCodec, object } from "@endpoints-ts/schema";
+import { fieldsOf, itemsOf } from "./fields.js";
 import { keyData } from "./key-data.js";
 
 type Encode = (value: unknown) => unknown;
@@ -10,7 +11,7 @@ const unchanged: Encode = (value) => value;
 function codecEncoder(codec: AnyCodec): Encode {
   // Inside one of our codecs, any io-ts codec is checked and loses its undescribed fields.
   const holder = object({ value: codec });
-  return (value) => (value === undefined ? value : Object(holder.encode({ value })).value);
+  return (value) => (value === undefined ? value : fieldsOf(holder.encode({ value })).value);
 }
 
 function recordEncoder(fields: Fields): Encode {
@@ -21,7 +22,7 @@ function recordEncoder(fields: Fields): Encode {
       name in {} && !Object.hasOwn(record, name) ? undefined : encode(record[name]),
     ];
   });
-  return (record) => Object.fromEntries(encoders.map((entry) => entry(Object(record))));
+  return (record) => Object.fromEntries(encoders.map((entry) => entry(fieldsOf(record))));
 }
 
 function entityEncoder(entity: EntityNode): Encode {
@@ -42,7 +43,7 @@ function entityEncoder(entity: EntityNode): Encode {
       const left = entityEncoder(entity.alternatives[0]);
       const right = entityEncoder(entity.alternatives[1]);
       return (value) => {
-        const side = Object(value);
+        const side = fieldsOf(value);
         return side._tag === "Left" ? { left: left(side.left) } : { right: right(side.right) };
       };
     }
@@ -72,7 +73,7 @@ function slotsEncoder(parts: readonly Part[]): (slots: readonly unknown[]) => un
         const isSingle = arityOf(part.parts) === 1;
         return (value) => {
           const inner = part.mapping.encode(value);
-          return isSingle ? encode([inner])[0] : encode(Object(inner));
+          return isSingle ? encode([inner])[0] : encode(itemsOf(inner));
         };
       }
       default:

@@ -3,6 +3,7 @@ import type { AnyEndpoint, ReceivedValue, SentSlots, SentValue } from "@endpoint
 import { arityOf } from "@endpoints-ts/core/interpreter";
 import type { DataTag, QueryKey, SkipToken } from "@tanstack/query-core";
 import { argumentsKey } from "./arguments-key.js";
+import { fieldsOf, itemsOf } from "./fields.js";
 import type {
   InfiniteQueryOptions,
   MutationOptions,
@@ -81,7 +82,7 @@ export function endpointQueries(endpoint: AnyEndpoint, call: Call, key: QueryKey
     args.some(isSkip) ? { skipped: true } : { args: keyOfArguments(args) },
   ];
   const query = async (args: readonly unknown[], signal: AbortSignal): Promise<unknown> =>
-    (await call(...slotsOf(args), { ...Object(args[arity]), signal })) ?? null;
+    (await call(...slotsOf(args), { ...fieldsOf(args[arity]), signal })) ?? null;
 
   return {
     queryKey,
@@ -106,7 +107,7 @@ export function endpointQueries(endpoint: AnyEndpoint, call: Call, key: QueryKey
     mutationOptions: (options?: CallOptions) => ({
       mutationKey: key,
       mutationFn: (variables: unknown) =>
-        call(...slotsOf(arity === 1 ? [variables] : Object(variables)), options),
+        call(...slotsOf(arity === 1 ? [variables] : itemsOf(variables)), options),
     }),
   };
 }

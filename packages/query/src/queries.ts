@@ -3,6 +3,7 @@ import type { Api } from "@endpoints-ts/core";
 import { isEndpoint, operationOf } from "@endpoints-ts/core/interpreter";
 import type { QueryKey } from "@tanstack/query-core";
 import { type Call, endpointQueries, type Queries } from "./endpoint-queries.js";
+import { fieldsOf } from "./fields.js";
 
 /** Settings of `createQueries`. */
 export interface QueriesOptions {
@@ -28,7 +29,7 @@ function queriesOf(api: Api, client: unknown, prefix: QueryKey, names: readonly 
     queries = Object.fromEntries(
       Object.entries(api).map(([name, inner]) => [
         name,
-        queriesOf(inner, Object(client)[name], prefix, [...names, name]),
+        queriesOf(inner, fieldsOf(client)[name], prefix, [...names, name]),
       ]),
     );
   } else {

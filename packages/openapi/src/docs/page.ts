@@ -1,4 +1,5 @@
 import { markup } from "@endpoints-ts/core";
+import { asSchema } from "../json-schema/schema.js";
 import type { AnyDocument } from "../openapi/open-api.js";
 
 /** The page. `base` leads from its address to its files, and is relative so that proxies work. */
@@ -66,8 +67,9 @@ function originsOf({ servers = [], components }: AnyDocument): string[] {
   // Neither a server's variables nor a provider's endpoints are known before the page runs.
   const isOpen = (url: string): boolean => url.includes("{");
   const tokenUrls = schemes
-    .flatMap((scheme) => ("flows" in scheme ? Object.values(Object(scheme.flows)) : []))
-    .flatMap((flow): string[] => Object(flow).tokenUrl ?? []);
+    .flatMap((scheme) => ("flows" in scheme ? Object.values(asSchema(scheme.flows)) : []))
+    .map((flow) => asSchema(flow).tokenUrl)
+    .filter((url) => typeof url === "string");
   const urls = [...servers.map(({ url }) => url), ...tokenUrls];
   if (urls.some(isOpen) || schemes.some((scheme) => "openIdConnectUrl" in scheme)) return ["*"];
   return [

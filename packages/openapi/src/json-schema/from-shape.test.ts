@@ -83,7 +83,7 @@ describe("spelling", () => {
       "a named codec or null",
       s.nullable(Person),
       { anyOf: [ref("Person"), { type: "null" }] },
-      { anyOf: [ref("Person"), nothing] },
+      { anyOf: [ref("Person"), { anyOf: [nothing] }] },
     ],
     [
       "a literal or null",
@@ -120,6 +120,12 @@ describe("spelling", () => {
       s.tuple([t.string, t.boolean]),
       { type: "array", prefixItems: pair, minItems: 2, maxItems: 2 },
       { type: "array", items: { anyOf: pair }, minItems: 2, maxItems: 2 },
+    ],
+    [
+      "a tuple of one type",
+      s.tuple([t.string, t.string]),
+      { type: "array", prefixItems: [text, text], minItems: 2, maxItems: 2 },
+      { type: "array", items: text, minItems: 2, maxItems: 2 },
     ],
     [
       "io-ts-types",

@@ -8,18 +8,17 @@ import {
 import { intersectionSchema, objectSchema } from "./objects.js";
 import { namesUnder, ownNameOf } from "./peel.js";
 import { enumSchemas, numberSchema, stringSchema } from "./scalars.js";
-import { anyOf, binary, compact, distinct, type Schema } from "./schema.js";
+import { anyOf, binary, compact, type Schema } from "./schema.js";
 import { inItem, nameOf, type Site, unlessEmpty } from "./site.js";
 import { adopt } from "./standard.js";
 import { unionSchema } from "./unions.js";
 
+/** It has no `items`, which generators read as further items whatever `maxItems` says. */
 function tupleSchema({ items, open }: TupleShape, site: Site): Schema {
   const places = items.map((item, index) => schemaOf(item, inItem(site, index)));
   return compact({
     type: "array",
     prefixItems: unlessEmpty(places),
-    // It adds nothing for a validator, but many tools read only this.
-    items: !open && distinct(places).length === 1 ? places[0] : undefined,
     minItems: items.findLastIndex((item) => !isOptional(item)) + 1,
     maxItems: open ? undefined : items.length,
   });

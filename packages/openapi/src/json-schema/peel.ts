@@ -1,5 +1,5 @@
 import type { Shape } from "@endpoints-ts/schema/shape";
-import { anyOf, compact, type Schema } from "./schema.js";
+import { anyOf, asSchema, compact, type Schema } from "./schema.js";
 
 /** What a shape wraps, if it is only a wrapper. */
 function innerOf(shape: Shape): Shape | undefined {
@@ -36,7 +36,7 @@ export function namesUnder(shape: Shape): (string | undefined)[] {
 
 function schemaWithoutNull(schema: Schema): Schema {
   const { anyOf: members, type, default: fallback, ...others } = schema;
-  const isNotNull = (one: unknown): boolean => (Object(one).type ?? one) !== "null";
+  const isNotNull = (one: unknown): boolean => (asSchema(one).type ?? one) !== "null";
   return compact({
     ...(Array.isArray(members) && anyOf(members.filter(isNotNull))),
     ...(type !== undefined && { type: Array.isArray(type) ? type.filter(isNotNull) : type }),

@@ -1,4 +1,12 @@
-import { anyOf, compact, type Dialect, hasOnly, mapSubschemas, type Schema } from "./schema.js";
+import {
+  anyOf,
+  asSchema,
+  compact,
+  type Dialect,
+  hasOnly,
+  mapSubschemas,
+  type Schema,
+} from "./schema.js";
 
 const KEYWORD_OF_3_0 =
   /^(\$ref|x-.*|type|format|title|description|default|example|deprecated|nullable|readOnly|writeOnly|discriminator|externalDocs|enum|multipleOf|(exclusiveM|m)(in|ax)imum|(min|max)(Length|Items|Properties)|pattern|uniqueItems|required|properties|additionalProperties|items|(all|any|one)Of|not)$/;
@@ -59,14 +67,13 @@ function bound(schema: Schema, inclusive: string, exclusive: string, sign: numbe
   return isLooser ? { [exclusive]: undefined } : { [inclusive]: limit, [exclusive]: true };
 }
 
-const asObject = (schema: unknown): Schema =>
-  schema === false ? { not: {} } : { ...Object(schema) };
+const asObject = (schema: unknown): Schema => (schema === false ? { not: {} } : asSchema(schema));
 
 /** 3.0 has no tuples and no patterns of names: the nearest is "any of these, in any place". */
 function collections(schema: Schema): Schema {
   const { prefixItems, items, patternProperties, additionalProperties } = schema;
   const places = listOf(prefixItems);
-  const patterned: Schema[] = Object.values(Object(patternProperties));
+  const patterned = Object.values(asSchema(patternProperties));
   const changes: Record<string, unknown> = {};
   if (prefixItems) {
     changes.items = anyOf([...places, ...(items ? [items] : [])].map(asObject));
@@ -79,8 +86,15 @@ function collections(schema: Schema): Schema {
   return changes;
 }
 
+/** orval 7 writes broken code for an enum of only null beside other members, but not for one alone. */
+function withNullApart(schema: Schema): Schema {
+  const members = listOf(schema.anyOf);
+  if (members.length < 2) return schema;
+  return { ...schema, anyOf: members.map((one) => (one.type === "null" ? { anyOf: [one] } : one)) };
+}
+
 function toOpenApi30(given: Schema): Schema {
-  const schema = withNullable(given);
+  const schema = withNullApart(withNullable(given));
   const respelled = compact({
     ...schema,
     ...bound(schema, "minimum", "exclusiveMinimum", 1),

@@ -9,6 +9,11 @@ const CONDITIONS = ["if", "then", "else", "unevaluatedItems", "unevaluatedProper
 const LISTS = ["allOf", "anyOf", "oneOf", "prefixItems"];
 const MAPS = ["properties", "patternProperties", "dependentSchemas"];
 
+/** A keyword's value as a schema or a map of them. Anything else says nothing. */
+export function asSchema(value: unknown): Schema {
+  return typeof value === "object" && value !== null ? (value as Schema) : {};
+}
+
 /** The same record, with `f`'s result in the place of each value. */
 export function mapValues<A, B>(
   record: Readonly<Record<string, A>>,
@@ -20,11 +25,11 @@ export function mapValues<A, B>(
 /** Applies `f` to the schemas right inside this one, and never to data such as a default. */
 export function mapSubschemas(schema: Schema, f: (inner: Schema) => Schema): Schema {
   const apply = (inner: unknown): unknown =>
-    typeof inner === "boolean" ? inner : f(Object(inner));
+    typeof inner === "boolean" ? inner : f(asSchema(inner));
   return mapValues(schema, (value, keyword) => {
     if (ONE.includes(keyword) || CONDITIONS.includes(keyword)) return apply(value);
     if (LISTS.includes(keyword) && Array.isArray(value)) return value.map(apply);
-    return MAPS.includes(keyword) ? mapValues(Object(value), apply) : value;
+    return MAPS.includes(keyword) ? mapValues(asSchema(value), apply) : value;
   });
 }
 

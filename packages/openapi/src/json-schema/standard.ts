@@ -1,4 +1,4 @@
-import { mapSubschemas, type Schema } from "./schema.js";
+import { asSchema, mapSubschemas, type Schema } from "./schema.js";
 import { nameOf, type Site } from "./site.js";
 
 // What zod, valibot and ArkType call the definitions that no user named.
@@ -8,7 +8,7 @@ function follow(root: Schema, pointer: string): Schema {
   const steps = pointer.split("/").slice(1);
   const keys = steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
   const child = (parent: Schema, key: string): Schema =>
-    Object(parent[key] ?? parent[decodeURIComponent(key)]);
+    asSchema(parent[key] ?? parent[decodeURIComponent(key)]);
   return keys.reduce(child, root);
 }
 
@@ -33,7 +33,7 @@ export function adopt(root: Schema, site: Site): Schema {
   const refer = (pointer: string): Schema => {
     isRootReferred ||= pointer === "#";
     const target = follow(root, pointer);
-    const key = Object.entries(Object(root.$defs)).find(([, schema]) => schema === target)?.[0];
+    const key = Object.entries(asSchema(root.$defs)).find(([, schema]) => schema === target)?.[0];
     const given = typeof target.id === "string" ? target.id : key;
     const name =
       given === undefined || NUMBERED.test(given)

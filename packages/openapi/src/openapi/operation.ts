@@ -111,7 +111,8 @@ export function operationObject(
     requestBody: requestBodyOf(route, ownName, within(context, "request body")),
     responses: responsesOf(route, isServed, context),
     callbacks: unlessEmpty(callbacksOf(docs, context)),
-    security: unlessEmpty(distinct(route.flatMap(({ auth }) => securityOf(auth, context)))),
+    // An empty list says that an operation is public, where linters take none for an oversight.
+    security: distinct(route.flatMap(({ auth }) => securityOf(auth, context))),
   };
 }
 

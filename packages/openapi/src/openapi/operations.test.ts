@@ -83,7 +83,7 @@ it("lists security schemes and each way in", () => {
     { oauth: ["read"] },
     {},
   ]);
-  expect(paths["/orders/{id}"].get.security).toBeUndefined();
+  expect(paths["/orders/{id}"].get.security).toEqual([]);
   expect(components.securitySchemes).toMatchObject({
     basic: { type: "http", scheme: "basic" },
     bearer: { type: "http", scheme: "bearer", bearerFormat: "JWT" },

@@ -1,7 +1,7 @@
 import { leavesOf, type ParameterPart, type Part } from "@endpoints-ts/core/interpreter";
 import type { oas32 } from "openapi3-ts";
 import { groupBy } from "../group-by.js";
-import { anyOf, distinct, type Schema } from "../json-schema/schema.js";
+import { anyOf, asSchema, distinct, type Schema } from "../json-schema/schema.js";
 import { inPart, unlessEmpty } from "../json-schema/site.js";
 import { paragraphs } from "../paragraphs.js";
 import { textField } from "../text-field.js";
@@ -42,7 +42,7 @@ export function mergedHeaders(
     const headers = group.map(([, header]) => header);
     const isRequired = headers.filter(({ required }) => required).length === answers.length;
     const isAlike = distinct(headers.map(({ schema, content }) => schema ?? content)).length === 1;
-    const schemas = headers.map(({ schema }): Schema => Object(schema ?? { type: "string" }));
+    const schemas = headers.map(({ schema }): Schema => asSchema(schema ?? { type: "string" }));
     const merged = {
       ...first,
       ...(!isAlike && { schema: anyOf(schemas), content: undefined }),

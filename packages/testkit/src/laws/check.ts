@@ -36,9 +36,12 @@ export interface LawViolation {
   readonly message: string;
 }
 
-type Failure = Pick<LawViolation, "example" | "message">;
+type Counterexample = Pick<LawViolation, "example" | "message">;
 
-async function failureOf(sample: Sample, { travel }: Trip): Promise<Failure | undefined> {
+async function counterexampleOf(
+  sample: Sample,
+  { travel }: Trip,
+): Promise<Counterexample | undefined> {
   let example: unknown;
   let expected: unknown;
   try {
@@ -47,7 +50,7 @@ async function failureOf(sample: Sample, { travel }: Trip): Promise<Failure | un
   } catch (error) {
     return { example: undefined, message: messageOf(error) };
   }
-  const failure = (outcome: string): Failure => ({
+  const counterexample = (outcome: string): Counterexample => ({
     example: sample.sent(),
     message: `${show(example)} ${outcome}`,
   });
@@ -56,23 +59,23 @@ async function failureOf(sample: Sample, { travel }: Trip): Promise<Failure | un
     const found = differenceOf(expected, actual);
     if (!found) return undefined;
     const detail = `: at ${found.path}, ${show(found.expected)} became ${show(found.actual)}`;
-    return failure(`arrives as ${show(actual)}${found.path && detail}`);
+    return counterexample(`arrives as ${show(actual)}${found.path && detail}`);
   } catch (error) {
-    return failure(`does not arrive: ${messageOf(error)}`);
+    return counterexample(`does not arrive: ${messageOf(error)}`);
   }
 }
 
-async function smallestFailure(
+async function smallestCounterexample(
   trips: readonly Trip[],
   { runs = 100, seed = 0 }: LawOptions,
-): Promise<Failure | undefined> {
+): Promise<Counterexample | undefined> {
   for (const trip of trips) {
-    // Shrinking moves on only to a value that fails, so the last failure is the smallest.
-    let last: Failure | undefined;
+    // Shrinking moves on only to a value that fails, so the last counterexample is the smallest.
+    let last: Counterexample | undefined;
     const property = fc.asyncProperty(trip.samples, async (sample) => {
-      const failure = await failureOf(sample, trip);
-      last = failure ?? last;
-      return failure === undefined;
+      const counterexample = await counterexampleOf(sample, trip);
+      last = counterexample ?? last;
+      return counterexample === undefined;
     });
     await fc.check(property, { numRuns: runs, seed, examples: [] });
     if (last) return last;
@@ -97,8 +100,8 @@ export async function checkLaws(api: Api, options: LawOptions = {}): Promise<Law
   const violations: LawViolation[] = [];
   const check = async (name: string, part: LawViolation["part"], trips: () => Trip[]) => {
     try {
-      const failure = await smallestFailure(trips(), options);
-      if (failure) violations.push({ name, part, ...failure });
+      const counterexample = await smallestCounterexample(trips(), options);
+      if (counterexample) violations.push({ name, part, ...counterexample });
     } catch (error) {
       if (error instanceof NoValueError) error.message = `${name}, ${part}: ${error.message}`;
       throw error;

@@ -1,3 +1,4 @@
+import { fieldOf } from "../fields.js";
 import { isRecord } from "../values/codec.js";
 
 async function collect(stream: AsyncIterable<unknown>, above: readonly object[]): Promise<unknown> {
@@ -34,7 +35,7 @@ export async function settle(value: unknown, above: readonly object[] = []): Pro
   if (entries.length > 0 || isRecord(value) || !("toString" in value)) {
     return Object.fromEntries(entries);
   }
-  return typeof Object(value).toJSON === "function" ? Object(value).toJSON() : String(value);
+  return "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : String(value);
 }
 
 const keyOf = (item: unknown): string =>
@@ -63,7 +64,7 @@ export function differenceOf(
   const isList = !isRecord(expected);
   if (
     isList === isRecord(actual) ||
-    (isList && Object(expected).length !== Object(actual).length)
+    (isList && fieldOf(expected, "length") !== fieldOf(actual, "length"))
   ) {
     return here;
   }

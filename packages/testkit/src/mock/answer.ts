@@ -1,6 +1,7 @@
 import { arityOf, type Operation } from "@endpoints-ts/core/interpreter";
 import { type Context, Refusal } from "@endpoints-ts/server";
 import type { Arbitrary } from "fast-check";
+import { fieldOf } from "../fields.js";
 import { responseSamples } from "../samples/responses.js";
 import type { Sample } from "../samples/sample.js";
 import type { Source } from "../samples/source.js";
@@ -20,8 +21,8 @@ async function drain(value: unknown): Promise<void> {
   if (typeof value !== "object" || value === null) return;
   if (Symbol.asyncIterator in value) {
     for await (const item of value as AsyncIterable<unknown>)
-      await drain(Object(item).value?.chunks);
-  } else if ("_tag" in value) await drain(Object(value).left ?? Object(value).right);
+      await drain(fieldOf(fieldOf(item, "value"), "chunks"));
+  } else if ("_tag" in value) await drain(fieldOf(value, "left") ?? fieldOf(value, "right"));
 }
 
 /** A handler that answers with generated data, the same for the same seed and URL. */

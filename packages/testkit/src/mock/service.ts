@@ -7,6 +7,7 @@ import {
   operationsOf,
 } from "@endpoints-ts/core/interpreter";
 import { type Handler, implement, type Service, type Verifiers } from "@endpoints-ts/server";
+import { fieldOf } from "../fields.js";
 import type { Supply } from "../options.js";
 import { Source } from "../samples/source.js";
 import { mockHandler } from "./answer.js";
@@ -60,7 +61,7 @@ function handlerAt(handlers: unknown, keys: readonly string[]): unknown {
   let found = handlers;
   for (const key of keys) {
     owner = found;
-    found = Object(owner)[key];
+    found = fieldOf(owner, key);
     if (found === Reflect.get(Object.prototype, key)) return undefined;
   }
   return typeof found === "function" ? found.bind(owner) : undefined;

@@ -43,7 +43,7 @@ export function sentOf(shape: Shape, json: unknown): unknown {
     }
     case "union": {
       const fitting = shape.members.filter((member) => accepts(member, json));
-      const size = (value: unknown): number => Object.keys(Object(value)).length;
+      const size = (value: unknown): number => Object.keys(value ?? {}).length;
       // As in decoding, the member that keeps the most is the one that is meant.
       return fitting
         .map((member) => sentOf(member, json))
