@@ -191,10 +191,10 @@ importers:
   .:
     dependencies:
       '@fastify/send':
-        specifier: ^4.2.1
+        specifier: '*'
         version: 4.2.1
       '@tanstack/query-core':
-        specifier: ^5.70.0
+        specifier: '*'
         version: 5.108.0
       content-disposition:
         specifier: ^2.0.1
@@ -203,10 +203,10 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
       fast-check:
-        specifier: ^4.11.0
+        specifier: '*'
         version: 4.11.1
       fastify:
-        specifier: ^5.12.0
+        specifier: '*'
         version: 5.12.10
       jiti:
         specifier: ^2.7.0
@@ -218,13 +218,13 @@ importers:
         specifier: ^4.6.0
         version: 4.6.3
       swagger-ui-dist:
-        specifier: ^5.36.0
+        specifier: '*'
         version: 5.36.0
       undici:
-        specifier: ^7.30.0
+        specifier: '*'
         version: 7.30.5
       ws:
-        specifier: ^8.18.0
+        specifier: '*'
         version: 8.23.4
       yaml:
         specifier: ^2.8.0

@@ -4,8 +4,7 @@ packages:
 # Any script works in a fresh clone, with no install before it.
 verifyDepsBeforeRun: install
 
-# Any pnpm 12 will do. The manifest names one only because turbo asks for it.
-pmOnFail: ignore
+# The manifest names no `packageManager`: pnpm and Yarn would insist on it in an install from git.
 updateNotifier: false
 # `NAME=value command` in a script then works on Windows too.
 shellEmulator: true

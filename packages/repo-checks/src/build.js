@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { commonJsFlags, finishCommonJs } from "./commonjs.js";
 import { entries, libraries, root, tscOf } from "./workspace.js";
 
 /**
@@ -13,10 +14,36 @@ import { entries, libraries, root, tscOf } from "./workspace.js";
 function compile(library, outDir, ...flags) {
   rmSync(outDir, { recursive: true, force: true });
   const project = join(root, "packages", library, "tsconfig.build.json");
-  const args = [tscOf("typescript"), "--project", project, "--outDir", outDir, ...flags];
+  tsc(root, ["--project", project, "--outDir", outDir, ...flags]);
+}
+
+/**
+ * @param {string} cwd
+ * @param {string[]} flags
+ */
+function tsc(cwd, flags) {
+  const args = [tscOf("typescript"), ...flags];
   // `npm pack` prints the tarball's name on stdout, and scripts read it there.
-  const { status } = spawnSync(process.execPath, args, { stdio: ["ignore", 2, 2] });
+  const { status } = spawnSync(process.execPath, args, { cwd, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * The scripts and declaration files under a folder.
+ * @param {string} dist
+ */
+const builtIn = (dist) =>
+  readdirSync(dist, { recursive: true, encoding: "utf8" }).filter((n) => /\.(js|d\.ts)$/.test(n));
+
+/**
+ * Adds `dist/cjs`. The command needs no copy, since only Node runs it.
+ * @param {string} dist
+ */
+function addCommonJs(dist) {
+  const names = builtIn(dist).filter((name) => !name.startsWith(`cli${sep}`));
+  const scripts = names.filter((name) => name.endsWith(".js"));
+  tsc(dist, [...commonJsFlags, "--rootDir", ".", "--outDir", "cjs", ...scripts]);
+  finishCommonJs(dist, names);
 }
 
 /**
@@ -26,8 +53,7 @@ function compile(library, outDir, ...flags) {
 function linkLibraries(dist) {
   const folders = new Map(entries().map((e) => [e.scoped, join(dist, e.library, e.folder)]));
   const specifier = /(?<=\b(?:from|import|module)[\s(]*")@endpoints-ts\/[^"]+/g;
-  for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
-    if (!/\.(js|d\.ts)$/.test(name)) continue;
+  for (const name of builtIn(dist)) {
     const file = join(dist, name);
     const linked = readFileSync(file, "utf8").replace(specifier, (scoped) => {
       const folder = folders.get(scoped);
@@ -41,7 +67,9 @@ function linkLibraries(dist) {
 
 const [only] = process.argv.slice(2);
 if (only) {
-  compile(only, join(root, "packages", only, "dist"));
+  const dist = join(root, "packages", only, "dist");
+  compile(only, dist);
+  if (only !== "cli") addCommonJs(dist);
 } else {
   const dist = join(root, "dist");
   rmSync(dist, { recursive: true, force: true });
@@ -49,4 +77,5 @@ if (only) {
   // from git needs none of them, and checking is left to the builds of the single packages.
   for (const library of libraries) compile(library, join(dist, library), "--noCheck");
   linkLibraries(dist);
+  addCommonJs(dist);
 }

@@ -1,7 +1,7 @@
 import { endpoint, get, json, path, text, webSocket } from "@endpoints-ts/core";
 import * as s from "@endpoints-ts/schema";
 import { decodeJson, encodeJson } from "@endpoints-ts/schema/shape";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as t from "io-ts";
 import * as types from "io-ts-types";
 import { describe, expect, test } from "vitest";

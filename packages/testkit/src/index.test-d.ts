@@ -1,5 +1,6 @@
 import * as s from "@endpoints-ts/schema";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { expectTypeOf, test } from "vitest";
 import { arbitraryOf, type MockPrincipal, mockService, requestArbitrary, supply } from "./index.js";
 import { zoo } from "./testing/zoo.js";

@@ -1,3 +1,5 @@
+import "./fast-check-version.js";
+
 export { arbitraryOf, requestArbitrary, responseArbitrary } from "./arbitraries.js";
 export { assertLaws, checkLaws, type LawOptions, type LawViolation } from "./laws/check.js";
 export {

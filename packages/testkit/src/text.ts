@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** A value as source text, for a message. */
 export const show = (value: unknown): string => fc.stringify(value);

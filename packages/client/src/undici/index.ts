@@ -10,20 +10,12 @@ import type {
   TransportResponse,
 } from "../transport.js";
 import { Incoming } from "./incoming.js";
+import { defaultDispatcher, explainOldDispatcher } from "./load.js";
 
 /** Settings of `undiciTransport`. */
 export interface UndiciOptions {
-  /** Any undici 7 dispatcher: a pool, a proxy, TLS or HTTP/2 options, a mock. Default: an `Agent`. */
+  /** Any undici 7 or 8 dispatcher: a pool, a proxy, TLS or HTTP/2 options, a mock. Default: an `Agent`. */
   readonly dispatcher?: Dispatcher;
-}
-
-// The global dispatcher may be that of Node's own, older undici, whose handlers are different.
-async function defaultDispatcher(): Promise<Dispatcher> {
-  const undici = await import("undici").catch((error) => {
-    throw new CallError("request", ["undiciTransport needs undici: npm install undici@7"], error);
-  });
-  const global = undici.getGlobalDispatcher();
-  return global instanceof undici.Dispatcher ? global : new undici.Agent();
 }
 
 /** A URL that parsing would leave as it is, which is nearly every one and far cheaper to test. */
@@ -55,7 +47,11 @@ function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<Tr
       body: isClosableStream(body) ? toReadable(body) : ((body ?? null) as string | null),
     };
     if (expectsStream) options.bodyTimeout = 0;
-    dispatcher.dispatch(options, new Incoming(resolve, reject, signal));
+    try {
+      dispatcher.dispatch(options, new Incoming(resolve, reject, signal));
+    } catch (error) {
+      reject(explainOldDispatcher(error));
+    }
   });
 }
 

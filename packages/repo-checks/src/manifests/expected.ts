@@ -42,6 +42,7 @@ function libraryManifest(library: string): Manifest {
     ...layout(own.map(({ folder }) => [folder, folder])),
     ...(library === "cli" && command("dist/bin.js")),
     scripts: { build: `node ../repo-checks/src/build.js ${library}`, ...manifest.scripts },
+    peerDependencies: manifest.peerDependencies && opened(manifest.peerDependencies),
     peerDependenciesMeta: optional(peers.filter((peer) => peer !== essential[library])),
   });
 }
@@ -60,22 +61,50 @@ function rootManifest(parts: readonly Manifest[]): Manifest {
   });
 }
 
-/** Takes each subpath with its folder under `dist`. The compiler finds the types beside the code. */
+/** Takes each subpath with its folder under `dist`. */
 function layout(folders: readonly [string, string][]): object {
-  const exports = folders
+  const indexes = folders
     .toSorted(([a], [b]) => a.localeCompare(b, "en"))
-    .map(([subpath, folder]) => [
-      subpath ? `./${subpath}` : ".",
-      folder ? `./dist/${folder}/index.js` : "./dist/index.js",
-    ]);
+    .map(([subpath, folder]) => [subpath, folder ? `${folder}/index` : "index"] as const);
+  const exports = indexes.map(([subpath, index]) => [
+    subpath ? `./${subpath}` : ".",
+    conditions(index),
+  ]);
+  // `moduleResolution: node10`, which `module: commonjs` implies before TypeScript 6, reads these.
+  const main = indexes.find(([subpath]) => !subpath)?.[1];
+  const types = indexes.filter(([subpath]) => subpath).map(([s, i]) => [s, [`dist/cjs/${i}.d.ts`]]);
   return {
     sideEffects: false,
     files: ["dist"],
+    main: main && `./dist/cjs/${main}.js`,
+    typesVersions: types.length > 0 ? { "*": Object.fromEntries(types) } : undefined,
     exports: { ...Object.fromEntries(exports), "./package.json": "./package.json" },
   };
 }
 
+/**
+ * Whoever can load an ES module with `require` gets the ES module, and so there is one copy: Node
+ * and Deno by `module-sync`, bundlers by `module`, and Bun. The compiler finds types beside the code.
+ */
+function conditions(index: string): object {
+  const esm = `./dist/${index}.js`;
+  return {
+    "module-sync": esm,
+    module: esm,
+    bun: esm,
+    import: esm,
+    default: `./dist/cjs/${index}.js`,
+  };
+}
+
 const command = (file: string): object => ({ bin: { "endpoints-ts": file } });
+
+/**
+ * npm refuses to install beside an optional peer that is out of range, even for a user who never
+ * loads it. So any version may be installed, and the feature checks the version when it loads.
+ */
+const opened = (peers: Ranges): Ranges =>
+  Object.fromEntries(Object.entries(peers).map(([n, range]) => [n, isOptional(n) ? "*" : range]));
 
 function optional(peers: readonly string[]): object | undefined {
   const marks = peers.filter(isOptional).map((peer) => [peer, { optional: true }]);
@@ -96,10 +125,8 @@ function merged(lists: readonly (Ranges | undefined)[]): Ranges {
 }
 
 const order =
-  `name version description keywords license type engines packageManager sideEffects files
-  bin exports scripts dependencies peerDependencies peerDependenciesMeta devDependencies`.split(
-    /\s+/,
-  );
+  `name version description keywords license type engines sideEffects files bin main typesVersions
+  exports scripts dependencies peerDependencies peerDependenciesMeta devDependencies`.split(/\s+/);
 
 function ordered(manifest: Manifest): Manifest {
   return { ...Object.fromEntries(order.map((field) => [field, undefined])), ...manifest };

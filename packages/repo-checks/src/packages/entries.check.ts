@@ -47,6 +47,12 @@ describe.each(versions)("under TypeScript %s, with skipLibCheck off", (version) 
     expect(compile(folderThatImports(offered), version, options)).toBe("");
   });
 
+  test.each(["commonjs", "node16", "nodenext"])("CommonJS checks with module %s", (module) => {
+    const folder = folderThatImports(offered);
+    writeFiles(folder, { "package.json": { type: "commonjs" } });
+    expect(compile(folder, version, { module, esModuleInterop: true })).toBe("");
+  });
+
   test("a server needs no DOM types", () => {
     const names = offered.filter((name) => name !== "endpoints-ts/query");
     expect(compile(folderThatImports(names), version, { lib: ["es2022"] })).toBe("");

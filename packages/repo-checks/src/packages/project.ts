@@ -4,7 +4,7 @@ import { inject } from "vitest";
 import { writeFiles } from "../files.js";
 import { readManifest } from "../manifests/expected.js";
 import { type Outcome, outputOf, run } from "../run.js";
-import { root, tscOf } from "../workspace.js";
+import { libraries, root, tscOf } from "../workspace.js";
 
 export const compilers = { "5.9": tscOf("typescript-5"), "7": tscOf("typescript") };
 export type Compiler = keyof typeof compilers;
@@ -12,10 +12,11 @@ export const versions: Compiler[] = ["5.9", "7"];
 
 export const tarballOf = (name: string): string => inject("tarballs")[name] ?? "";
 
-/** Third-party packages, each in the range that the root package asks for. */
+/** Third-party packages, each in the range that the workspace is tested with. */
 export function ranged(...names: string[]): string[] {
-  const { peerDependencies, devDependencies } = readManifest(".");
-  return names.map((name) => `${name}@${{ ...devDependencies, ...peerDependencies }[name] ?? "*"}`);
+  const folders = [".", ...libraries.map((library) => `packages/${library}`)];
+  const tested = folders.map((folder) => readManifest(folder).devDependencies ?? {});
+  return names.map((name) => `${name}@${tested.find((ranges) => name in ranges)?.[name] ?? "*"}`);
 }
 
 /** An empty project of a user's, outside the workspace, after `npm install <specs>`. */

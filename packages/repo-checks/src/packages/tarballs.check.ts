@@ -24,7 +24,7 @@ describe.each(Object.entries(inject("tarballs")))("the tarball of %s", (_, tarba
   });
 
   test("passes Are the Types Wrong", () => {
-    const flags = ["--profile", "esm-only", "--no-definitely-typed", "--format", "ascii"];
+    const flags = ["--no-definitely-typed", "--format", "ascii"];
     const { ok, output } = run(root, [tool("attw"), tarball, ...flags]);
     expect(ok, output).toBe(true);
     expect(output).not.toContain("does not contain types");
@@ -32,7 +32,8 @@ describe.each(Object.entries(inject("tarballs")))("the tarball of %s", (_, tarba
 
   test("holds the licence and built code, and no test", () => {
     const files = outputOf(root, ["tar", "-tzf", tarball]).trim().split("\n");
-    const wanted = /^package\/(dist\/.*\.(js|d\.ts)|package\.json|LICENSE|README\.md)$/;
+    const wanted =
+      /^package\/(dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json|package\.json|LICENSE|README\.md)$/;
     const unwanted = /\.(test|test-d|browser)\.|\/testing\//;
     expect(files).toContain("package/LICENSE");
     expect(files.filter((file) => !wanted.test(file) || unwanted.test(file))).toEqual([]);

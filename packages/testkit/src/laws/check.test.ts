@@ -1,6 +1,6 @@
 import * as e from "@endpoints-ts/core";
 import * as s from "@endpoints-ts/schema";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as t from "io-ts";
 import { expect, test } from "vitest";
 import { assertLaws, checkLaws, supply } from "../index.js";

@@ -6,7 +6,7 @@ import {
   type Part,
 } from "@endpoints-ts/core/interpreter";
 import { shapeOf } from "@endpoints-ts/schema/shape";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { Supply } from "../options.js";
 import type { Sample } from "../samples/sample.js";
 import { Source } from "../samples/source.js";
@@ -77,7 +77,9 @@ async function smallestCounterexample(
       last = counterexample ?? last;
       return counterexample === undefined;
     });
-    await fc.check(property, { numRuns: runs, seed, examples: [] });
+    await fc.assert(property, { numRuns: runs, seed, examples: [] }).catch((error: unknown) => {
+      if (!last) throw error;
+    });
     if (last) return last;
   }
   return undefined;

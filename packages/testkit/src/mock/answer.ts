@@ -6,7 +6,7 @@ import { responseSamples } from "../samples/responses.js";
 import type { Sample } from "../samples/sample.js";
 import type { Source } from "../samples/source.js";
 import { declarerOf, statusesOf } from "../samples/statuses.js";
-import { draw } from "../values/sift.js";
+import { draw } from "../values/draw.js";
 
 /** FNV-1a, which is enough to give each URL data of its own. */
 function hash(text: string): number {

@@ -4,7 +4,7 @@ import { operationsOf } from "@endpoints-ts/core/interpreter";
 import * as s from "@endpoints-ts/schema";
 import type { Service } from "@endpoints-ts/server";
 import { inProcessFetch } from "@endpoints-ts/server/web";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as t from "io-ts";
 import { expect, test } from "vitest";
 import { mockService, requestArbitrary } from "../index.js";

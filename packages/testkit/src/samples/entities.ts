@@ -1,6 +1,7 @@
 import { type Markup, markup } from "@endpoints-ts/core";
 import type { EntityFormat, EntityNode } from "@endpoints-ts/core/interpreter";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { sentence } from "../values/plausible.js";
 import { anyText } from "../values/strings.js";
 import { combined, mappedSamples, onSide, plainSample, type Sample } from "./sample.js";

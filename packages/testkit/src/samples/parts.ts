@@ -1,5 +1,6 @@
 import type { Part } from "@endpoints-ts/core/interpreter";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { word } from "../values/plausible.js";
 import { anyText } from "../values/strings.js";
 import { entitySamples, recordOf } from "./entities.js";

@@ -1,5 +1,6 @@
 import { type ResponseNode, responseArityOf } from "@endpoints-ts/core/interpreter";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { slotSamples } from "./parts.js";
 import { combined, mappedSamples, onSide, plainSample, type Sample, toValue } from "./sample.js";
 import type { Source } from "./source.js";

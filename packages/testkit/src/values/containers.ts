@@ -1,5 +1,6 @@
 import type { ArrayShape, ObjectShape, Shape } from "@endpoints-ts/schema/shape";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { heightOf } from "./heights.js";
 import { nounOf } from "./plausible.js";
 import { sift } from "./sift.js";

@@ -1,5 +1,6 @@
 import type { FileShape } from "@endpoints-ts/schema/shape";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { word } from "./plausible.js";
 
 const EXAMPLE_TYPES: Readonly<Record<string, string>> = {

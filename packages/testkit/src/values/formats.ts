@@ -1,4 +1,5 @@
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { host, word } from "./plausible.js";
 
 const between = (from: string, to: string): Arbitrary<Date> =>

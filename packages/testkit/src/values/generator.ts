@@ -1,5 +1,6 @@
 import { isOptional, type Shape, shapeOf } from "@endpoints-ts/schema/shape";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import type { Supply } from "../options.js";
 import { accepts, encode, merge } from "./codec.js";
 import { arrays, type Inside, objects, tuples } from "./containers.js";

@@ -1,5 +1,6 @@
 import type { NumberShape } from "@endpoints-ts/schema/shape";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { usualRange } from "./plausible.js";
 import { NoValueError, sift } from "./sift.js";
 

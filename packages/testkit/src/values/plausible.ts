@@ -1,4 +1,5 @@
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 const WORDS =
   "amber birch canyon delta ember fjord garden harbor island juniper kettle lantern meadow north " +

@@ -1,4 +1,6 @@
-import fc, { type Arbitrary, type Random, type Stream, type Value } from "fast-check";
+import type { Arbitrary, Random, Value } from "fast-check";
+import * as fc from "fast-check";
+import { draw } from "./draw.js";
 
 const TRIES = 2000;
 
@@ -33,7 +35,7 @@ class Sifted<T> extends fc.Arbitrary<T> {
     return this.source.canShrinkWithoutContext(value) && this.accepts(value);
   }
 
-  shrink(value: T, context: unknown): Stream<Value<T>> {
+  shrink(value: T, context: unknown): ReturnType<Arbitrary<T>["shrink"]> {
     return this.source.shrink(value, context).filter((smaller) => this.accepts(smaller.value));
   }
 }
@@ -57,9 +59,4 @@ export function ifFruitful<T>(build: () => Arbitrary<T>): Arbitrary<T> | undefin
     if (error instanceof NoValueError) return undefined;
     throw error;
   }
-}
-
-/** Some values, the same for the same seed whatever fast-check's global settings are. */
-export function draw<T>(arbitrary: Arbitrary<T>, seed: number, numRuns: number): T[] {
-  return fc.sample(arbitrary, { seed, numRuns, unbiased: true, examples: [] });
 }

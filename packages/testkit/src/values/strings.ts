@@ -1,8 +1,10 @@
 import type { StringShape } from "@endpoints-ts/schema/shape";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
+import { draw } from "./draw.js";
 import { formatted } from "./formats.js";
 import { plausibleText, usualFormat } from "./plausible.js";
-import { draw, sift } from "./sift.js";
+import { sift } from "./sift.js";
 
 /** What kind of values to make. */
 export interface Style {
