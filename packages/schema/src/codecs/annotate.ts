@@ -46,7 +46,8 @@ export function unnamed<C extends AnyCodec>(codec: C): C {
  * `wire` documents it, says how to read it from text, and decides which fields travel.
  */
 export function withWire<C extends AnyCodec>(codec: C, wire: AnyCodec): C {
-  const custom = customShape(asType(codec), shapeOf(wire));
+  const wireShape = shapeOf(wire);
+  const custom = customShape(asType(codec), () => wireShape);
   // Annotations stay, so that a secret is still a secret.
   const replace = (shape: Shape): Shape =>
     shape.kind === "annotated" ? { ...shape, inner: replace(shape.inner) } : custom;

@@ -1,10 +1,9 @@
 import * as t from "io-ts";
+import { caller } from "../engine/custom.js";
 import { defaultLimits, Invalid, type Problem } from "../engine/engine.js";
 import { runShape } from "../engine/plain.js";
-import { ProblemTree } from "../engine/problem-tree.js";
-import { startRun, tooDeep } from "../engine/run.js";
+import type { Mode } from "../engine/run.js";
 import { formatPath } from "../engine/text.js";
-import { walk } from "../engine/walk.js";
 import { type CodecError, pathOf } from "../shape/foreign.js";
 import type { Shape } from "../shape/shape.js";
 
@@ -15,24 +14,23 @@ import type { Shape } from "../shape/shape.js";
 export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
   const codec = new t.Type<unknown>(
     name,
-    (value): value is unknown => {
-      try {
-        return !(walk(shape, value, startRun("guard", defaultLimits), 0) instanceof ProblemTree);
-      } catch (error) {
-        if (error !== tooDeep) throw error;
-        return false;
-      }
-    },
+    (value): value is unknown => !(run(shape, value, "guard") instanceof Invalid),
     (value, context) => {
-      const result = runShape(shape, value, "decode", defaultLimits);
+      const result = run(shape, value, "decode");
       if (!(result instanceof Invalid)) return t.success(result);
       return t.failures(
         result.problems.map(
           (problem): CodecError => ({
             value,
             context,
-            message: describe(problem, pathOf(context)),
             problem,
+            // Only a reporter reads it, and inside recursion it would be worded at every level.
+            get message() {
+              return describe(problem, pathOf(context));
+            },
+            set message(message) {
+              Object.defineProperty(this, "message", { value: message });
+            },
           }),
         ),
       );
@@ -44,9 +42,13 @@ export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
 
 /** Gives the wire form of a value, or throws an error that starts with `occasion`. */
 export function encodeOrThrow(shape: Shape, value: unknown, occasion: string): unknown {
-  const result = runShape(shape, value, "encode", defaultLimits);
+  const result = run(shape, value, "encode");
   if (!(result instanceof Invalid)) return result;
   throw new TypeError(`${occasion}: ${result.problems.map((one) => describe(one)).join("; ")}`);
+}
+
+function run(shape: Shape, value: unknown, mode: Mode): unknown {
+  return runShape(shape, value, mode, caller?.limits ?? defaultLimits, caller?.depth);
 }
 
 function describe({ path, message }: Problem, above: Problem["path"] = []): string {

@@ -131,3 +131,15 @@ test("they are real io-ts codecs", () => {
     "days[0].at: expected a date-time such as 2031-01-09T10:00:00Z, got 1",
   ]);
 });
+
+test.each([
+  ["0123456789Z", "012Z"],
+  ["00000000009Z", "000Z"],
+  ["9999999999999999999999z", "999Z"],
+  ["0123456789+00:00", "012Z"],
+  ["1Z", "100Z"],
+])("a date-time's fraction .%s is cut at the millisecond", (fraction, expected) => {
+  expect(decoded(s.dateTime(), `2031-01-09T10:00:00.${fraction}`)).toEqual(
+    new Date(`2031-01-09T10:00:00.${expected}`),
+  );
+});

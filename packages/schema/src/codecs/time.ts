@@ -15,6 +15,12 @@ function isCalendarDay(text: string): boolean {
   return month >= 1 && month <= 12 && day >= 1 && day <= days;
 }
 
+/** V8 misreads a fraction of ten digits or more that starts with a zero, so it is given three. */
+function instantOf(text: string): Date {
+  const isShort = text.length < 25;
+  return new Date((isShort ? text : text.replace(/(\.\d{3})\d+/, "$1")).toUpperCase());
+}
+
 /**
  * An instant, as a `Date`. It travels as RFC 3339 text with `Z` or an offset, and is sent in UTC.
  * Digits past the millisecond are dropped.
@@ -26,8 +32,7 @@ export function dateTime(): t.Type<Date, string> {
       text: "a date-time such as 2031-01-09T10:00:00Z",
       value: "a valid Date in the years 0 to 9999",
     },
-    (text) =>
-      dateTimeForm.test(text) && isCalendarDay(text) ? new Date(text.toUpperCase()) : undefined,
+    (text) => (dateTimeForm.test(text) && isCalendarDay(text) ? instantOf(text) : undefined),
     (value) => {
       const year = value instanceof Date ? value.getUTCFullYear() : Number.NaN;
       return value instanceof Date && year >= 0 && year <= 9999 ? value.toISOString() : undefined;

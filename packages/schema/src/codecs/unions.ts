@@ -1,6 +1,7 @@
 import type * as t from "io-ts";
+import { hidesItsWire } from "../shape/foreign.js";
 import { discriminatorOf, someShape } from "../shape/inspect.js";
-import type { Literal, UnionShape } from "../shape/shape.js";
+import type { Literal, Shape, UnionShape } from "../shape/shape.js";
 import { lazyShape, shapeOf, unionShape } from "../shape/shape-of.js";
 import type { AnyCodec, CodecOver, Sent, TwoViewCodec } from "../types.js";
 import { codecOf } from "./codec.js";
@@ -47,7 +48,8 @@ export function taggedUnion<const Members extends readonly AnyCodec[]>(
 ): CodecOver<Members[number], Members[number]["_A"], SentByAny<Members[number]>> {
   const shape: UnionShape = { kind: "union", members: members.map(shapeOf), tag };
   // A recursive member may not be defined yet, so it cannot be looked into.
-  if (!someShape(shape, ({ kind }) => kind === "lazy") && !discriminatorOf(shape)) {
+  const mayRecurse = (part: Shape): boolean => part.kind === "lazy" || hidesItsWire(part);
+  if (!someShape(shape, mayRecurse) && !discriminatorOf(shape)) {
     throw new TypeError(
       `Each member of ${nameOf(members)} needs a required field ${JSON.stringify(tag)} with literals that no other member has`,
     );

@@ -32,7 +32,8 @@ export function xmapPartial<C extends AnyCodec, B>(
     const result = decode(value);
     if (result._tag === "Right") return result.right;
     const messages = [result.left].flat();
-    return allOf((messages.length ? messages : ["the value is not valid"]).map((m) => refused(m)));
+    if (!messages.length) messages.push("the value is not valid");
+    return allOf(messages.map((message) => refused(message, value)));
   };
   return converted(codec, true, decodeOrRefuse, encode, options);
 }

@@ -1,6 +1,6 @@
+import { walkWhole } from "../engine/plain.js";
 import { ProblemTree } from "../engine/problem-tree.js";
-import { startRun } from "../engine/run.js";
-import { isOptional, walk } from "../engine/walk.js";
+import { isOptional } from "../engine/walk.js";
 import { discriminatorOf } from "../shape/inspect.js";
 import type { Literal, OptionalShape, Shape, UnionShape } from "../shape/shape.js";
 import { asOneObject, mayBeAbsent, overlaps } from "./analysis.js";
@@ -112,7 +112,7 @@ function bodyOf(shape: Shape, site: Site): string | undefined {
 function interpreted(shape: Shape, site: Site): string {
   const { mode, limits } = site.program;
   const interpret = (value: unknown, depth: number): unknown => {
-    const result = walk(shape, value, startRun(mode, limits), depth);
+    const result = walkWhole(shape, value, mode, limits, depth);
     return result instanceof ProblemTree ? rejected : result;
   };
   return call(site.program.constant(interpret), "v", site);

@@ -10,7 +10,7 @@ import { Program, rejected } from "./program.js";
 
 type Specialised = (value: unknown, depth: number) => unknown;
 
-/** Generates the code for a shape. It gives `rejected`, or throws `tooDeep`, for a misfit. */
+/** Generates the code for a shape. It gives `rejected`, or throws `tooDeep`, for an invalid value. */
 export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLimits): Specialised {
   const program = new Program(mode, limits);
   const check = program.link(functionFor(shape, { program }));

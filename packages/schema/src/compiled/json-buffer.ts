@@ -24,7 +24,7 @@ const SHORT_ESCAPES = /* @__PURE__ */ Uint8Array.from({ length: 0x5d }, (_, unit
 
 /**
  * Memory that JSON is written to as UTF-8. Each method takes the position to write at, and gives
- * the position after. No user's code runs while a text is written, so one page serves them all.
+ * the position after. No user's code runs while a text is written, so one buffer serves them all.
  */
 export class JsonBuffer {
   bytes: Buffer = Buffer.alloc(FIRST_SIZE);

@@ -78,7 +78,7 @@ test("so is any number", () => {
   ]);
 });
 
-test("a text may outgrow the page, and the next is whole after it", () => {
+test("a text may outgrow the buffer, and the next is whole after it", () => {
   const rows = t.array(t.type({ id: t.number, on: t.boolean, tags: t.array(t.string) }));
   for (const length of [60_000, 3, 5000]) {
     printsAlike(

@@ -24,7 +24,7 @@ const hasLayout = (shape: Shape): shape is ArrayShape | ObjectShape =>
 function fixed(text: string): string {
   const bytes = new TextEncoder().encode(text);
   const words = new DataView(Uint8Array.of(...bytes, 0, 0, 0).buffer);
-  const lines = [`page.reserve(p + ${bytes.length}); w = page.words;`];
+  const lines = [`buffer.reserve(p + ${bytes.length}); w = buffer.words;`];
   for (let at = 0; at < bytes.length; at += 4) {
     lines.push(`w.setInt32(p + ${at}, ${words.getInt32(at, true)}, true);`);
   }
@@ -33,16 +33,16 @@ function fixed(text: string): string {
 
 /** Every member is written after a comma, and then the first comma becomes the opening bracket. */
 const bracketed = (open: string, members: string, close: string): string =>
-  `if (v === null) return page.any(v, p);
+  `if (v === null) return buffer.any(v, p);
 const start = p; let w, x;
 ${members}
-page.reserve(p); if (p === start) p++;
-page.bytes[start] = ${open.charCodeAt(0)}; page.bytes[p] = ${close.charCodeAt(0)};
+buffer.reserve(p); if (p === start) p++;
+buffer.bytes[start] = ${open.charCodeAt(0)}; buffer.bytes[p] = ${close.charCodeAt(0)};
 return p + 1;`;
 
 const CALLS_BEFORE_RETRY = 50;
 
-let sharedPage: JsonBuffer | undefined;
+let sharedBuffer: JsonBuffer | undefined;
 
 /**
  * Generates a `JSON.stringify` for values that were already checked against a shape and hold only
@@ -58,12 +58,12 @@ export function printerFor(root: Shape): (json: unknown) => string | undefined {
     const shape = essenceOf(described);
     const { kind } = shape;
     if (kind === "string" || kind === "number") {
-      return `p = typeof x === "${kind}" ? page.${kind}(x, p) : page.any(x, p);`;
+      return `p = typeof x === "${kind}" ? buffer.${kind}(x, p) : buffer.any(x, p);`;
     }
     if (kind === "boolean") {
-      return `if (x === true) { ${fixed("true")} } else if (x === false) { ${fixed("false")} } else p = page.any(x, p);`;
+      return `if (x === true) { ${fixed("true")} } else if (x === false) { ${fixed("false")} } else p = buffer.any(x, p);`;
     }
-    return hasLayout(shape) ? `p = ${define(described, shape)}(x, p);` : "p = page.any(x, p);";
+    return hasLayout(shape) ? `p = ${define(described, shape)}(x, p);` : "p = buffer.any(x, p);";
   };
   const bodyOf = (shape: ArrayShape | ObjectShape): string => {
     if (shape.kind === "array") {
@@ -89,13 +89,13 @@ export function printerFor(root: Shape): (json: unknown) => string | undefined {
     return name;
   };
 
-  const entry = `(x) => { let p = 0; ${print(root)} return page.finish(p); }`;
-  sharedPage ??= new JsonBuffer();
-  const page = sharedPage;
+  const entry = `(x) => { let p = 0; ${print(root)} return buffer.finish(p); }`;
+  sharedBuffer ??= new JsonBuffer();
+  const buffer = sharedBuffer;
   const generated = new Function(
-    "page",
+    "buffer",
     `"use strict";\n${definitions.join("\n")}\nreturn ${entry};`,
-  )(page);
+  )(buffer);
   let callsToSkip = 0;
   return (json) => {
     if (json === undefined || callsToSkip > 0) {
@@ -103,7 +103,7 @@ export function printerFor(root: Shape): (json: unknown) => string | undefined {
       return JSON.stringify(json);
     }
     const text: string = generated(json);
-    if (page.wasDetour) callsToSkip = CALLS_BEFORE_RETRY;
+    if (buffer.wasDetour) callsToSkip = CALLS_BEFORE_RETRY;
     return text;
   };
 }

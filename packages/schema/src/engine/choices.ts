@@ -1,7 +1,7 @@
 import { discriminatorOf } from "../shape/inspect.js";
 import type { IntersectionShape, Literal, UnionShape } from "../shape/shape.js";
 import { allOf, below, mismatch, ProblemTree, scoped } from "./problem-tree.js";
-import { type Fields, isObject, type Run, readField, writeField } from "./run.js";
+import { type Fields, isObject, type Run, readField, readPart, writeField } from "./run.js";
 import { walk } from "./walk.js";
 
 /**
@@ -63,18 +63,17 @@ export function walkIntersection(
 ): unknown {
   run.outcomes ??= new Map();
   const results = shape.members.map((member) => walk(member, value, run, depth));
-  const faults = results.filter((result) => result instanceof ProblemTree);
-  if (!faults.length) return results.reduce((merged, next) => merge(merged, next, value));
+  const refusals = results.filter((result) => result instanceof ProblemTree);
+  if (!refusals.length) return results.reduce((merged, next) => merge(merged, next, value));
   // Every member would say the same of a value of the wrong type.
-  return scoped(shape, faults.find((fault) => !rankOf(fault)) ?? allOf(faults));
+  return scoped(shape, refusals.find((tree) => !rankOf(tree)) ?? allOf(refusals));
 }
 
 function merge(first: unknown, second: unknown, given: unknown): unknown {
   if (first === second) return first;
-  const source = Object(given);
   if (Array.isArray(first) && Array.isArray(second)) {
     const longer = second.length > first.length ? second : first;
-    return longer.map((_, index) => merge(first[index], second[index], source[index]));
+    return longer.map((_, index) => merge(first[index], second[index], readPart(given, index)));
   }
   if (!isPlain(first) || !isPlain(second)) {
     // A member that converted the value wins over one that left it alone.
@@ -82,7 +81,7 @@ function merge(first: unknown, second: unknown, given: unknown): unknown {
   }
   const merged = { ...first };
   for (const [name, part] of Object.entries(second))
-    writeField(merged, name, merge(readField(first, name), part, readField(source, name)));
+    writeField(merged, name, merge(readField(first, name), part, readPart(given, name)));
   return merged;
 }
 

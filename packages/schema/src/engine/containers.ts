@@ -1,5 +1,5 @@
 import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
-import { mismatch, type Part, ProblemTree, unmet } from "./problem-tree.js";
+import { type Branch, mismatch, ProblemTree, unmet } from "./problem-tree.js";
 import {
   descend,
   type Fields,
@@ -23,13 +23,14 @@ export const anyObject: Shape = {
   rest: { key: { kind: "string" }, value: anyJson },
 };
 
-/** Counts the parts of an undescribed value, and ends the walk if it is too deep. */
+/** Counts the parts of an undescribed value in a decoding run, and ends it if they are too deep. */
 export function measure(value: unknown, run: Run, depth: number): void {
   if (typeof value !== "object" || value === null) return;
   const inside = descend(run, depth);
   for (const part of Object.values(value)) {
     run.kept++;
-    measure(part, run, inside);
+    if (run.outcomes) walk(anyJson, part, run, inside);
+    else measure(part, run, inside);
   }
 }
 
@@ -64,7 +65,7 @@ export function walkItems(
   const isTuple = shape.kind === "tuple";
   const length = (isTuple ? shape.items : value).length;
   const results: unknown[] = [];
-  const parts: Part[] = [];
+  const branches: Branch[] = [];
   let count = 0;
   for (let index = 0; index < length && count <= run.limits.messages; index++) {
     // The index is below the tuple's length.
@@ -74,7 +75,7 @@ export function walkItems(
     if (trailing && value.slice(index, length).every((later) => later === undefined)) continue;
     result = inPlace(item, value[index], result, run);
     if (result instanceof ProblemTree) {
-      parts.push([index, result]);
+      branches.push([index, result]);
       count += result.count;
     } else run.kept++;
     results.push(result);
@@ -85,12 +86,12 @@ export function walkItems(
   } else if (shape.check) {
     const json = run.outbound ? results : value;
     const unique = shape.constraints?.uniqueItems;
-    // Comparing items goes into their undescribed fields too, and is pointless among faulty ones.
+    // Comparing items goes into their undescribed fields too, and is pointless among invalid ones.
     if (unique && !count) measure(json, startRun("decode", run.limits), depth);
     expected = shape.check(count ? value.map((_, index) => index) : json);
   }
-  if (expected) parts.unshift([undefined, unmet(expected, value)]);
-  return parts.length ? new ProblemTree("nested", parts) : results;
+  if (expected) branches.unshift([undefined, unmet(expected, value)]);
+  return branches.length ? new ProblemTree("nested", branches) : results;
 }
 
 /** Walks an object, keeping only the fields that are described. */
@@ -99,12 +100,12 @@ export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: 
   if (!isObject(value) || (rest && !isRecord(value))) return mismatch(shape, value);
   const inside = descend(run, depth);
   const results: Fields = {};
-  const parts: Part[] = [];
+  const branches: Branch[] = [];
   let count = 0;
   let code = "nested";
-  const fail = (name: string, fault: ProblemTree): void => {
-    parts.push([name, fault]);
-    count += fault.count;
+  const fail = (name: string, tree: ProblemTree): void => {
+    branches.push([name, tree]);
+    count += tree.count;
   };
   for (const { name, shape: field, alwaysKeyed } of fields) {
     if (count > run.limits.messages) break;
@@ -139,5 +140,5 @@ export function walkObject(shape: ObjectShape, value: unknown, run: Run, depth: 
       }
     }
   }
-  return count ? new ProblemTree(code, parts) : results;
+  return count ? new ProblemTree(code, branches) : results;
 }

@@ -2,16 +2,38 @@ import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { type Engine, type EngineLimits, Invalid } from "./engine.js";
 import { ProblemTree, report } from "./problem-tree.js";
-import { type Mode, startRun, tooDeep } from "./run.js";
+import { type Mode, startRun, tooDeep, withOpenShape } from "./run.js";
 import { walk } from "./walk.js";
 
-/** Walks a whole value. Gives the result or an `Invalid`. */
-export function runShape(shape: Shape, value: unknown, mode: Mode, limits: EngineLimits): unknown {
+/** Walks a whole value, which is `depth` levels down. Gives the result or a `ProblemTree`. */
+export function walkWhole(
+  shape: Shape,
+  value: unknown,
+  mode: Mode,
+  limits: EngineLimits,
+  depth: number,
+): unknown {
+  return withOpenShape(shape, () => walk(shape, value, startRun(mode, limits), depth));
+}
+
+/**
+ * Walks a whole value. Gives the result or an `Invalid`. Given a `depth`, it continues another
+ * walk, which is the one to report a value that is too deep.
+ */
+export function runShape(
+  shape: Shape,
+  value: unknown,
+  mode: Mode,
+  limits: EngineLimits,
+  depth?: number,
+): unknown {
   try {
-    const result = walk(shape, value, startRun(mode, limits), 0);
-    return result instanceof ProblemTree ? report(result, limits) : result;
+    const result = walkWhole(shape, value, mode, limits, depth ?? 0);
+    if (!(result instanceof ProblemTree)) return result;
+    // A guard says only yes or no, and wording would throw what an `xmap` threw.
+    return mode === "guard" ? new Invalid([]) : report(result, limits);
   } catch (error) {
-    if (error !== tooDeep) throw error;
+    if (error !== tooDeep || depth !== undefined) throw error;
     const message = `expected at most ${limits.depth} levels of nesting, got more`;
     return new Invalid([{ path: [], code: "depth", message }]);
   }

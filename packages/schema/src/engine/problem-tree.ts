@@ -1,17 +1,17 @@
 import { childrenOf, holdsSecret } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
 import { type EngineLimits, Invalid, type Problem } from "./engine.js";
-import { echo } from "./text.js";
+import { echo, limitQuoting } from "./text.js";
 
-/** A fault below a key, or at the same place when there is no key. */
-export type Part = readonly [key: string | number | undefined, fault: ProblemTree];
+/** A subtree below a key or a path, or at the same place when there is neither. */
+export type Branch = readonly [key: string | number | Problem["path"] | undefined, ProblemTree];
 
-/** Words a fault. `show` renders a value, and `hidden` says that the value is secret. */
-type Wording = (show: (value: unknown) => string, hidden: boolean) => string;
+/** Words a problem. `show` renders a value, of which at most `limit` characters may be repeated. */
+type Wording = (show: (value: unknown) => string, limit: number) => string;
 
 /**
- * A refusal on its way up. Faults form a tree with relative paths and unworded messages, so a
- * union can try a branch, remember the outcome or throw it away at little cost.
+ * Problems on their way up a walk. Paths are relative and messages are not worded yet, so a union
+ * can try a member, remember the outcome or throw it away at little cost.
  */
 export class ProblemTree {
   /** How many problems the tree holds. */
@@ -19,12 +19,12 @@ export class ProblemTree {
 
   constructor(
     readonly code: string,
-    readonly detail: Wording | readonly Part[],
-    /** Nothing in this fault is echoed if this shape holds a secret. */
+    readonly detail: Wording | readonly Branch[],
+    /** No value in this tree is echoed if this shape holds a secret. */
     readonly scope?: Shape,
   ) {
     this.count =
-      typeof detail === "function" ? 1 : detail.reduce((sum, [, part]) => sum + part.count, 0);
+      typeof detail === "function" ? 1 : detail.reduce((sum, [, tree]) => sum + tree.count, 0);
   }
 }
 
@@ -49,50 +49,50 @@ export function unmet(
   );
 }
 
-/** A refusal in a user's own words, which may quote the value and so are withheld for a secret. */
-export function refused(message: string, code = "invalid"): ProblemTree {
-  return new ProblemTree(code, (_, hidden) => (hidden ? "the value is not valid" : message));
+/** A message that a user or another library wrote about a value, and that may quote it. */
+export function refused(message: string, value: unknown, code = "invalid"): ProblemTree {
+  return new ProblemTree(code, (_, limit) => limitQuoting(message, value, limit));
 }
 
-/** Puts a fault at the end of a path. */
-export function below(path: readonly (string | number)[], fault: ProblemTree): ProblemTree {
-  return path.reduceRight((inner, key) => new ProblemTree("nested", [[key, inner]]), fault);
+/** Puts problems at the end of a path. */
+export function below(path: Problem["path"], tree: ProblemTree): ProblemTree {
+  return path.length ? new ProblemTree("nested", [[path, tree]]) : tree;
 }
 
-/** Several faults of one value. */
-export function allOf(faults: readonly ProblemTree[]): ProblemTree {
+/** Several problems of one value. */
+export function allOf(trees: readonly ProblemTree[]): ProblemTree {
   return new ProblemTree(
-    (faults.length === 1 && faults[0]?.code) || "nested",
-    faults.map((fault) => [undefined, fault]),
+    (trees.length === 1 && trees[0]?.code) || "nested",
+    trees.map((tree) => [undefined, tree]),
   );
 }
 
-/** Passes a result on, noting of a fault that it may concern a secret of `shape`. */
+/** Passes a result on, noting of problems that they may concern a secret of `shape`. */
 export function scoped(shape: Shape, result: unknown): unknown {
   return result instanceof ProblemTree
     ? new ProblemTree(result.code, [[undefined, result]], shape)
     : result;
 }
 
-/** Words the faults, stopping one past the limit. */
+/** Words the problems, stopping one past the limit. */
 export function report(root: ProblemTree, limits: EngineLimits): Invalid {
   const problems: Problem[] = [];
   const visit = (
     { code, detail, scope }: ProblemTree,
     path: Problem["path"],
-    above: boolean,
+    isInSecret: boolean,
   ): void => {
     if (problems.length > limits.messages) return;
-    const hidden = above || (!!scope && holdsSecret(scope));
+    const isSecret = isInSecret || (!!scope && holdsSecret(scope));
+    const limit = isSecret ? 0 : limits.echo;
     if (typeof detail === "function") {
       const show = (value: unknown): string =>
-        hidden && value != null ? "a hidden value" : echo(value, limits.echo);
-      problems.push({ path, code, message: detail(show, hidden) });
+        isSecret && value != null ? "a hidden value" : echo(value, limit);
+      problems.push({ path, code, message: detail(show, limit) });
     } else {
       // The key of a record's entry is data, not a name from the schema.
-      const here = hidden && code === "entry" ? [...path.slice(0, -1), "*"] : path;
-      for (const [key, part] of detail)
-        visit(part, key === undefined ? here : [...here, key], hidden);
+      const here = !limit && code === "entry" ? [...path.slice(0, -1), "*"] : path;
+      for (const [key, tree] of detail) visit(tree, here.concat(key ?? []), isSecret);
     }
   };
   visit(root, [], false);

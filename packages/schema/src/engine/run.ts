@@ -7,8 +7,10 @@ import type { EngineLimits } from "./engine.js";
  */
 export type Mode = "decode" | "encode" | "serialize" | "guard" | "prune";
 
-/** What a shape made of a value, at which depth, and how many parts of it were kept. */
-type Outcome = readonly [depth: number, result: unknown, kept: number];
+/** What a shape made of a value, how many parts of it were kept, and how many levels it has. */
+export type Outcome = readonly [result: unknown, kept: number, height: number];
+
+type Outcomes = Map<Shape, Map<unknown, Outcome>>;
 
 /** The state of one walk over one value. */
 export interface Run {
@@ -16,18 +18,45 @@ export interface Run {
   /** The value is the program's, not the wire's. */
   readonly outbound: boolean;
   readonly limits: EngineLimits;
+  /** A prune of what has arrived, which a codec's own logic will judge afterwards. */
+  readonly lenient: boolean;
   /** Counts the fields and items that were kept: a union prefers the member that keeps most. */
   kept: number;
-  /** Exists once a value may be visited twice, and keeps recursive unions linear. */
-  outcomes: Map<Shape, Map<unknown, Outcome>> | undefined;
-  /** A prune of what has arrived, which a codec's own logic will judge afterwards. */
-  lenient?: boolean;
+  /** The greatest depth that was reached. */
+  deepest: number;
+  /** Exists once a value may be visited twice, and keeps recursion linear. */
+  outcomes: Outcomes | undefined;
+  /** `outcomes` is shared with the other walks of a recursion through custom codecs. */
+  readonly isShared: boolean;
 }
 
+/** The shapes whose walks have not ended. There are several when a user's logic calls our codecs. */
+const openShapes: Shape[] = [];
+
+/** Outcomes by kind of run, from when a shape is first entered from within itself. */
+let shared: Record<string, Outcomes> | undefined;
+
 /** Starts a walk. */
-export function startRun(mode: Mode, limits: EngineLimits): Run {
+export function startRun(mode: Mode, limits: EngineLimits, lenient = false): Run {
   const outbound = mode !== "decode" && mode !== "prune";
-  return { mode, outbound, limits, kept: 0, outcomes: undefined };
+  if (shared) shared[mode + lenient] ??= new Map();
+  const outcomes = shared?.[mode + lenient];
+  return { mode, outbound, limits, lenient, kept: 0, deepest: 0, outcomes, isShared: !!shared };
+}
+
+/**
+ * Runs the walk of a whole value. A custom codec inside recursion starts a new one at each level,
+ * and more than once, since it checks and then encodes. Those walks share their outcomes.
+ */
+export function withOpenShape(shape: Shape, walkValue: () => unknown): unknown {
+  if (openShapes.includes(shape)) shared ??= {};
+  const level = openShapes.push(shape) - 1;
+  try {
+    return walkValue();
+  } finally {
+    openShapes.length = level;
+    if (!level) shared = undefined;
+  }
 }
 
 /** Thrown to end the whole walk, since no other branch of a union can make a value shallower. */
@@ -36,6 +65,7 @@ export const tooDeep: object = {};
 /** Steps into an array or object, and gives the depth of what it holds. */
 export function descend(run: Run, depth: number): number {
   if (depth >= run.limits.depth) throw tooDeep;
+  if (depth >= run.deepest) run.deepest = depth + 1;
   return depth + 1;
 }
 
@@ -55,6 +85,12 @@ export function isRecord(value: unknown): value is Fields {
 /** Reads a field. A class's getters count, but what every object inherits does not. */
 export function readField(source: Fields, name: string): unknown {
   return name in Object.prototype && !Object.hasOwn(source, name) ? undefined : source[name];
+}
+
+/** Reads a field or an item of a value that may have none. */
+export function readPart(source: unknown, key: string | number): unknown {
+  // An array's items are its fields.
+  return typeof source === "object" && source ? readField(source as Fields, `${key}`) : undefined;
 }
 
 /** Writes a field as plain data, whatever its name. */

@@ -1,12 +1,24 @@
-import type { CustomShape, LazyShape, Shape } from "../shape/shape.js";
+import type { Shape } from "../shape/shape.js";
 import { walkIntersection, walkUnion } from "./choices.js";
 import { anyJson, inPlace, measure, walkAny, walkItems, walkObject } from "./containers.js";
+import { walkCustom } from "./custom.js";
 import { defaultLimits } from "./engine.js";
 import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
-import { type Run, startRun } from "./run.js";
+import { descend, type Outcome, type Run, startRun } from "./run.js";
 
 /** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */
 export function walk(shape: Shape, value: unknown, run: Run, depth: number): unknown {
+  const { outcomes } = run;
+  if (!outcomes || typeof value !== "object" || !value) return walkKind(shape, value, run, depth);
+  // Within one walk, only these two can lead any deeper than the shape is.
+  const isUnbounded = shape.kind === "lazy" || shape.kind === "any";
+  if (!isUnbounded && !run.isShared) return walkKind(shape, value, run, depth);
+  const known = outcomes.get(shape) ?? new Map<unknown, Outcome>();
+  outcomes.set(shape, known);
+  return walkOnce(shape, value, run, depth, known);
+}
+
+function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknown {
   const { mode, outbound } = run;
   switch (shape.kind) {
     case "any":
@@ -54,7 +66,7 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
       return meaning instanceof ProblemTree ? undefined : meaning;
     }
     case "lazy":
-      return walkLazy(shape, value, run, depth);
+      return walk(shape.resolve(), value, run, depth);
     case "annotated": {
       const result = walk(shape.inner, value, run, depth);
       return shape.secret ? scoped(shape, result) : result;
@@ -100,47 +112,36 @@ function checked(value: unknown, expected: string | undefined): unknown {
   return expected === undefined ? value : unmet(expected, value);
 }
 
-function walkLazy(shape: LazyShape, value: unknown, run: Run, depth: number): unknown {
-  if (!run.outcomes || typeof value !== "object") return walk(shape.resolve(), value, run, depth);
-  const outcomes = run.outcomes.get(shape) ?? new Map();
-  run.outcomes.set(shape, outcomes);
-  const before = run.kept;
+/** Walks a value unless its outcome for this shape is known. */
+function walkOnce(
+  shape: Shape,
+  value: object,
+  run: Run,
+  depth: number,
+  outcomes: Map<unknown, Outcome>,
+): unknown {
+  const { kept, deepest } = run;
   let outcome = outcomes.get(value);
-  if (outcome?.[0] !== depth) {
-    outcome = [depth, walk(shape.resolve(), value, run, depth), run.kept - before];
+  if (!outcome) {
+    run.deepest = depth;
+    const fresh = walkKind(shape, value, run, depth);
+    // What was pruned at one level comes back at the next, and is known there by its identity.
+    const isPruned = run.isShared && run.mode === "prune";
+    const result = isPruned && isCopy(fresh, value) ? value : fresh;
+    outcome = [result, run.kept - kept, run.deepest - depth];
     outcomes.set(value, outcome);
+    if (isPruned) outcomes.set(result, outcome);
   }
-  run.kept = before + outcome[2];
-  return outcome[1];
+  const [result, ownKept, height] = outcome;
+  run.kept = kept + ownKept;
+  run.deepest = deepest;
+  descend(run, depth + height - 1);
+  return result;
 }
 
-/** Opaque logic has the last word on what is valid, and its wire shape on what travels. */
-function walkCustom(shape: CustomShape, value: unknown, run: Run, depth: number): unknown {
-  const wire = shape.wire ?? anyJson;
-  const prune = (json: unknown): unknown => {
-    const pruning = startRun("prune", run.limits);
-    pruning.lenient = !run.outbound;
-    const pruned = walk(wire, json, pruning, depth);
-    run.kept += pruning.kept;
-    return pruned;
-  };
-  if (run.mode === "prune") {
-    const { kept } = run;
-    const pruned = walk(wire, value, run, depth);
-    if (!(pruned instanceof ProblemTree) || !run.lenient || shape.encode) return pruned;
-    // A wrapper such as `withFallback` may accept a misfit, and what is around it is still pruned.
-    run.kept = kept;
-    return value;
-  }
-  if (run.outbound) {
-    if (!shape.encode) return walk(wire, value, run, depth);
-    const json = shape.encode(value, run.limits);
-    if (json instanceof ProblemTree) return scoped(shape, json);
-    return json === undefined || run.mode === "guard" ? json : prune(json);
-  }
-  // The logic may recurse, so it never meets a value that is too deep.
-  measure(value, startRun("decode", run.limits), depth);
-  const pruned = prune(value);
-  const fits = !(pruned instanceof ProblemTree);
-  return scoped(shape, shape.decode(fits ? pruned : value, !fits && shape.wire && pruned));
+function isCopy(result: unknown, value: object): boolean {
+  if (!result || Object.getPrototypeOf(result) !== Object.getPrototypeOf(value)) return false;
+  const copied = Object.entries(result).flat();
+  const given = Object.entries(value).flat();
+  return copied.length === given.length && given.every((part, at) => part === copied[at]);
 }

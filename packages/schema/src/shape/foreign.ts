@@ -11,20 +11,21 @@ export interface CodecError extends t.ValidationError {
   readonly problem?: Problem;
 }
 
-/** The shape of a codec that keeps its own logic. */
+/** The shape of a codec that keeps its own logic. `findWire` is asked once, when first needed. */
 export function customShape(
   codec: t.Type<unknown>,
-  wire: Shape | undefined,
+  findWire: () => Shape | undefined,
   encodesAsWire = false,
 ): CustomShape {
   const label = codec.name;
-  const decode = (json: unknown, misfit: unknown): unknown => {
+  const decode = (json: unknown, wireProblems: unknown): unknown => {
     const result = codec.decode(json);
     if (result._tag === "Right") return result.right;
     const errors: readonly CodecError[] = result.left;
     // The wire shape words a refusal better than io-ts, but not better than the user.
-    if (misfit && errors.every((error) => !error.message || error.problem)) return misfit;
-    return errors.length ? allOf(errors.map(faultOf)) : unmet(label, json, "invalid");
+    if (wireProblems && errors.every((error) => error.problem || !error.message))
+      return wireProblems;
+    return errors.length ? allOf(errors.map(problemTreeOf)) : unmet(label, json, "invalid");
   };
   const checkAndEncode = (value: unknown): unknown =>
     // NaN and an invalid Date pass the guards of io-ts-types, and would travel as text or throw.
@@ -37,11 +38,26 @@ export function customShape(
     } catch (error) {
       // A value that overflowed the stack is refused as too deep. It cannot be measured first,
       // since a custom type may well hold cycles that its codec never follows.
-      if (/call stack|recursion/.test(`${error}`)) measure(value, startRun("encode", limits), 0);
+      if (/call stack|recursion/.test(`${error}`)) measure(value, startRun("decode", limits), 0);
       throw error;
     }
   };
-  return { kind: "custom", label, wire, decode, ...(encodesAsWire ? {} : { encode }) };
+  let wire: Shape | undefined;
+  let wasAsked = false;
+  return {
+    kind: "custom",
+    label,
+    decode,
+    ...(encodesAsWire ? {} : { encode }),
+    get wire() {
+      // Finding it runs the codec, which inside recursion asks for it again.
+      if (!wasAsked) {
+        wasAsked = true;
+        wire = findWire();
+      }
+      return wire;
+    },
+  };
 }
 
 /** The path that an io-ts context stands for. */
@@ -54,12 +70,15 @@ export function pathOf(context: t.Context): (string | number)[] {
   });
 }
 
-function faultOf({ context, value, message, problem }: CodecError): ProblemTree {
-  const words = problem?.message ?? message;
-  const fault = words
-    ? refused(words, value === undefined ? "missing" : problem?.code)
+function problemTreeOf(error: CodecError): ProblemTree {
+  const { context, value, problem } = error;
+  const message = problem?.message ?? error.message;
+  const code = value === undefined ? "missing" : problem?.code;
+  // A message of our own has kept to the limits already.
+  const tree = message
+    ? refused(message, problem ? undefined : value, code)
     : unmet(context.at(-1)?.type.name ?? "another value", value, "invalid");
-  return below([...pathOf(context), ...(problem?.path ?? [])], fault);
+  return below(pathOf(context).concat(problem?.path ?? []), tree);
 }
 
 /** Documents the brands of io-ts-types. Their own predicates do the checking. */
@@ -69,9 +88,16 @@ export function knownBrand(name: string, inner: Shape): Shape {
   return name === "NonEmptyString" ? { ...inner, constraints: { minLength: 1 } } : inner;
 }
 
+const COLLECTION_NAME = /^(Readonly)?(NonEmptyArray|Set|Map)</;
+
+/** Whether reading a shape's `wire` runs its item codec, which may not be defined yet. */
+export function hidesItsWire(shape: Shape): boolean {
+  return shape.kind === "custom" && COLLECTION_NAME.test(shape.label);
+}
+
 /** The wire form of a pipe or a codec of io-ts-types, which hide their parts and show a name. */
 export function guessWire(codec: t.Type<unknown>): Shape | undefined {
-  if (!/^(Readonly)?(NonEmptyArray|Set|Map)</.test(codec.name)) return wireByName(codec.name);
+  if (!COLLECTION_NAME.test(codec.name)) return wireByName(codec.name);
   // An array that holds an impossible item makes the codec name its item codec in the error.
   const probe = codec.decode([Symbol()]);
   const item = probe._tag === "Left" ? probe.left[0]?.context[1]?.type : undefined;

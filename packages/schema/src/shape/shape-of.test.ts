@@ -47,7 +47,7 @@ test("io-ts-types' wrappers keep their logic, and still drop undescribed fields"
   expect(written(extra.DateFromISOString, new Date(Number.NaN))).toEqual(anyRefusal);
 });
 
-test("a fallback inside a collection lets no undescribed field in, and no misfit out", () => {
+test("a fallback inside a collection lets no undescribed field in, and no invalid value out", () => {
   const Rows = extra.nonEmptyArray(t.type({ n: extra.fromNullable(t.number, 0) }));
   expect(decoded(Rows, [{ n: null, admin: true }, { pin: 2 }])).toEqual([{ n: 0 }, { n: 0 }]);
   expect(decoded(Rows, [{ n: "x" }])).toEqual(anyRefusal);

@@ -24,70 +24,84 @@ const shapes = new WeakMap<AnyCodec, Shape>();
 
 /** Reads any io-ts codec as its wire form. The same codec always gives the same object. */
 export function shapeOf(codec: AnyCodec): Shape {
-  let shape = shapes.get(codec);
-  if (!shape) {
-    // `AnyCodec` is kept small for the type checker's sake; this is what stands behind it.
-    const reflected = codec as Reflected;
-    // Not `validate` or `decode`, which zod's schemas have too.
-    if (typeof reflected?.is !== "function")
-      throw new TypeError("Expected an io-ts codec, such as s.int() or s.standard(zodSchema)");
-    shape = reflected["~shape"] ?? named(reflected, read(reflected));
-    // io-ts-types copies a codec, `_tag` and all, and replaces its logic and its bound `decode`.
-    if (!reflected.decode.name.startsWith("bound"))
-      shape = customShape(reflected, shape, shape.kind !== "custom");
-    shapes.set(codec, shape);
-  }
+  const shape = shapes.get(codec) ?? readCodec(codec);
+  shapes.set(codec, shape);
   return shape;
 }
 
-const madeUpName =
-  /^([{(["]|(Readonly|ReadonlyArray|Array|Partial|Exact|Option|Some)<|(withFallback|fromNullable)\(|Int(eger)?$|$)/;
-
-const nameable = /^(Lit|Key|Arr|Read|Tup|Exa|Inter|Par|Dic|Uni|Ref)/;
-
-function named({ _tag = "", name, value }: Reflected, inner: Shape): Shape {
-  return nameable.test(_tag) && name !== `${value}` && !madeUpName.test(name)
-    ? { kind: "annotated", name, inner }
-    : inner;
+function readCodec(codec: AnyCodec): Shape {
+  // `AnyCodec` is kept small for the type checker's sake; this is what stands behind it.
+  const reflected = codec as Reflected;
+  // Not `validate` or `decode`, which zod's schemas have too.
+  if (typeof reflected?.is !== "function")
+    throw new TypeError("Expected an io-ts codec, such as s.int() or s.standard(zodSchema)");
+  const declared = reflected["~shape"] ?? withGivenName(reflected, readByTag(reflected));
+  return hasReplacedLogic(reflected)
+    ? customShape(reflected, () => declared, declared.kind !== "custom")
+    : declared;
 }
 
-function read(codec: Reflected): Shape {
+/**
+ * `withFallback` and its kin in io-ts-types copy a codec, `_tag` and all, and put plain functions
+ * in the place of its `validate` and `decode`. The constructor of `t.Type` binds `decode`, and the
+ * language, not the source, starts a bound function's name with "bound", so a minifier keeps it.
+ */
+function hasReplacedLogic({ decode }: Reflected): boolean {
+  return !decode.name.startsWith("bound");
+}
+
+/** How the names start that io-ts and io-ts-types give a codec when its user gives none. */
+const DEFAULT_NAME =
+  /^([{(["]|(Readonly|ReadonlyArray|Array|Partial|Exact|Option|Some)<|(withFallback|fromNullable)\(|Int(eger)?$|$)/;
+
+/** The tags of the combinators that take a name. A recursive codec's name is on its lazy shape. */
+const TAKES_NAME =
+  /^(Literal|Keyof|Array|Readonly|Tuple|Exact|Interface|Intersection|Partial|Dictionary|Union|Refinement)/;
+
+function withGivenName({ _tag = "", name, value }: Reflected, inner: Shape): Shape {
+  // A number or a boolean literal is named after its value.
+  const isGiven = TAKES_NAME.test(_tag) && name !== `${value}` && !DEFAULT_NAME.test(name);
+  return isGiven ? { kind: "annotated", name, inner } : inner;
+}
+
+/** Goes by `_tag` and not by class, so that the codecs of a second copy of io-ts are read too. */
+function readByTag(codec: Reflected): Shape {
   const { _tag, name } = codec;
-  switch (_tag?.slice(0, -4)) {
-    case "String":
+  switch (_tag) {
+    case "StringType":
       return { kind: "string" };
-    case "Number":
+    case "NumberType":
       return { kind: "number" };
-    case "Boolean":
+    case "BooleanType":
       return { kind: "boolean" };
-    case "Null":
+    case "NullType":
       return { kind: "null" };
-    case "Never":
+    case "NeverType":
       return { kind: "never" };
-    case "Undefined":
-    case "Void":
+    case "UndefinedType":
+    case "VoidType":
       return { kind: "optional", inner: { kind: "never" } };
-    case "Unknown":
-    case "Any":
+    case "UnknownType":
+    case "AnyType":
       return anyJson;
-    case "AnyArray":
+    case "AnyArrayType":
       return anyArray;
-    case "AnyDictionary":
+    case "AnyDictionaryType":
       return anyObject;
-    case "Literal":
+    case "LiteralType":
       return { kind: "enum", values: [codec.value] };
-    case "Keyof":
+    case "KeyofType":
       return { kind: "enum", values: Object.keys(codec.keys) };
-    case "Array":
-    case "ReadonlyArray":
+    case "ArrayType":
+    case "ReadonlyArrayType":
       return { kind: "array", item: shapeOf(codec.type) };
-    case "Tuple":
+    case "TupleType":
       return { kind: "tuple", items: codec.types.map(shapeOf), open: true };
-    case "Readonly":
-    case "Exact":
+    case "ReadonlyType":
+    case "ExactType":
       return shapeOf(codec.type);
-    case "Interface":
-    case "Partial":
+    case "InterfaceType":
+    case "PartialType":
       return {
         kind: "object",
         fields: Object.entries(codec.props).map(([name, prop]) =>
@@ -96,13 +110,13 @@ function read(codec: Reflected): Shape {
             : { name, shape: shapeOf(prop), alwaysKeyed: true },
         ),
       };
-    case "Dictionary":
+    case "DictionaryType":
       return recordShape(shapeOf(codec.domain), shapeOf(codec.codomain));
-    case "Union":
+    case "UnionType":
       return unionShape(codec.types.map(shapeOf));
-    case "Intersection":
+    case "IntersectionType":
       return { kind: "intersection", members: codec.types.map(shapeOf) };
-    case "Refinement": {
+    case "RefinementType": {
       const inner = shapeOf(codec.type);
       const { predicate } = codec;
       if (predicate === t.Int.predicate || predicate === Number.isInteger) {
@@ -110,26 +124,25 @@ function read(codec: Reflected): Shape {
       }
       return { kind: "refinement", inner: knownBrand(name, inner), predicate, expected: name };
     }
-    case "Recursive":
+    case "RecursiveType":
       return lazyShape(name, () => codec.type);
     default:
-      return customShape(codec, guessWire(codec));
+      return customShape(codec, () => guessWire(codec));
   }
 }
 
 /** The shape of a recursive codec, whose definition is read when it is first needed. */
 export function lazyShape(name: string, define: () => AnyCodec): Shape {
   let resolved: Shape | undefined;
-  const resolve = (): Shape => {
-    resolved ??= shapeOf(define());
-    // `t.recursion` gives its name to its definition too.
-    return resolved.kind === "annotated" &&
-      resolved.name === name &&
-      Object.keys(resolved).length < 4
-      ? resolved.inner
-      : resolved;
-  };
+  const resolve = (): Shape => (resolved ??= withoutRepeatedName(shapeOf(define()), name));
   return { kind: "lazy", name, resolve };
+}
+
+/** `t.recursion` gives its name to its definition too. A layer that says only that is dropped. */
+function withoutRepeatedName(shape: Shape, outerName: string): Shape {
+  if (shape.kind !== "annotated") return shape;
+  const { kind: _, name, inner, ...annotations } = shape;
+  return name === outerName && !Object.keys(annotations).length ? inner : shape;
 }
 
 function recordShape(key: Shape, value: Shape): Shape {

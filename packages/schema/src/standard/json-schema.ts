@@ -1,5 +1,5 @@
 import { anyArray, anyJson } from "../engine/containers.js";
-import { readField } from "../engine/run.js";
+import { readPart } from "../engine/run.js";
 import type { Literal, Shape } from "../shape/shape.js";
 import { unionShape } from "../shape/shape-of.js";
 
@@ -35,7 +35,7 @@ export function wireOfJsonSchema(root: Keywords | undefined): Shape | undefined 
   const follow = (pointer: string): Shape => {
     const steps = pointer.split("/").slice(1);
     const target = steps.reduce<unknown>(
-      (parent, step) => readField(Object(parent), step.replaceAll("~1", "/").replaceAll("~0", "~")),
+      (parent, step) => readPart(parent, step.replaceAll("~1", "/").replaceAll("~0", "~")),
       root,
     );
     let resolved: Shape | undefined;

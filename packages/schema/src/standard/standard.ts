@@ -2,7 +2,7 @@ import { codecOf } from "../codecs/codec.js";
 import { anyJson } from "../engine/containers.js";
 import type { EngineLimits } from "../engine/engine.js";
 import { allOf, below, ProblemTree, refused } from "../engine/problem-tree.js";
-import { isRecord, readField, startRun } from "../engine/run.js";
+import { isRecord, readPart, startRun } from "../engine/run.js";
 import { walk } from "../engine/walk.js";
 import type { CustomShape, Shape } from "../shape/shape.js";
 import type { TwoViewCodec } from "../types.js";
@@ -53,7 +53,7 @@ export function standard<Input, Output>(
       throw new TypeError(`A ${label} is asynchronous. Do asynchronous checks in the handler.`);
     }
     if (!result.issues) return result.value;
-    return allOf(Array.from(result.issues, (issue) => faultOf(issue, json)));
+    return allOf(Array.from(result.issues, (issue) => problemTreeOf(issue, json)));
   };
   const jsonSchema = (target: string): Record<string, unknown> | undefined => {
     try {
@@ -96,13 +96,13 @@ function jsonOf(wire: Shape | undefined, value: unknown, limits: EngineLimits): 
     : pruned;
 }
 
-function faultOf({ message, path = [] }: Issue, json: unknown): ProblemTree {
+function problemTreeOf({ message, path = [] }: Issue, json: unknown): ProblemTree {
   const keys = Array.from(path, (step) => {
     const key = typeof step === "object" ? step.key : step;
     return typeof key === "number" ? key : String(key);
   });
-  const value = keys.reduce((parent, key) => readField(Object(parent), `${key}`), json);
-  return below(keys, refused(message, value === undefined ? "missing" : "invalid"));
+  const value = keys.reduce(readPart, json);
+  return below(keys, refused(message, value, value === undefined ? "missing" : "invalid"));
 }
 
 function restrict(json: unknown, output: unknown): unknown {

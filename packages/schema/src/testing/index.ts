@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import type * as t from "io-ts";
+import { isRecord } from "../engine/run.js";
 import { encodeJson } from "../shape/json.js";
 import { type SampleOptions, samples } from "./samples.js";
 
@@ -40,8 +41,8 @@ function damage(
 ): unknown {
   const replacement = spare[pick % spare.length];
   const isList = Array.isArray(value);
-  if (!isList && Object(value).constructor !== Object) return replacement;
-  const entries = Object.entries(Object(value));
+  if (!isList && !isRecord(value)) return replacement;
+  const entries: [string, unknown][] = Object.entries(value);
   const chosen = pick % entries.length;
   const entry = entries[chosen];
   if (action % 8 === 1) return replacement;
