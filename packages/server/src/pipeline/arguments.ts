@@ -29,7 +29,7 @@ export function argumentsReader(
   const valuedPath = leavesOf(parts).filter(
     ({ kind }) => kind === "segment" || kind === "remainingSegments",
   );
-  return partsReader<RequestSource>(parts, (part) => {
+  return partsReader<RequestSource>(parts, config, (part) => {
     const location = locationOf(part);
     const index = valuedPath.indexOf(part);
     switch (part.kind) {
@@ -58,7 +58,7 @@ export function argumentsReader(
         };
       }
       case "body": {
-        const read = entityReader(part.entity);
+        const read = entityReader(part.entity, config.limits);
         return ({ payload }, issues) => payload && read(payload, issues);
       }
     }

@@ -1,6 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
+import { defaultLimits, type EngineLimits } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
 import type { Body, HeaderSource } from "../message/message.js";
@@ -75,8 +76,12 @@ export function decodePayload(
 }
 
 /** Makes an entity's value from the payload of one of its formats. */
-export function entityReader(node: EntityNode): Reader<Payload> {
-  if (node.kind === "mapped") return mappedReader(entityReader(node.entity), node.mapping, BODY);
+export function entityReader(
+  node: EntityNode,
+  limits: EngineLimits = defaultLimits,
+): Reader<Payload> {
+  if (node.kind === "mapped")
+    return mappedReader(entityReader(node.entity, limits), node.mapping, BODY, limits);
   if (!("alternatives" in node)) {
     return (payload, issues) => {
       for (const issue of payload.issues) issues.push(issue);
@@ -84,7 +89,7 @@ export function entityReader(node: EntityNode): Reader<Payload> {
     };
   }
   const formats = node.alternatives.map(formatsOf);
-  const readers = node.alternatives.map(entityReader);
+  const readers = node.alternatives.map((one) => entityReader(one, limits));
   return (payload, issues) => {
     const index = formats.findIndex((own) => own.includes(payload.format));
     const value = readers[index]?.(payload, issues);

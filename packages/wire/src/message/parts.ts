@@ -1,6 +1,9 @@
 import type { Issue } from "@endpoints-ts/core";
 import { arityOf, type LeafPart, leavesOf, type Part } from "@endpoints-ts/core/interpreter";
+import { outlineOf } from "@endpoints-ts/schema/internal";
+import type { WireConfig } from "../config.js";
 import { BODY, type IssueLocation } from "../errors/issues.js";
+import { limitsAt } from "../fields/reader.js";
 import { fieldGetter } from "../fields/writer.js";
 import type { Draft } from "./message.js";
 import { mappedReader, toSlots, toValue } from "./slots.js";
@@ -30,17 +33,30 @@ export function commonLocationOf(parts: readonly Part[]): IssueLocation {
   return { place: isOnePlace ? first.place : "request", path: [] };
 }
 
+/** The limits of a message about these parts, which repeats nothing if one may be a credential. */
+function commonLimitsOf(parts: readonly Part[], config: WireConfig): WireConfig["limits"] {
+  const isHidden = (part: LeafPart): boolean =>
+    "codec" in part && (!limitsAt(locationOf(part), config).echo || outlineOf(part.codec).secret);
+  return leavesOf(parts).some(isHidden) ? { ...config.limits, echo: 0 } : config.limits;
+}
+
 /** Reads the slots of parts, given how to read each leaf. */
 export function partsReader<Source>(
   parts: readonly Part[],
+  config: WireConfig,
   leafReader: (part: ValuedPart) => Reader<Source>,
 ): Reader<Source, unknown[]> {
   const readers = parts.flatMap((part): Reader<Source> | [] => {
     if (part.kind === "literal") return [];
     if (part.kind === "mapped") {
-      const read = partsReader(part.parts, leafReader);
+      const read = partsReader(part.parts, config, leafReader);
       const readValue: Reader<Source> = (source, issues) => toValue(read(source, issues));
-      return mappedReader(readValue, part.mapping, commonLocationOf(part.parts));
+      return mappedReader(
+        readValue,
+        part.mapping,
+        commonLocationOf(part.parts),
+        commonLimitsOf(part.parts, config),
+      );
     }
     if (part.kind !== "record") return leafReader(part);
     const fields = part.parts.map((field) => ({ name: field.name, read: leafReader(field) }));

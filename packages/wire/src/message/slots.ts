@@ -1,5 +1,6 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { Mapping } from "@endpoints-ts/core/interpreter";
+import { type EngineLimits, limitQuoting } from "@endpoints-ts/schema/internal";
 import { type IssueLocation, report } from "../errors/issues.js";
 
 /** Slots as one value: nothing, the only slot, or the tuple. */
@@ -20,6 +21,7 @@ export function mappedReader<Source>(
   read: (source: Source, issues: Issue[]) => unknown,
   mapping: Mapping,
   location: IssueLocation,
+  limits: EngineLimits,
 ): (source: Source, issues: Issue[]) => unknown {
   return (source, issues) => {
     const before = issues.length;
@@ -29,7 +31,7 @@ export function mappedReader<Source>(
     if (result._tag === "Right") return result.right;
     const messages = [result.left].flat();
     for (const message of messages.length > 0 ? messages : ["is not valid"]) {
-      report(issues, location, "invalid", message);
+      report(issues, location, "invalid", limitQuoting(message, inner, limits.echo));
     }
   };
 }

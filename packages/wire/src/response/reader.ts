@@ -31,11 +31,11 @@ export interface ResponseChoice {
 }
 
 function responsePartsReader(parts: readonly Part[], config: WireConfig): ResponseChoice["read"] {
-  return partsReader<ResponseSource>(parts, (part) => {
+  return partsReader<ResponseSource>(parts, config, (part) => {
     if (part.kind === "header") return headerReader(part, config);
     if (part.kind === "setCookie") return setCookieReader(part, config);
     if (part.kind !== "body") throw new TypeError(`A response cannot hold a ${part.kind}`);
-    const read = entityReader(part.entity);
+    const read = entityReader(part.entity, config.limits);
     return ({ payload }, issues) => payload && read(payload, issues);
   });
 }
@@ -88,7 +88,7 @@ export function responseChoices(node: ResponseNode, config: WireConfig): Respons
       return responseChoices(node.response, config).map((choice) => {
         const readValue: Reader<ResponseSource> = (source, issues) =>
           toValue(choice.read(source, issues));
-        const read = mappedReader(readValue, node.mapping, BODY);
+        const read = mappedReader(readValue, node.mapping, BODY, config.limits);
         return { ...choice, read: (source, issues) => [read(source, issues)] };
       });
   }
