@@ -31,7 +31,7 @@ const api = {
   long: endpoint(post(path("long"), text().xmapPartial(quoting, unused)), noContent()),
 };
 const handlers = Object.fromEntries(Object.keys(api).map((name) => [name, unused]));
-const fetch = inProcessFetch(implement(api, handlers as never), { limits: { echo: 40 } });
+const fetch = inProcessFetch(implement(api, { limits: { echo: 40 } }, handlers as never));
 
 test.each(Object.keys(requests))(
   "a foreign message does not repeat a credential: %s",
