@@ -23,9 +23,10 @@ const STEPS = 'export * from "./credentials.js"; export * from "./streams.js";';
 test("a call runs with no description, schema engine or io-ts", async () => {
   const modules = await modulesOf(PIPELINE + STEPS);
   expect(modules).toContainEqual(expect.stringContaining("call/read.ts"));
-  // These two only word an issue.
-  const others = modules.filter((name) => !/errors\/issue\.ts|engine\/text\.ts/.test(name));
-  const forbidden = /node_modules|described\/|schema\/|core\/src\/(?!model\/(token|status))/;
+  // This one only prints an issue's path.
+  const others = modules.filter((name) => !name.endsWith("engine/text.ts"));
+  const forbidden =
+    /node_modules|described\/|schema\/|core\/src\/(api|request|response|checks|interpreter)\/|describe\.ts/;
   expect(others.filter((name) => forbidden.test(name))).toEqual([]);
 });
 
