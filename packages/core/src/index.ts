@@ -1,4 +1,4 @@
-// `Grouped`, `Viewed` and the `…Slot` types are here so that users' declaration files can name them.
+// `Grouped`, `NamedPath`, `Viewed` and the `…Slot` types are here so that users' declaration files can name them.
 
 export type { Api } from "./api/api.js";
 export {
@@ -30,6 +30,7 @@ export {
   endpoint,
 } from "./api/endpoint.js";
 export { type Grouped, type GroupOptions, group } from "./api/group.js";
+export type { Meta } from "./api/meta.js";
 export { multiplexed } from "./api/multiplexed.js";
 export {
   bytes,
@@ -74,7 +75,8 @@ export type {
   Views,
 } from "./model/slots.js";
 export { type HeaderSlots, type Headers, header, headers } from "./request/header.js";
-export { type Path, path, type Url } from "./request/path.js";
+export type { ParamsSlot } from "./request/named-segments.js";
+export { type NamedPath, type Path, path, type Url } from "./request/path.js";
 export { type QuerySlots, type QueryString, qs, queryString } from "./request/query-string.js";
 export {
   del,
@@ -89,6 +91,7 @@ export {
 } from "./request/request.js";
 export { remainingSegments, type Segment, segment } from "./request/segment.js";
 export { oneOf, wheneverFound } from "./response/alternatives.js";
+export type { Failure } from "./response/failures.js";
 export {
   type Response,
   type ResponseLike,

@@ -50,7 +50,7 @@ test.each<[e.AnyEndpoint, string]>([
   [taking(e.post(root, e.multipart(Book as never))), `needs a codec for each field ${ONE_SCHEMA}`],
   [
     e.endpoint(e.get(root), e.ok(), { security: e.bearerAuth("token") } as never),
-    'has the unknown option "security"; an endpoint takes auth, errors, summary, description, operationId, tags, deprecated, externalDocs, callbacks',
+    'has the unknown option "security"; an endpoint takes auth, errors, failures, meta, summary, description, operationId, tags, deprecated, externalDocs, callbacks and any x- field',
   ],
 ])("%#: a server and a document name the one mistake", (bad, fault) => {
   expect(() => implement({ bad }, { bad: () => [] } as never)).toThrow(

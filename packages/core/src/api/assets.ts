@@ -2,6 +2,7 @@ import * as s from "@endpoints-ts/schema";
 import * as t from "io-ts";
 import { byteChunks, type StreamSource } from "../body/stream.js";
 import { withParts } from "../model/describe.js";
+import type { Extended } from "../model/docs.js";
 import type { Validated } from "../model/mapping.js";
 import type { Slots, Views } from "../model/slots.js";
 import { type Path, path } from "../request/path.js";
@@ -62,7 +63,7 @@ export type AssetResponse<Body = AsyncIterable<Uint8Array>> =
   | { status: 416; headers: { "content-range": string } };
 
 /** The options of `endpoint`, and the digests that a client puts into URLs. */
-export interface AssetsOptions<A extends Auth = Auth> extends EndpointOptions<A> {
+export interface AssetsOptions<A extends Auth = Auth, F = unknown> extends EndpointOptions<A, F> {
   readonly digests?: AssetDigests;
 }
 
@@ -143,10 +144,10 @@ function assetResponse(): Response<[ResponseSlot]> {
  * const files = assets(path("static"), { digests });
  * urlOf(files, "css/site.css"); // "/static/css/site.css?v=…"
  */
-export function assets<Prefix extends Slots, A extends Auth = never>(
+export function assets<Prefix extends Slots, A extends Auth = never, F = unknown>(
   prefix: Path<Prefix>,
-  { digests = {}, ...options }: AssetsOptions<A> = {},
-): Endpoint<[...Prefix, ...[asset: RequestSlot]], [ResponseSlot], SchemesIn<NoInfer<A>>> {
+  { digests = {}, ...options }: Extended<AssetsOptions<A, F>> = {},
+): Endpoint<[...Prefix, ...[asset: RequestSlot]], [ResponseSlot], SchemesIn<NoInfer<A>>, F> {
   if (prefix?.kind !== "path") throw new TypeError('assets needs a path, such as path("static")');
   const own = assetRequest(digests);
   const request = withParts<Request<[...Prefix, RequestSlot]>>(own, [

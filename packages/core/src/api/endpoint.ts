@@ -1,16 +1,19 @@
 import type { ErrorFormat } from "../errors/error-format.js";
 import { describe } from "../model/describe.js";
+import type { Extended } from "../model/docs.js";
 import type { Fields, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
-import type { ResponseNode } from "../model/response-node.js";
+import { alternativesOf, type ResponseNode, type StatusNode } from "../model/response-node.js";
 import type { SchemeNode } from "../model/scheme-node.js";
 import type { ReceivedValue, SentValue, Slots } from "../model/slots.js";
 import type { HeaderSlots, HeadersInput } from "../request/header.js";
 import type { QueryInput, QuerySlots } from "../request/query-string.js";
 import type { Method, Request } from "../request/request.js";
+import { type FailureNode, type Failures, failureNodes } from "../response/failures.js";
 import type { Response, ResponseLike } from "../response/response.js";
 import { type Auth, type SchemesIn, schemeNodes } from "./auth.js";
+import type { MetaData } from "./meta.js";
 
 /** What a document says about an endpoint. */
 export interface EndpointDocs {
@@ -34,6 +37,10 @@ export interface AnyEndpoint {
   /** The ways in, of which any one will do. */
   readonly auth: readonly SchemeNode[] | undefined;
   readonly errors: ErrorFormat | undefined;
+  /** Its own failures, then those of its groups. */
+  readonly failures: readonly FailureNode[];
+  /** Its own `meta`, over that of its groups. */
+  readonly meta: MetaData;
   /** Set on each request kind of a multiplexed URL: the body's field, and its value. */
   readonly variant: { readonly tag: string; readonly value: string } | undefined;
   /** For the type checker only: absent at run time. */
@@ -42,53 +49,71 @@ export interface AnyEndpoint {
   readonly "~out": Slots;
   /** For the type checker only: absent at run time. */
   readonly "~auth": unknown;
+  /** For the type checker only: absent at run time. */
+  readonly "~failures": unknown;
 }
 
-/** An endpoint: its request's slots, its response's slots, and the schemes that it accepts. */
-export interface Endpoint<out In extends Slots, out Out extends Slots, out Schemes = never>
-  extends AnyEndpoint {
+/** An endpoint: its request's slots, its response's slots, the schemes that it accepts, its failures. */
+export interface Endpoint<
+  out In extends Slots,
+  out Out extends Slots,
+  out Schemes = never,
+  out F = unknown,
+> extends AnyEndpoint {
   readonly request: Request<In>;
   readonly response: Response<Out>;
   readonly "~in": In;
   readonly "~out": Out;
   readonly "~auth": Schemes;
+  readonly "~failures": F;
   /** The same endpoint with another request. */
-  mapRequest<T extends Slots>(f: (request: Request<In>) => Request<T>): Endpoint<T, Out, Schemes>;
+  mapRequest<T extends Slots>(
+    f: (request: Request<In>) => Request<T>,
+  ): Endpoint<T, Out, Schemes, F>;
   /** The same endpoint with another response. */
   mapResponse<T extends Slots>(
     f: (response: Response<Out>) => ResponseLike<T>,
-  ): Endpoint<In, T, Schemes>;
+  ): Endpoint<In, T, Schemes, F>;
   /** The same endpoint with other docs. */
-  mapDocs(f: (docs: EndpointDocs) => EndpointDocs): Endpoint<In, Out, Schemes>;
+  mapDocs(f: (docs: EndpointDocs) => EndpointDocs): Endpoint<In, Out, Schemes, F>;
   /** Adds headers to the request. */
   addHeaders<H extends HeadersInput>(
     headers: H,
-  ): Endpoint<[...In, ...HeaderSlots<H>], Out, Schemes>;
+  ): Endpoint<[...In, ...HeaderSlots<H>], Out, Schemes, F>;
   /** Adds query parameters to the request. */
   addQueryString<Q extends QueryInput>(
     parameters: Q,
-  ): Endpoint<[...In, ...QuerySlots<Q>], Out, Schemes>;
+  ): Endpoint<[...In, ...QuerySlots<Q>], Out, Schemes, F>;
   /** Adds cookies to the request. */
-  addCookies<F extends Fields>(
-    cookies: F,
-  ): Endpoint<[...In, ...[cookies: FieldsSlot<F>]], Out, Schemes>;
+  addCookies<C extends Fields>(
+    cookies: C,
+  ): Endpoint<[...In, ...[cookies: FieldsSlot<C>]], Out, Schemes, F>;
   /** The request's `xmap`: turns all the arguments into one value of your own. */
   xmap<B>(
     f: (value: ReceivedValue<In>) => B,
     g: (value: B) => SentValue<In>,
-  ): Endpoint<[B], Out, Schemes>;
+  ): Endpoint<[request: B], Out, Schemes, F>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<In>) => Validated<B>,
     g: (value: B) => SentValue<In>,
-  ): Endpoint<[B], Out, Schemes>;
+  ): Endpoint<[request: B], Out, Schemes, F>;
 }
 
 /** An endpoint's docs, and the settings that it does not take from a group. */
-export interface EndpointOptions<A extends Auth = Auth> extends EndpointDocs {
+export interface EndpointOptions<A extends Auth = Auth, F = unknown> extends EndpointDocs {
   /** A scheme, or a list of which any one will do. */
   readonly auth?: A;
   readonly errors?: ErrorFormat;
+  /** Responses by name, thrown with `context.fail`: `{ missing: notFound() }`. */
+  readonly failures?: F & Failures;
+  /** Plain data for guards, middleware and interceptors, as `operation.meta`. See `Meta`. */
+  readonly meta?: MetaData;
+}
+
+/** Every response that an endpoint declares: those that are returned, then its failures. */
+export function answersOf({ response, failures }: AnyEndpoint): StatusNode[] {
+  return [...alternativesOf(response.node), ...failures.map((failure) => failure.response)];
 }
 
 /** The same endpoint with some of its data replaced. */
@@ -127,15 +152,24 @@ const methods: object = /* @__PURE__ */ (() => ({
  * @example
  * endpoint(get(path("books", segment("id", s.int()))), wheneverFound(ok(json(Book))))
  */
-export function endpoint<In extends Slots, Out extends Slots, A extends Auth = never>(
+export function endpoint<In extends Slots, Out extends Slots, A extends Auth = never, F = unknown>(
   request: Request<In>,
   response: ResponseLike<Out>,
-  options: EndpointOptions<A> = {},
-): Endpoint<In, Out, SchemesIn<A>> {
+  options: Extended<EndpointOptions<A, F>> = {},
+): Endpoint<In, Out, SchemesIn<A>, F> {
   if (request?.kind !== "request" || response?.kind !== "response") {
     throw new TypeError("An endpoint needs a request and a response, such as get(…) and ok(…)");
   }
-  const { auth, errors, ...docs } = options;
-  const data = { request, response, docs, auth: schemeNodes(auth), errors, variant: undefined };
+  const { auth, errors, failures, meta = {}, ...docs } = options;
+  const data = {
+    request,
+    response,
+    docs,
+    auth: schemeNodes(auth),
+    errors,
+    failures: failureNodes(failures),
+    meta,
+    variant: undefined,
+  };
   return describe(methods, { kind: "endpoint", ...data });
 }

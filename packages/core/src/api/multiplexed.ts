@@ -10,6 +10,7 @@ import {
 } from "@endpoints-ts/schema/shape";
 import * as t from "io-ts";
 import { json } from "../body/entity.js";
+import type { Extended } from "../model/docs.js";
 import type { SlotOf, Slots } from "../model/slots.js";
 import type { PathOrUrl } from "../request/path.js";
 import { post } from "../request/request.js";
@@ -76,15 +77,17 @@ export function multiplexed<
   U extends Slots,
   Kinds extends Record<string, RequestKind>,
   A extends Auth = never,
+  F = unknown,
 >(
   url: PathOrUrl<U>,
   kinds: Kinds,
-  options?: EndpointOptions<A> & { readonly tag?: string },
+  options?: Extended<EndpointOptions<A, F> & { readonly tag?: string }>,
 ): {
   [K in keyof Kinds]: Endpoint<
     [...U, ...[body: SlotOf<Kinds[K]["request"]>]],
     Kinds[K]["response"]["~slots"],
-    SchemesIn<A>
+    SchemesIn<A>,
+    F
   >;
 };
 export function multiplexed(

@@ -1,14 +1,16 @@
 import { outlineOf } from "@endpoints-ts/schema/internal";
-import type { EndpointDocs } from "../api/endpoint.js";
+import { answersOf, type EndpointDocs } from "../api/endpoint.js";
 import { isByteStream } from "../body/framing/kinds.js";
 import type { Operation } from "../interpreter/operations.js";
 import { socketFaults } from "../interpreter/sockets.js";
 import { isBodilessStatus } from "../model/bodiless-status.js";
+import { isExtension } from "../model/docs.js";
 import { type EntityFormat, formatsOf } from "../model/entity-node.js";
 import { bodyFormatsOf, leavesOf, type Part, pathOf } from "../model/part.js";
-import { alternativesOf, type ResponseNode } from "../model/response-node.js";
+import type { ResponseNode } from "../model/response-node.js";
 import { isToken } from "../model/token.js";
 import { codecFaults } from "./codecs.js";
+import { failureFaults } from "./failures.js";
 import { nameFaults, requestFaults } from "./request.js";
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
@@ -29,10 +31,10 @@ const DOCS: Record<keyof EndpointDocs, true> = {
 
 /** An option such as `security` or `middleware` would guard nothing, in silence. */
 function optionFaults(docs: EndpointDocs): string[] {
-  const known = ["auth", "errors", ...Object.keys(DOCS)].join(", ");
+  const known = ["auth", "errors", "failures", "meta", ...Object.keys(DOCS)].join(", ");
   return Object.keys(docs)
-    .filter((key) => !Object.hasOwn(DOCS, key))
-    .map((key) => `has the unknown option "${key}"; an endpoint takes ${known}`);
+    .filter((key) => !Object.hasOwn(DOCS, key) && !isExtension(key))
+    .map((key) => `has the unknown option "${key}"; an endpoint takes ${known} and any x- field`);
 }
 
 function partFaults(parts: readonly Part[], givesBytes = false): string[] {
@@ -68,7 +70,7 @@ function rangesOutsideOneOf(node: ResponseNode): string[] {
 
 function responseFaults({ method, endpoint }: Operation): string[] {
   const { node } = endpoint.response;
-  const faults = alternativesOf(node).flatMap(({ status, parts }) => {
+  const faults = answersOf(endpoint).flatMap(({ status, parts }) => {
     const formats = bodyFormatsOf(parts);
     const givesBytes = formats.length > 0 && formats.every(isByteStream);
     const found = [...nameFaults(parts), ...partFaults(parts, givesBytes)];
@@ -145,7 +147,9 @@ function schemeClashes(operations: readonly Operation[]): string[] {
 export function faultsOf(operations: readonly Operation[]): string[] {
   const own = operations.flatMap((operation) => {
     const { method, parts } = operation.endpoint.request;
-    const answers = alternativesOf(operation.endpoint.response.node);
+    const inFailures = failureFaults(operation);
+    if (inFailures.length > 0) return inFailures.map((fault) => `${operation.name} ${fault}`);
+    const answers = answersOf(operation.endpoint);
     const notCodecs = codecFaults([...parts, ...answers.flatMap((answer) => answer.parts)]);
     // The other checks read the codecs.
     const faults =

@@ -17,3 +17,5 @@ export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";
 export { isToken, TOKEN } from "../model/token.js";
+export type { NamedIn } from "../request/named-segments.js";
+export type { FailureResponse, FailuresIn } from "../response/failures.js";

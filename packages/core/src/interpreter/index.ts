@@ -1,7 +1,9 @@
 export { isEndpoint, mapEndpoints, type SchemesOf } from "../api/api.js";
+export { answersOf } from "../api/endpoint.js";
 export type { Framing, FramingTools } from "../body/framing/framing.js";
 export type { MultipartFraming, MultipartPart } from "../body/framing/multipart.js";
 export { faultsOf } from "../checks/api.js";
+export { extensionsOf } from "../model/docs.js";
 export { type EntityFormat, type EntityNode, formatsOf } from "../model/entity-node.js";
 export type { Mapping } from "../model/mapping.js";
 export {
@@ -24,5 +26,6 @@ export {
   type StatusNode,
 } from "../model/response-node.js";
 export type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
+export { FAILURE_HEADER, type FailureNode } from "../response/failures.js";
 export { type Operation, operationOf, operationsOf } from "./operations.js";
 export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";

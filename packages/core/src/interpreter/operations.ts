@@ -1,5 +1,6 @@
 import { type Api, mapEndpoints } from "../api/api.js";
 import type { AnyEndpoint } from "../api/endpoint.js";
+import type { MetaData } from "../api/meta.js";
 import { type ErrorFormat, messageList } from "../errors/error-format.js";
 import { templateOf } from "../model/part.js";
 import type { SchemeNode } from "../model/scheme-node.js";
@@ -15,6 +16,8 @@ export interface Operation {
   /** The ways in, of which any one will do. Empty where nothing is checked. */
   readonly auth: readonly SchemeNode[];
   readonly errors: ErrorFormat;
+  /** The `meta` of the endpoint and of its groups. */
+  readonly meta: MetaData;
   readonly endpoint: AnyEndpoint;
 }
 
@@ -24,7 +27,8 @@ export function operationOf(endpoint: AnyEndpoint, keys: readonly string[]): Ope
   const template = templateOf(parts);
   const auth = endpoint.auth?.some(({ kind }) => kind !== "anonymous") ? endpoint.auth : [];
   const name = keys.join(".") || `${method} ${template}`;
-  return { name, keys, method, template, auth, errors: endpoint.errors ?? messageList, endpoint };
+  const { errors = messageList, meta } = endpoint;
+  return { name, keys, method, template, auth, errors, meta, endpoint };
 }
 
 /** Every operation of an API, in declared order. */

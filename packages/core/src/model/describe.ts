@@ -4,7 +4,7 @@ import type { Fields } from "./fields.js";
 import type { Mapping, Validated } from "./mapping.js";
 import type { ParameterPart, Part } from "./part.js";
 
-const STRUCTURE = ["parts", "node", "alternatives", "entity", "response"];
+const STRUCTURE = ["parts", "node", "alternatives", "entity", "response", "failures"];
 
 /** Descriptions share their structure, so it is frozen all through. Codecs and docs are the user's. */
 function frozen<T>(value: T): T {

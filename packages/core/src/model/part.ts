@@ -35,7 +35,13 @@ export type LeafPart =
 export type Part =
   | LeafPart
   | { readonly kind: "record"; readonly parts: readonly ParameterPart[] }
-  | { readonly kind: "mapped"; readonly parts: readonly Part[]; readonly mapping: Mapping };
+  | {
+      readonly kind: "mapped";
+      readonly parts: readonly Part[];
+      readonly mapping: Mapping;
+      /** Set for named segments: the mapping only puts their values in a record, by these names. */
+      readonly names?: readonly string[];
+    };
 
 /** The number of slots that these parts take. */
 export function arityOf(parts: readonly Part[]): number {

@@ -1,6 +1,6 @@
 import type { AnyCodec, Sent } from "@endpoints-ts/schema";
 import { appending, describe, parameter, partMethods, partsFrom } from "../model/describe.js";
-import type { ParameterDocs } from "../model/docs.js";
+import type { Extended, ParameterDocs } from "../model/docs.js";
 import type { Fields, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
@@ -23,12 +23,12 @@ export interface Headers<out T extends Slots> extends Description<"headers", T> 
   /** These headers, then some more. */
   and<H extends HeadersInput>(more: H): Headers<[...T, ...HeaderSlots<H>]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
-  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Headers<[B]>;
+  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Headers<[headers: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<T>) => Validated<B>,
     g: (value: B) => SentValue<T>,
-  ): Headers<[B]>;
+  ): Headers<[headers: B]>;
 }
 
 function describeHeaders<D>(parts: readonly Part[]): D {
@@ -39,7 +39,7 @@ function describeHeaders<D>(parts: readonly Part[]): D {
 export function header<C extends AnyCodec>(
   name: string,
   codec: C,
-  docs?: ParameterDocs<Sent<C>>,
+  docs?: Extended<ParameterDocs<Sent<C>>>,
 ): Headers<[header: SlotOf<C>]> {
   return describeHeaders([parameter("header", name, codec, docs)]);
 }

@@ -3,6 +3,13 @@ import type { Fields } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, Slots } from "../model/slots.js";
+import {
+  appendPart,
+  type Joined,
+  type NamedTwice,
+  namedSegment,
+  type ParamsSlot,
+} from "./named-segments.js";
 import type { QueryInput, QuerySlots } from "./query-string.js";
 
 /** A path with query parameters. */
@@ -11,12 +18,12 @@ export interface Url<out T extends Slots> extends Description<"url", T> {
   /** Adds query parameters: a record of codecs as one slot, or those made by `qs`. */
   query<Q extends QueryInput>(parameters: Q): Url<[...T, ...QuerySlots<Q>]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
-  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Url<[B]>;
+  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Url<[url: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<T>) => Validated<B>,
     g: (value: B) => SentValue<T>,
-  ): Url<[B]>;
+  ): Url<[url: B]>;
 }
 
 /** The path of a URL. Pass it to `path` again to make a longer one. */
@@ -25,18 +32,45 @@ export interface Path<out T extends Slots> extends Description<"path", T> {
   /** Adds query parameters: a record of codecs as one slot, or those made by `qs`. */
   query<Q extends QueryInput>(parameters: Q): Url<[...T, ...QuerySlots<Q>]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
-  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Path<[B]>;
+  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Path<[path: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<T>) => Validated<B>,
     g: (value: B) => SentValue<T>,
-  ): Path<[B]>;
+  ): Path<[path: B]>;
+}
+
+/** A path with named segments. */
+export interface NamedPath<out T extends Slots, out Names> extends Path<T> {
+  /** For the type checker only: absent at run time. */
+  readonly "~names": Names;
 }
 
 /** A path, with or without query parameters. */
 export interface PathOrUrl<T extends Slots> extends Description<"path" | "url", T>, HasParts {}
 
 interface TypedPiece extends Description<"segment" | "path", Slots>, HasParts {}
+
+interface PositionalPiece extends TypedPiece {
+  readonly "~names"?: undefined;
+}
+
+type NamedPathOf<Pieces, T extends Slots = [], Names = never> = Pieces extends [
+  infer First,
+  ...infer Rest,
+]
+  ? First extends string
+    ? NamedPathOf<Rest, T, Names>
+    : First extends TypedPiece
+      ? Names & NamesIn<First> extends never
+        ? NamedPathOf<Rest, Joined<T, First["~slots"]>, Names | NamesIn<First>>
+        : NamedTwice<Names & NamesIn<First>>
+      : keyof First extends Names
+        ? NamedTwice<keyof First>
+        : NamedPathOf<Rest, Joined<T, [params: ParamsSlot<First>]>, Names | keyof First>
+  : NamedPath<T, Names>;
+
+type NamesIn<Piece> = Piece extends { readonly "~names": infer Names } ? Names : never;
 
 type PathSlots<Pieces> = Pieces extends [infer First, ...infer Rest]
   ? First extends TypedPiece
@@ -60,17 +94,21 @@ function literals(text: string): Part[] {
 }
 
 /**
- * A path made of literal text, segments and other paths.
+ * A path made of literal text, segments and other paths. A record of one codec is a named segment,
+ * and those that follow each other are one argument, `params`.
  *
  * @example
- * const book = path("books", segment("id", s.int()));
+ * const book = path("shelves", { shelf: s.string() }, "books", { id: s.int() });
  * const reviews = path(book, "reviews");
  */
-export function path<Pieces extends (string | TypedPiece)[]>(
+export function path<Pieces extends (string | TypedPiece | Fields)[]>(
   ...pieces: Pieces
-): Path<PathSlots<Pieces>> {
-  const parts = pieces.flatMap((piece) =>
-    typeof piece === "string" ? literals(piece) : piece.parts,
-  );
+): Pieces extends (string | PositionalPiece)[] ? Path<PathSlots<Pieces>> : NamedPathOf<Pieces>;
+export function path(...pieces: (string | HasParts | Fields)[]): unknown {
+  const partsOf = (piece: string | HasParts | Fields): readonly Part[] => {
+    if (typeof piece === "string") return literals(piece);
+    return Array.isArray(piece?.parts) ? piece.parts : [namedSegment(piece as Fields)];
+  };
+  const parts = pieces.flatMap(partsOf).reduce(appendPart, []);
   return describe(urlMethods(), { kind: "path", parts });
 }

@@ -1,6 +1,6 @@
 import type { AnyCodec, Sent } from "@endpoints-ts/schema";
 import { appending, describe, parameter, partMethods, partsFrom } from "../model/describe.js";
-import type { ParameterDocs } from "../model/docs.js";
+import type { Extended, ParameterDocs } from "../model/docs.js";
 import type { Fields, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
@@ -23,12 +23,15 @@ export interface QueryString<out T extends Slots> extends Description<"queryStri
   /** These parameters, then some more. */
   and<Q extends QueryInput>(more: Q): QueryString<[...T, ...QuerySlots<Q>]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
-  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): QueryString<[B]>;
+  xmap<B>(
+    f: (value: ReceivedValue<T>) => B,
+    g: (value: B) => SentValue<T>,
+  ): QueryString<[query: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<T>) => Validated<B>,
     g: (value: B) => SentValue<T>,
-  ): QueryString<[B]>;
+  ): QueryString<[query: B]>;
 }
 
 function describeQuery<D>(parts: readonly Part[]): D {
@@ -39,7 +42,7 @@ function describeQuery<D>(parts: readonly Part[]): D {
 export function qs<C extends AnyCodec>(
   name: string,
   codec: C,
-  docs?: ParameterDocs<Sent<C>>,
+  docs?: Extended<ParameterDocs<Sent<C>>>,
 ): QueryString<[query: SlotOf<C>]> {
   return describeQuery([parameter("query", name, codec, docs)]);
 }

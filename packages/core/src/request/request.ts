@@ -32,12 +32,12 @@ export interface Request<out T extends Slots> extends Description<"request", T> 
   /** Adds cookies, as one slot. A browser sends its own, whatever a call is given. */
   addCookies<F extends Fields>(cookies: F): Request<[...T, ...[cookies: FieldsSlot<F>]]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
-  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Request<[B]>;
+  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Request<[request: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<T>) => Validated<B>,
     g: (value: B) => SentValue<T>,
-  ): Request<[B]>;
+  ): Request<[request: B]>;
 }
 
 /** A request with any method. */

@@ -1,6 +1,6 @@
 import type { AnyCodec, Sent } from "@endpoints-ts/schema";
 import { describe, partMethods } from "../model/describe.js";
-import type { ParameterDocs } from "../model/docs.js";
+import type { Extended, ParameterDocs } from "../model/docs.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../model/slots.js";
@@ -9,12 +9,12 @@ import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../mo
 export interface Segment<out T extends Slots> extends Description<"segment", T> {
   readonly parts: readonly Part[];
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
-  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Segment<[B]>;
+  xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Segment<[segment: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
   xmapPartial<B>(
     f: (value: ReceivedValue<T>) => Validated<B>,
     g: (value: B) => SentValue<T>,
-  ): Segment<[B]>;
+  ): Segment<[segment: B]>;
 }
 
 /** The docs of a segment, and literal text around its value. */
@@ -29,7 +29,7 @@ export interface SegmentOptions<Value> extends ParameterDocs<Value> {
 export function segment<C extends AnyCodec>(
   name: string,
   codec: C,
-  options: SegmentOptions<Sent<C>> = {},
+  options: Extended<SegmentOptions<Sent<C>>> = {},
 ): Segment<[segment: SlotOf<C>]> {
   const { prefix = "", suffix = "", ...docs } = options;
   const part: Part = { kind: "segment", name, codec, prefix, suffix, docs };
@@ -39,7 +39,7 @@ export function segment<C extends AnyCodec>(
 /** The rest of the path, slashes included, carried still percent-encoded. It may be empty. */
 export function remainingSegments(
   name: string = "path",
-  docs: ParameterDocs<string> = {},
+  docs: Extended<ParameterDocs<string>> = {},
 ): Segment<[path: string]> {
   const part: Part = { kind: "remainingSegments", name, docs };
   return describe(partMethods, { kind: "segment", parts: [part] });

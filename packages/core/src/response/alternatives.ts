@@ -1,4 +1,4 @@
-import type { ResponseDocs } from "../model/docs.js";
+import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { StatusNode } from "../model/response-node.js";
 import type { HasViews, ReceivedValue, SentValue, Slots, Views } from "../model/slots.js";
 import { describeResponse, type Response, type ResponseLike, response } from "./response.js";
@@ -66,7 +66,7 @@ type FoundSlot<T extends Slots> = T["length"] extends 1
  */
 export function wheneverFound<T extends Slots>(
   found: ResponseLike<T>,
-  notFoundDocs?: ResponseDocs,
+  notFoundDocs?: Extended<ResponseDocs>,
 ): Response<[FoundSlot<T>]> {
   const missing = response(404, undefined, notFoundDocs);
   return describeResponse({ kind: "found", alternatives: [found.node, missing.node] });

@@ -1,6 +1,6 @@
 import { bodyParts, type EitherSlot, type Entity } from "../body/entity.js";
 import { describe, type HasParts, mappingMethods, partsFrom } from "../model/describe.js";
-import type { ResponseDocs } from "../model/docs.js";
+import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { Fields } from "../model/fields.js";
 import type { Mapping, Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
@@ -92,7 +92,7 @@ export function describeResponse<D>(node: ResponseNode): D {
 export function response<Status extends number | StatusRange, Body extends Slots = []>(
   status: Status,
   entity?: Entity<Body>,
-  docs: ResponseDocs = {},
+  docs: Extended<ResponseDocs> = {},
 ): StatusResponse<Status, Given<Body>> {
   const parts = bodyParts(entity);
   return describeResponse({ kind: "status", status, parts, hasBody: parts.length > 0, docs });

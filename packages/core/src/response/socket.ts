@@ -1,7 +1,7 @@
 import { withCode } from "../body/code/code.js";
 import { socketCode } from "../body/code/socket.js";
 import { describeEntity, type Entity } from "../body/entity.js";
-import type { ResponseDocs } from "../model/docs.js";
+import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { ReceivedValue, SentValue, Slots, Views } from "../model/slots.js";
 import { describeResponse, response, type StatusResponse } from "./response.js";
 
@@ -30,7 +30,7 @@ export interface Socket<Incoming, Outgoing> extends AsyncIterable<Incoming> {
  */
 export function webSocket<Up extends Slots, Down extends Slots>(
   messages: { readonly fromClient: Entity<Up>; readonly fromServer: Entity<Down> },
-  docs?: ResponseDocs,
+  docs?: Extended<ResponseDocs>,
 ): StatusResponse<
   101,
   [

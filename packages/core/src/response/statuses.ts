@@ -1,12 +1,12 @@
 import type { Entity } from "../body/entity.js";
 import { location } from "../headers/location.js";
-import type { ResponseDocs } from "../model/docs.js";
+import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { Given, Slots } from "../model/slots.js";
 import { response, type StatusResponse } from "./response.js";
 
 type WithStatus<Status> = <Body extends Slots = []>(
   entity?: Entity<Body>,
-  docs?: ResponseDocs,
+  docs?: Extended<ResponseDocs>,
 ) => StatusResponse<Status, Given<Body>>;
 
 const withStatus =
@@ -44,19 +44,19 @@ export const internalServerError: WithStatus<500> = /* @__PURE__ */ withStatus(5
 export const serviceUnavailable: WithStatus<503> = /* @__PURE__ */ withStatus(503);
 
 /** A 204 No Content response. */
-export function noContent(docs?: ResponseDocs): StatusResponse<204, []> {
+export function noContent(docs?: Extended<ResponseDocs>): StatusResponse<204, []> {
   return response(204, undefined, docs);
 }
 
 /** A 304 Not Modified response. */
-export function notModified(docs?: ResponseDocs): StatusResponse<304, []> {
+export function notModified(docs?: Extended<ResponseDocs>): StatusResponse<304, []> {
   return response(304, undefined, docs);
 }
 
 /** A redirect, which carries `{ location }`. A client returns it as a value and does not follow. */
 export function redirect<Status extends 301 | 302 | 303 | 307 | 308>(
   status: Status,
-  docs?: ResponseDocs,
+  docs?: Extended<ResponseDocs>,
 ): StatusResponse<Status, [], [headers: { location: string }]> {
   return response(status, undefined, docs).addHeaders({ location: location() });
 }

@@ -42,6 +42,8 @@ function partSamples(part: Exclude<Part, { kind: "literal" }>, source: Source): 
       return slotSamples(part.parts, source).map((values) => recordOf(names, values));
     }
     case "mapped": {
+      const { names } = part;
+      if (names) return slotSamples(part.parts, source).map((values) => recordOf(names, values));
       const inner = slotSamples(part.parts, source).map((slots) => combined(slots, toValue));
       return mappedSamples(inner, part.mapping, source.forLaws);
     }
