@@ -1,5 +1,6 @@
 import { pathOf } from "@endpoints-ts/core/interpreter";
 import type { HostReply } from "./exchange.js";
+import { Refusal } from "./refusal.js";
 import type { Route } from "./service.js";
 
 /** A route with the values of its path, in the form that an exchange holds them. */
@@ -18,7 +19,10 @@ interface Node {
 
 const newNode = (): Node => ({ literals: new Map(), values: [] });
 
-function insert(root: Node, route: Route): void {
+/** Gives the form in which texts are compared. */
+type Fold = (text: string) => string;
+
+function insert(root: Node, route: Route, fold: Fold): void {
   const path = pathOf(route.operation.endpoint.request.parts);
   let node = root;
   for (const part of path.length > 0 ? path : [{ kind: "literal", text: "" } as const]) {
@@ -27,12 +31,12 @@ function insert(root: Node, route: Route): void {
       return;
     }
     if (part.kind === "literal") {
-      const child = node.literals.get(part.text) ?? newNode();
-      node.literals.set(part.text, child);
+      const child = node.literals.get(fold(part.text)) ?? newNode();
+      node.literals.set(fold(part.text), child);
       node = child;
       continue;
     }
-    const { prefix, suffix } = part;
+    const [prefix, suffix] = [fold(part.prefix), fold(part.suffix)];
     let edge = node.values.find((known) => known.prefix === prefix && known.suffix === suffix);
     if (edge === undefined) {
       edge = { prefix, suffix, node: newNode() };
@@ -84,11 +88,12 @@ function search(
 export class Router {
   readonly #trees = new Map<string, Node>();
 
-  constructor(routes: readonly Route[]) {
+  /** With a `fold`, such as to lower case, paths must be given folded too. */
+  constructor(routes: readonly Route[], fold: Fold = (text) => text) {
     for (const route of routes) {
       const tree = this.#trees.get(route.operation.method) ?? newNode();
       this.#trees.set(route.operation.method, tree);
-      insert(tree, route);
+      insert(tree, route, fold);
     }
   }
 
@@ -119,11 +124,6 @@ export function methodNotAllowed(
   methods: Iterable<string>,
 ): HostReply {
   const allow = [...methods].sort().join(", ");
-  const reply = route.refuse(
-    405,
-    "method_not_allowed",
-    `expected the method to be one of ${allow}, got ${method}`,
-  );
-  reply.headers.allow = allow;
-  return reply;
+  const message = `expected the method to be one of ${allow}, got ${method}`;
+  return route.refuse(new Refusal(405, message, { headers: { allow } }));
 }

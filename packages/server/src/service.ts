@@ -1,6 +1,7 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { Exchange, HostReply } from "./exchange.js";
 import type { ServerConfig } from "./limits.js";
+import type { Refuse } from "./pipeline/failure.js";
 
 /** One method and path, ready to serve. It never throws and never rejects. */
 export interface Route {
@@ -10,7 +11,7 @@ export interface Route {
   readonly config: ServerConfig;
   readonly serve: (exchange: Exchange) => HostReply | Promise<HostReply>;
   /** Words a refusal in this route's error format, running none of its code. */
-  readonly refuse: (status: number, code: string, message: string) => HostReply;
+  readonly refuse: Refuse;
 }
 
 /** An API with its handlers, ready for `fastifyRoutes` or `webHandler`. */

@@ -47,7 +47,7 @@ export interface Setup<A, V = Verifiers<A>, M = AnyMiddleware, G = GroupSetups<A
   readonly middleware?: readonly M[];
   /** Middleware for parts of the API, by their keys: `{ admin: { middleware: [adminOnly] } }`. */
   readonly groups?: G;
-  /** Maps a thrown error to a declared response. `undefined` leaves it a 500. */
+  /** Maps a thrown error to a declared response. `undefined` leaves it its `statusCode`, or 500. */
   readonly onError?: (
     error: unknown,
     context: Context,

@@ -16,6 +16,17 @@ describe.each(hosts)("$name", (host) => {
   const get = (name: string, headers?: RawHeaders) =>
     rawRequest(server().url, `GET /static/${name}`, headers);
 
+  test.each(["bytes=0-3", "bytes=99-"])("HEAD takes no notice of the range %s", async (range) => {
+    const { status, headers } = await rawRequest(server().url, "HEAD /static/digits.txt", {
+      range,
+    });
+    expect([status, headers["content-length"], headers["content-range"]]).toEqual([
+      200,
+      "10",
+      undefined,
+    ]);
+  });
+
   test.each([
     ["digits.txt", "text/plain; charset=utf-8", "0123456789"],
     ["empty.txt", "text/plain; charset=utf-8", ""],

@@ -94,6 +94,14 @@ test.each<[e.AnyEndpoint, unknown, string]>([
   ],
   [giving(e.oneOf(found)), { status: 200, body: {} }, NO_TITLE],
   [giving(found), { status: "lent" }, NO_TITLE],
+  [giving(found), { status: "draft", body: book }, NO_TITLE],
+  [giving(found), { status: 200, body: "a logged delivery" }, NO_TITLE],
+  [giving(found), { id: 1, status: 200, body: book }, NO_TITLE],
+  [
+    giving(e.oneOf(found)),
+    { ...book, status: "lent" },
+    "expected a status among 200, got lent. With oneOf(), return { status, body }",
+  ],
 ])("%#: the log of a misfit advises only where the form is wrong", async (show, value, words) => {
   const logged: unknown[] = [];
   const service = implement({ show }, { show: () => value } as never);

@@ -2,6 +2,7 @@ import { realpath } from "node:fs/promises";
 import { relative } from "node:path";
 import type { AssetRequest, AssetResponse } from "@endpoints-ts/core";
 import type { Context } from "../context.js";
+import { CallContext } from "../pipeline/call.js";
 import { digestCache } from "./digests.js";
 import { directoryOf, type Entry, isServableName, locate } from "./locate.js";
 import { copiesOf, preferredCopy } from "./precompressed.js";
@@ -36,7 +37,7 @@ export function serveAssets(
   options: ServeAssetsOptions = {},
 ): (asset: AssetRequest, context: Context) => Promise<AssetResponse> {
   const { index = ["index.html"], precompressed = true, cacheControl = "no-cache" } = options;
-  const given = directoryOf(directory);
+  const named = directoryOf(directory);
   const odd = index.find((name) => !isServableName(name) || name.includes("/"));
   if (odd !== undefined) throw new TypeError(`index has "${odd}", which is no plain file name`);
   const digestOf = digestCache();
@@ -57,9 +58,12 @@ export function serveAssets(
     }
   };
 
-  return async ({ path, digest, headers }, context) => {
+  return async ({ path, digest, headers: given }, context) => {
+    // RFC 9110 defines ranges for GET alone.
+    const isHead = CallContext.exchangeOf(context)?.method === "HEAD";
+    const headers = isHead ? { ...given, range: undefined } : given;
     // Resolved each time, because a deployment may point a link at its new release.
-    const root = await realpath(given);
+    const root = await realpath(named);
     const found = await findFile(root, path);
     if (found === undefined) return { status: 404 };
     const { names, file, isIndex } = found;

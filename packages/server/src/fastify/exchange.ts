@@ -2,10 +2,12 @@ import type { Readable } from "node:stream";
 import { type Body, type HeaderMap, headerIn, type UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { Exchange } from "../exchange.js";
+import { fieldOf } from "../field-of.js";
 import { NodeBody } from "./body.js";
 
-/** The streams that `preParsing` hooks put in the place of a request's own. */
-export const replacedPayloads: WeakMap<FastifyRequest, Readable> = new WeakMap();
+/** The payloads that `preParsing` hooks have replaced or listen to, and those that were read early. */
+export const heldPayloads: WeakMap<FastifyRequest, { payload: Readable; body: NodeBody }> =
+  new WeakMap();
 
 export class FastifyExchange implements Exchange {
   readonly request: FastifyRequest;
@@ -18,11 +20,16 @@ export class FastifyExchange implements Exchange {
   /** False if something else ends the response first, as Fastify's `handlerTimeout` does. */
   isAnswered = false;
 
-  constructor(reply: FastifyReply, segments: Exchange["segments"], bodyLimit: number) {
+  constructor(
+    reply: FastifyReply,
+    segments: Exchange["segments"],
+    bodyLimit: number,
+    url: string = reply.request.url,
+  ) {
     this.request = reply.request;
     this.reply = reply;
     this.method = this.request.method;
-    this.url = this.request.url;
+    this.url = url;
     this.segments = segments;
     this.bodyLimit = bodyLimit;
   }
@@ -39,17 +46,22 @@ export class FastifyExchange implements Exchange {
   body(): Body | undefined {
     const { raw } = this.request;
     const length = raw.headers["content-length"];
-    // HTTP/2 frames a body by itself, and says in the headers' frame whether one follows.
+    if (length === "0") return undefined;
     const isFramed =
+      length !== undefined ||
       raw.headers["transfer-encoding"] !== undefined ||
-      (raw as { stream?: { endAfterHeaders: boolean } }).stream?.endAfterHeaders === false;
-    if (length === undefined ? !isFramed : length === "0") return undefined;
-    return new NodeBody(replacedPayloads.get(this.request) ?? raw);
+      // HTTP/2 frames a body by itself, and says in the headers' frame whether one follows.
+      fieldOf(fieldOf(raw, "stream"), "endAfterHeaders") === false ||
+      // No header tells of a stream that was given to `inject`.
+      Boolean(fieldOf(fieldOf(raw, "_lightMyRequest"), "payload"));
+    if (!isFramed) return undefined;
+    return heldPayloads.get(this.request)?.body ?? new NodeBody(raw, Number(length));
   }
 
   isInflated(): boolean {
-    // Fastify asks a hook that decodes a body, as @fastify/compress does, to set this.
-    return "receivedEncodedLength" in (replacedPayloads.get(this.request) ?? {});
+    const payload = heldPayloads.get(this.request)?.payload ?? {};
+    // Fastify asks a hook that decodes a body to set the first, and any zlib stream has the second.
+    return "receivedEncodedLength" in payload || "bytesWritten" in payload;
   }
 
   onPeerGone(listener: () => void): void {

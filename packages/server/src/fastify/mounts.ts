@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest, HTTPMethods } from "fastify";
 import { methodNotAllowed, Router } from "../router.js";
 import type { Route } from "../service.js";
-import { pathnameOf } from "./route-path.js";
+import { routerOptionsOf, spellingsOf } from "./router-options.js";
 import { send } from "./send.js";
 
 /** Gives a mounted service's route for each method that has one for a path. */
@@ -19,8 +19,10 @@ function rootOf(app: FastifyInstance): FastifyInstance {
 export function routesAt(
   request: Pick<FastifyRequest, "url" | "server">,
 ): [method: string, route: Route][] {
-  const path = pathnameOf(request.url);
-  return (mountsByApp.get(rootOf(request.server)) ?? []).flatMap((mount) => [...mount(path)]);
+  const mounts = mountsByApp.get(rootOf(request.server)) ?? [];
+  return spellingsOf(request.url, routerOptionsOf(request.server)).flatMap((path) =>
+    mounts.flatMap((mount) => [...mount(path)]),
+  );
 }
 
 /**
@@ -49,15 +51,17 @@ export function addMount(app: FastifyInstance, routes: readonly Route[]): void {
   const mounts = mountsByApp.get(root) ?? [];
   if (mounts.length === 0) answerWrongMethods(root);
   mountsByApp.set(root, mounts);
-  const prefix = app.prefix.split("/").filter(Boolean);
+  const { ignoreCase } = routerOptionsOf(app);
+  const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
+  const prefix = fold(app.prefix).split("/").filter(Boolean);
   let router: Router | undefined;
   mounts.push((path) => {
-    const pieces = path.split("/").slice(1);
+    const pieces = fold(path).split("/").slice(1);
     const isUnder = prefix.every(
       (own, at) => own === pieces[at] || (own.includes(":") && pieces[at]),
     );
     if (!isUnder) return new Map();
-    router ??= new Router(routes);
+    router ??= new Router(routes, fold);
     return router.byMethod(`/${pieces.slice(prefix.length).join("/")}`);
   });
 }

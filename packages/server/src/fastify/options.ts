@@ -1,4 +1,6 @@
+import { UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
+import { Refusal } from "../refusal.js";
 import { routesAt } from "./mounts.js";
 import { send } from "./send.js";
 
@@ -18,6 +20,9 @@ export interface FastifyOptions {
  *
  * @example
  * const app = Fastify({ ...fastifyOptions, logger: true });
+ * // Router options of your own go beside ours:
+ * const routerOptions = { ...fastifyOptions.routerOptions, ignoreTrailingSlash: true };
+ * const other = Fastify({ ...fastifyOptions, routerOptions });
  */
 export const fastifyOptions: FastifyOptions = {
   // Node's own limit on a request's head, so no parameter that arrives is too long.
@@ -25,11 +30,12 @@ export const fastifyOptions: FastifyOptions = {
   frameworkErrors(error, request, reply) {
     const route = routesAt(request).find(([method]) => method === request.method)?.[1];
     if (route && error.code === "FST_ERR_BAD_URL") {
-      const status = route.operation.errors.invalidStatus;
-      send(reply, route.refuse(status, "encoding", "path: is not valid percent-encoded UTF-8"));
+      const message = "path: is not valid percent-encoded UTF-8";
+      const issue = { place: "request", path: [], code: "encoding", message } as const;
+      send(reply, route.refuse(new UnreadableError(400, [issue])));
     } else if (route && error.code === "FST_ERR_MAX_PARAM_LENGTH") {
       const message = "path: a parameter is longer than Fastify's routerOptions.maxParamLength";
-      send(reply, route.refuse(414, "too_large", message));
+      send(reply, route.refuse(new Refusal(414, message, { code: "too_large" })));
     } else reply.send(error);
   },
 };

@@ -5,7 +5,7 @@ import type { FastifyRequest } from "fastify";
 export interface RoutePath {
   readonly url: string;
   /** `undefined` where the router matched an empty segment, which is no value. */
-  readonly segmentsOf: (request: FastifyRequest) => string[] | undefined;
+  readonly segmentsOf: (request: FastifyRequest, url: string) => string[] | undefined;
 }
 
 /** The path of a request target, which a proxy may give as a whole URL. */
@@ -14,9 +14,9 @@ export function pathnameOf(url: string): string {
 }
 
 /** The router has only the decoded rest, so the raw one is found by its number of segments. */
-function rawRest(request: FastifyRequest): string {
+function rawRest(request: FastifyRequest, url: string): string {
   const before = (request.routeOptions.url ?? "").split("/").length - 2;
-  return pathnameOf(request.url).replace(new RegExp(`^(?:/+[^/]+){${before}}/?`), "");
+  return pathnameOf(url).replace(new RegExp(`^(?:/+[^/]+){${before}}/?`), "");
 }
 
 export function routePathOf({ name, endpoint }: Operation): RoutePath {
@@ -43,11 +43,11 @@ export function routePathOf({ name, endpoint }: Operation): RoutePath {
   });
   return {
     url: `/${pieces.join("/")}`,
-    segmentsOf(request) {
+    segmentsOf(request, url) {
       const params = request.params as Record<string, string>;
       const segments: string[] = [];
       for (const key of keys) {
-        const value = key === "*" ? rawRest(request) : params[key];
+        const value = key === "*" ? rawRest(request, url) : params[key];
         if (!value && key !== "*") return undefined;
         segments.push(value as string);
       }

@@ -1,25 +1,26 @@
-import type { Readable } from "node:stream";
 import {
   alternativesOf,
   bodyFormatsOf,
   type EntityFormat,
-  entityOf,
   type Operation,
 } from "@endpoints-ts/core/interpreter";
-import { UnreadableError } from "@endpoints-ts/wire";
 import type {
   FastifyInstance,
-  FastifyReply,
   HTTPMethods,
   preParsingHookHandler,
+  RouteHandlerMethod,
   RouteShorthandOptions,
 } from "fastify";
 import type { HostReply } from "../exchange.js";
+import { fieldOf } from "../field-of.js";
 import { type Route, routesOf, type Service } from "../service.js";
-import { FastifyExchange, replacedPayloads } from "./exchange.js";
+import { routeErrorHandler, sendThroughErrorHooks } from "./errors.js";
+import { FastifyExchange } from "./exchange.js";
 import { addMount } from "./mounts.js";
+import { leaveBodiesUnparsed, payloadHook } from "./payload.js";
 import { routePathOf } from "./route-path.js";
-import { send } from "./send.js";
+import { routerOptionsOf, withQueryMark } from "./router-options.js";
+import { drop, prepareReply } from "./send.js";
 import { Shutdown } from "./shutdown.js";
 import type { SocketOptions } from "./socket/options.js";
 import { withSockets } from "./socket/with-sockets.js";
@@ -28,6 +29,11 @@ import { withSockets } from "./socket/with-sockets.js";
 export interface FastifyRoutesOptions {
   /** Fastify's own options for an endpoint's route: hooks, constraints, `config`, `bodyLimit`. */
   readonly route?: (operation: Operation) => RouteShorthandOptions | undefined;
+  /**
+   * Sets `request.body` for hooks that need it, such as a CSRF check, to the JSON, form or text
+   * as it came. The body is then read before credentials are checked. Default: `false`.
+   */
+  readonly parseBody?: boolean | ((operation: Operation) => boolean);
   /** Milliseconds that a stream or a socket gets to finish after `app.close()`. Default: 2,000. */
   readonly closeGrace?: number;
   /** The origins, timeouts and buffers of the service's WebSockets. */
@@ -35,8 +41,6 @@ export interface FastifyRoutesOptions {
 }
 
 const CLOSE_GRACE_MS = 2000;
-
-type Serve = (reply: FastifyReply, refusal?: UnreadableError) => void;
 
 const responseFormatsOf = ({ endpoint }: Operation): EntityFormat[] =>
   alternativesOf(endpoint.response.node).flatMap(({ parts }) => bodyFormatsOf(parts));
@@ -49,110 +53,85 @@ const isStreamed = (format: EntityFormat): boolean =>
 const hasItems = (format: EntityFormat): boolean =>
   format.kind === "stream" && format.framing.name !== "bytes";
 
-function server(route: Route, shutdown: Shutdown): { url: string; serve: Serve } {
+const takesStream = ({ endpoint }: Operation): boolean =>
+  bodyFormatsOf(endpoint.request.parts).some(isStreamed);
+
+function handlerOf(route: Route, app: FastifyInstance, shutdown: Shutdown): RouteHandlerMethod {
   const answersWithStream = responseFormatsOf(route.operation).some(isStreamed);
-  const streams =
-    answersWithStream || bodyFormatsOf(route.operation.endpoint.request.parts).some(isStreamed);
-  const deliver = (exchange: FastifyExchange, answer: HostReply): void => {
-    exchange.isAnswered = true;
-    shutdown.beforeSend(exchange.reply);
-    send(exchange.reply, answer);
-  };
-  const { url, segmentsOf } = routePathOf(route.operation);
+  const streams = answersWithStream || takesStream(route.operation);
+  const { segmentsOf } = routePathOf(route.operation);
+  const { useSemicolonDelimiter } = routerOptionsOf(app);
   let bodyLimit: number | undefined;
-  const serve: Serve = (reply, refusal) => {
-    const segments = segmentsOf(reply.request);
-    if (segments === undefined) return reply.callNotFound();
+
+  /** Gives what the handler of a plain route would return, or throws what it would throw. */
+  const deliver = (exchange: FastifyExchange, answer: HostReply): unknown => {
+    const { reply } = exchange;
+    exchange.isAnswered = true;
+    if (reply.sent) return drop(answer);
+    shutdown.beforeSend(reply, answer);
+    return "error" in answer ? sendThroughErrorHooks(reply, answer) : prepareReply(reply, answer);
+  };
+
+  return (request, reply) => {
+    const url = useSemicolonDelimiter ? withQueryMark(request.url) : request.url;
+    const segments = segmentsOf(request, url);
+    if (segments === undefined) return void reply.callNotFound();
     // Read late because `onRoute` hooks may change it, and once because the getter builds an object.
-    bodyLimit ??= reply.request.routeOptions.bodyLimit;
-    const exchange = new FastifyExchange(reply, segments, bodyLimit);
-    exchange.refusal = refusal;
+    bodyLimit ??= request.routeOptions.bodyLimit;
+    const exchange = new FastifyExchange(reply, segments, bodyLimit, url);
     if (streams) shutdown.watch(reply, answersWithStream);
     const answer = route.serve(exchange);
-    if (!(answer instanceof Promise)) return deliver(exchange, answer);
-    void answer.then((settled) => {
-      try {
-        deliver(exchange, settled);
-      } catch (error) {
-        reply.send(error);
-      }
-    });
+    if (answer instanceof Promise) return answer.then((settled) => deliver(exchange, settled));
+    const payload = deliver(exchange, answer);
+    // From a synchronous handler, Fastify takes `undefined` for an answer that is yet to come.
+    if (payload === undefined && !reply.sent) reply.send();
+    return payload;
   };
-  return { url, serve };
 }
 
-/** Fastify refuses these before any parser runs, in a format that is not the API's. */
-const CONTENT_TYPE_ERRORS = [
-  "FST_ERR_CTP_INVALID_MEDIA_TYPE",
-  "FST_ERR_ROUTE_MISSING_CONTENT_TYPE",
-];
-
-/** An endpoint with no body has no 415, so a label that Fastify would refuse is taken off. */
-const dropMalformedType: preParsingHookHandler = ({ raw: { headers } }, _reply, _payload, done) => {
-  const type = headers["content-type"];
-  if (type !== undefined && !/^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+\s*(;|$)/.test(type)) {
-    delete headers["content-type"];
-  }
-  done();
-};
-
-/** Fastify looks at the `Content-Type` of any method but these two. */
-const ignoresBody = ({ method, endpoint }: Operation): boolean =>
-  method !== "GET" && method !== "HEAD" && !entityOf(endpoint.request.parts);
+/** Fastify looks for a body on any method but these. */
+const BODILESS_METHODS = ["GET", "HEAD", "TRACE"];
 
 function mount(
   app: FastifyInstance,
   routes: readonly Route[],
   options: FastifyRoutesOptions,
 ): void {
-  // The pipeline reads bodies itself, after credentials. Parsers are scoped to this plugin.
-  app.removeAllContentTypeParsers();
-  // JSON is named as well because Fastify caches the way to a named parser, but not to a catch-all.
-  for (const type of ["application/json", "*"]) {
-    app.addContentTypeParser(type, (request, payload: Readable, done) => {
-      if (payload !== request.raw) replacedPayloads.set(request, payload);
-      done(null);
-    });
-  }
+  const { parseBody = false, closeGrace = CLOSE_GRACE_MS } = options;
+  const shutdown = new Shutdown(app, closeGrace);
+  leaveBodiesUnparsed(app);
 
-  const servers = new Map<unknown, Serve>();
-  app.setErrorHandler((error, request, reply) => {
-    const serve = servers.get(Reflect.get(request.routeOptions.config, "operation"));
-    if (!serve || !CONTENT_TYPE_ERRORS.includes(Object(error).code)) throw error;
-    const message = "expected a media type, such as application/json";
-    serve(
-      reply,
-      new UnreadableError(415, [
-        { place: "header", path: ["content-type"], code: "media_type", message },
-      ]),
-    );
+  // Plugins add their hooks to a route in `onRoute`, and ours must come after them all.
+  const payloadHooks = new Map<unknown, preParsingHookHandler>();
+  app.addHook("onRoute", (route) => {
+    const hook = payloadHooks.get(fieldOf(route.config, "operation"));
+    if (hook) route.preParsing = [route.preParsing ?? [], hook].flat();
   });
-
-  const shutdown = new Shutdown(app, options.closeGrace ?? CLOSE_GRACE_MS);
 
   // A described HEAD goes first, so that Fastify does not derive one from the GET.
   const isHead = ({ operation }: Route): number => Number(operation.method === "HEAD");
   for (const route of [...routes].sort((a, b) => isHead(b) - isHead(a))) {
     const { operation } = route;
-    const { url, serve } = server(route, shutdown);
     const own = options.route?.(operation);
     if (!app.supportedMethods.includes(operation.method)) {
       app.addHttpMethod(operation.method, { hasBody: true });
     }
-    servers.set(operation, serve);
+    if (!BODILESS_METHODS.includes(operation.method)) {
+      const isParsed = typeof parseBody === "function" ? parseBody(operation) : parseBody;
+      const settings = { isParsed, isStreamed: takesStream(operation) };
+      payloadHooks.set(operation, payloadHook(route, settings));
+    }
     app.route({
       exposeHeadRoute: true,
       // @fastify/compress would hold items back until its buffer was full.
       ...(responseFormatsOf(operation).some(hasItems) && { compress: false }),
       ...own,
-      ...(ignoresBody(operation) && {
-        preParsing: [dropMalformedType, own?.preParsing ?? []].flat(),
-      }),
+      errorHandler: routeErrorHandler(own?.errorHandler),
       // Not a literal, which would stop checking once a plugin has added to the type of `config`.
       config: Object.assign({}, own?.config, { operation }),
       method: operation.method as HTTPMethods,
-      url,
-      handler: (_, reply) => void serve(reply),
+      url: routePathOf(operation).url,
+      handler: handlerOf(route, app, shutdown),
     });
   }
   addMount(app, routes);
@@ -170,5 +149,8 @@ export function fastifyRoutes(
 ): (app: FastifyInstance) => Promise<void> {
   const routes = routesOf(service);
   const { sockets, closeGrace = CLOSE_GRACE_MS } = options;
+  if (!(closeGrace >= 0)) {
+    throw new RangeError(`closeGrace must be 0 ms or more, or Infinity, not ${closeGrace}`);
+  }
   return async (app) => mount(app, await withSockets(app, routes, sockets, closeGrace), options);
 }

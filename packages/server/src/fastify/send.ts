@@ -63,6 +63,8 @@ function toReadable(stream: ClosableStream, reply: FastifyReply): Readable {
       callback(error);
     },
   });
+  // Fastify drops a payload without closing it if an `onSend` hook throws or replaces it.
+  reply.raw.once("close", () => readable.destroy());
   return readable;
 }
 
@@ -70,9 +72,12 @@ function toReadable(stream: ClosableStream, reply: FastifyReply): Readable {
  * A peer that is still sending would miss the answer if its connection closed at once, and could
  * keep us reading for ever if it never closed.
  */
-function discardUnreadBody({ request: { raw: request }, raw: response }: FastifyReply): void {
+export function discardUnreadBody({
+  request: { raw: request },
+  raw: response,
+}: FastifyReply): void {
   response.once("finish", () => {
-    if (request.complete || request.destroyed) return;
+    if (request.complete !== false || request.destroyed) return;
     const timer = setTimeout(() => request.destroy(), LINGER_MS).unref();
     request.once("close", () => clearTimeout(timer));
     // Without a listener for its data, the stream stops again once its other listeners are gone.
@@ -84,10 +89,10 @@ function discardUnreadBody({ request: { raw: request }, raw: response }: Fastify
   });
 }
 
-/** Sends through Fastify's reply, so that hooks and the headers that they set still apply. */
-export function send(reply: FastifyReply, answer: HostReply): void {
+/** Sets an answer's status and headers on Fastify's reply, and gives the payload to send. */
+export function prepareReply(reply: FastifyReply, answer: HostReply): unknown {
   const { status, headers, body } = answer;
-  if (reply.sent) return void (isClosableStream(body) && body.return());
+  const payload = payloadOf(body, reply);
   reply.code(status);
   for (const name in headers) {
     // Fastify would add this charset itself, at the cost of parsing and joining on every reply.
@@ -98,9 +103,22 @@ export function send(reply: FastifyReply, answer: HostReply): void {
   }
   const { raw } = reply.request;
   if (raw.complete === false && raw.method !== "GET") discardUnreadBody(reply);
+  return payload;
+}
 
-  if (typeof body === "string" || body === undefined) reply.send(body);
-  else if (!isClosableStream(body))
-    reply.send(Buffer.from(body.buffer, body.byteOffset, body.length));
-  else reply.send(toReadable(body, reply));
+function payloadOf(body: HostReply["body"], reply: FastifyReply): unknown {
+  if (typeof body === "string" || body === undefined) return body;
+  if (isClosableStream(body)) return toReadable(body, reply);
+  return Buffer.from(body.buffer, body.byteOffset, body.length);
+}
+
+/** Closes an answer that comes after something else has ended the response. */
+export function drop({ body }: HostReply): undefined {
+  if (isClosableStream(body)) void body.return();
+}
+
+/** Sends through Fastify's reply, so that hooks and the headers that they set still apply. */
+export function send(reply: FastifyReply, answer: HostReply): void {
+  if (reply.sent) drop(answer);
+  else reply.send(prepareReply(reply, answer));
 }

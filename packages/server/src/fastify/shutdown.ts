@@ -1,5 +1,9 @@
+import { startTimer, type Timer } from "@endpoints-ts/wire";
 import type { FastifyInstance, FastifyReply } from "fastify";
+import type { HostReply } from "../exchange.js";
 import { cut } from "./send.js";
+
+const isEvents = (contentType: unknown): boolean => /^text\/event-stream/.test(`${contentType}`);
 
 /**
  * Lets `app.close()` resolve. Node closes only the connections that are idle at that moment, and
@@ -11,18 +15,21 @@ export class Shutdown {
   readonly #streaming = new Map<FastifyReply, boolean>();
 
   constructor(app: FastifyInstance, graceMs: number) {
-    let cutting: NodeJS.Timeout | undefined;
+    let timer: Timer;
+    // It repeats, because a call that is still in a hook may yet become a stream.
+    const cutAfterGrace = (): void => {
+      timer = startTimer(() => {
+        this.#cutWhere((reply, answers) => answers || !reply.request.raw.complete);
+        cutAfterGrace();
+      }, graceMs)?.unref();
+    };
     app.addHook("preClose", async () => {
       this.#isClosing = true;
       // Events have no end of their own to wait for.
-      this.#cutWhere((reply) => /^text\/event-stream/.test(`${reply.getHeader("content-type")}`));
-      // It repeats, because a call that is still in a hook may yet become a stream.
-      cutting = setInterval(
-        () => this.#cutWhere((reply, answers) => answers || !reply.request.raw.complete),
-        graceMs,
-      ).unref();
+      this.#cutWhere((reply) => isEvents(reply.getHeader("content-type")));
+      cutAfterGrace();
     });
-    app.addHook("onClose", async () => clearInterval(cutting));
+    app.addHook("onClose", async () => clearTimeout(timer));
   }
 
   /** Keeps track of a call whose request or response is a stream. */
@@ -38,10 +45,10 @@ export class Shutdown {
   }
 
   /** Makes a reply that is about to be sent the last on its connection, if the app is closing. */
-  beforeSend(reply: FastifyReply): void {
-    if (this.#isClosing && reply.request.raw.httpVersionMajor === 1) {
-      reply.header("connection", "close");
-    }
+  beforeSend(reply: FastifyReply, { headers }: HostReply): void {
+    if (!this.#isClosing) return;
+    if (isEvents(headers["content-type"])) cut(reply);
+    else if (reply.request.raw.httpVersionMajor === 1) reply.header("connection", "close");
   }
 
   #cutWhere(isDue: (reply: FastifyReply, answersWithStream: boolean) => boolean): void {

@@ -1,6 +1,6 @@
 import { socketFormatOf } from "@endpoints-ts/core/internal";
 import type { Operation } from "@endpoints-ts/core/interpreter";
-import { ignore } from "@endpoints-ts/wire";
+import { ignore, startTimer, type Timer } from "@endpoints-ts/wire";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";
 import type { Call } from "./call.js";
@@ -44,8 +44,7 @@ export function withDeadline(
   discard: (value: unknown, call: Call) => unknown,
 ): (args: unknown[], call: Call) => unknown {
   const limit = typeof deadline === "function" ? deadline(operation) : deadline;
-  // Timers overflow past 2^31 ms, and would fire at once.
-  if (limit === undefined || limit >= 2 ** 31) return invoke;
+  if (limit === undefined || limit === Infinity) return invoke;
   if (!(limit > 0)) {
     throw new TypeError(`The deadline of ${operation.name} must be above 0 ms, not ${limit}`);
   }
@@ -53,9 +52,9 @@ export function withDeadline(
   return (args, call) => {
     const result = invoke(args, call);
     if (!isThenable(result)) return result;
-    let timer: ReturnType<typeof setTimeout>;
+    let timer: Timer;
     return new Promise((resolve, reject) => {
-      timer = setTimeout(() => {
+      timer = startTimer(() => {
         reject(new Refusal(503, message));
         call.abort("TimeoutError", message);
         Promise.resolve(result)

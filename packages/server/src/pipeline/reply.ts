@@ -29,7 +29,7 @@ export function replyOf(
   }
   if (draft.issues.length > 0) {
     const problems = draft.issues.map(formatIssue).join("; ");
-    const advice = isHandlers ? adviceOn(value, call.operation) : "";
+    const advice = isHandlers ? adviceOn(value, call.operation, write) : "";
     throw new UnsendableResponseError(
       `The response of ${call.operation.name} does not fit: ${problems}${advice}`,
     );

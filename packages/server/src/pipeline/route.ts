@@ -15,7 +15,7 @@ import { argumentsReader } from "./arguments.js";
 import { authenticator } from "./authenticate.js";
 import { bodyChooser } from "./body.js";
 import { Call } from "./call.js";
-import { failureHandler, generalIssue, refuser } from "./failure.js";
+import { failureHandler, refuser } from "./failure.js";
 import { type AnyHandler, invoker, isThenable, withDeadline } from "./invoke.js";
 import { replyOf } from "./reply.js";
 import { UNDECIDED_BODY, variantChooser } from "./variants.js";
@@ -142,6 +142,6 @@ export function prepareRoute(
     operation,
     config,
     serve: (exchange) => run(new Call(exchange, operation, verify)),
-    refuse: (status, code, message) => refuse(status, [generalIssue(code, message)]),
+    refuse,
   };
 }

@@ -6,6 +6,7 @@ import {
   toReadableStream,
 } from "@endpoints-ts/wire";
 import type { HostReply } from "../exchange.js";
+import { Refusal } from "../refusal.js";
 import { methodNotAllowed, Router } from "../router.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { WebExchange } from "./exchange.js";
@@ -97,7 +98,7 @@ export function webHandler(
     // A CORS preflight is for whatever surrounds this handler to answer.
     if (fallback && (!other || method === "OPTIONS")) return fallback(request);
     if (other) return toResponse(methodNotAllowed(other, method, others.keys()), method);
-    const reply = routes[0]?.refuse(404, "not_found", "no endpoint has this path");
+    const reply = routes[0]?.refuse(new Refusal(404, "no endpoint has this path"));
     return reply ? toResponse(reply, method) : new Response(null, { status: 404 });
   };
 

@@ -1,6 +1,7 @@
 import { UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyRequest } from "fastify";
 import type { SocketSettings } from "./options.js";
+import { offerRefusal, PROTOCOL_HEADER } from "./subprotocol.js";
 
 const refusal = (status: number, header: string, code: string, message: string): UnreadableError =>
   new UnreadableError(status, [{ place: "header", path: [header], code, message }]);
@@ -31,5 +32,5 @@ export function handshakeRefusal(
   if (!/^[+/\dA-Za-z]{22}==$/.test(headers["sec-websocket-key"] ?? "")) {
     return refusal(426, "sec-websocket-key", "upgrade_required", "expected 16 bytes in Base64");
   }
-  return undefined;
+  return offerRefusal(headers[PROTOCOL_HEADER]);
 }

@@ -1,7 +1,8 @@
 import type { Socket as Connection } from "node:net";
 import type { Socket } from "@endpoints-ts/core";
-import { type Channel, ignore, type Messages, wsChannel } from "@endpoints-ts/wire";
+import { type Channel, ignore, type Messages, startTimer, wsChannel } from "@endpoints-ts/wire";
 import type { WebSocket } from "ws";
+import { refusalAskedBy } from "../../pipeline/status-error.js";
 import { Refusal } from "../../refusal.js";
 import type { SocketSettings } from "./options.js";
 
@@ -31,7 +32,7 @@ export function runSession(session: Session, stage: Stage): Channel {
   const { idleTimeout, buffer } = settings;
   const closeIdle = (): void =>
     channel.close(1001, `idle for ${idleTimeout} ms (sockets.idleTimeout)`);
-  const idle = idleTimeout < 2 ** 31 ? setTimeout(closeIdle, idleTimeout) : undefined;
+  const idle = startTimer(closeIdle, idleTimeout);
   let hasEnded = false;
   const channel = wsChannel(ws, stage.connection, settings.pingInterval, {
     messages: {
@@ -74,6 +75,8 @@ export function runSession(session: Session, stage: Stage): Channel {
     () => channel.close(1000, ""),
     (error) => {
       if (error instanceof Refusal) return channel.close(1008, error.message);
+      const asked = refusalAskedBy(error);
+      if (asked && asked.status < 500) return channel.close(1008, asked.message);
       const isAbandoned = hasEnded && Object(error).name === "AbortError";
       if (!(error instanceof SocketError) && !isAbandoned) log(error);
       channel.close(1011, INTERNAL);

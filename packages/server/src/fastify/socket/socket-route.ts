@@ -1,14 +1,16 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import type { SocketFormat } from "@endpoints-ts/core/internal";
-import { type Channel, socketMessages } from "@endpoints-ts/wire";
+import { type Channel, socketMessages, UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply } from "fastify";
 import type { WebSocket, WebSocketServer } from "ws";
 import type { HostReply } from "../../exchange.js";
+import { Refusal } from "../../refusal.js";
 import type { Route } from "../../service.js";
 import type { FastifyExchange } from "../exchange.js";
 import { handshakeRefusal } from "./handshake.js";
 import type { SocketSettings } from "./options.js";
 import { runSession, type Session } from "./session.js";
+import { PROTOCOL_HEADER, subprotocolChooser } from "./subprotocol.js";
 import { type Upgrade, upgrades } from "./upgrades.js";
 
 /** What the sockets of one mounted service share. */
@@ -42,7 +44,7 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
     clientTracking: false,
     autoPong: false,
     maxPayload: Math.min(messages.limit, 2 ** 31 - 1),
-    // A subprotocol is agreed only by a described header, never by echoing what was offered.
+    // The agreed subprotocol goes out with the other headers.
     handleProtocols: () => false,
   });
 
@@ -66,17 +68,29 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
     });
   };
 
-  const serve = async (exchange: FastifyExchange): Promise<HostReply> => {
+  const chooseProtocol = subprotocolChooser(route.operation);
+
+  /** Acts on a handler's 101, or gives the refusal that must take its place. */
+  const switchProtocols = (exchange: FastifyExchange, answer: HostReply): HostReply => {
     const upgrade = upgrades.get(exchange.request.raw);
-    if (upgrade) exchange.refusal ??= handshakeRefusal(exchange.request, settings);
+    if (!upgrade) return route.refuse(new Refusal(426, "expected a WebSocket handshake"));
+    if (host.isClosing) {
+      return route.refuse(new Refusal(503, "the server is closing", { code: "closing" }));
+    }
+    const chosen = answer.headers[PROTOCOL_HEADER]?.toString();
+    const protocol = chooseProtocol(exchange.header(PROTOCOL_HEADER), chosen);
+    if (protocol instanceof UnreadableError) return route.refuse(protocol);
+    answer.headers[PROTOCOL_HEADER] = protocol;
+    if (!exchange.reply.sent) accept(exchange, answer, upgrade);
+    return answer;
+  };
+
+  const serve = async (exchange: FastifyExchange): Promise<HostReply> => {
+    const { request } = exchange;
+    if (upgrades.has(request.raw)) exchange.refusal = handshakeRefusal(request, settings);
     // A plain GET runs the handler too: that is how a browser learns why a handshake failed.
     let answer = await route.serve(exchange);
-    if (answer.status === 101) {
-      if (!upgrade)
-        answer = route.refuse(426, "upgrade_required", "expected a WebSocket handshake");
-      else if (host.isClosing) answer = route.refuse(503, "closing", "the server is closing");
-      else if (!exchange.reply.sent) accept(exchange, answer, upgrade);
-    }
+    if (answer.status === 101) answer = switchProtocols(exchange, answer);
     // HTTP/2 forbids the header.
     if (answer.status === 426 && exchange.request.raw.httpVersionMajor === 1) {
       Object.assign(answer.headers, { upgrade: "websocket", "sec-websocket-version": "13" });

@@ -18,6 +18,13 @@ const isHandshake = ({ method, headers }: IncomingMessage): boolean =>
 
 const listening = new WeakSet<Server>();
 
+/** The `injectWS` of @fastify/websocket marks its request, and the plugin would then answer it. */
+function unmark(request: IncomingMessage, connection: Socket): void {
+  for (const key of Object.getOwnPropertySymbols(request)) {
+    if (Reflect.get(request, key) === connection) Reflect.deleteProperty(request, key);
+  }
+}
+
 /** Sends a handshake through the app's router and hooks, as any other request. */
 function route(
   app: FastifyInstance,
@@ -25,13 +32,15 @@ function route(
   connection: Socket,
   head: Buffer,
 ): void {
+  const isInjected = request.socket === undefined;
+  if (isInjected) unmark(request, connection);
   const response = new ServerResponse(request);
   const destroy = (): void => void connection.destroy();
   const drain = (): void => void response.emit("drain");
   // Node has taken its own listeners off this connection.
   connection.on("error", destroy).on("end", destroy).on("drain", drain);
   response.shouldKeepAlive = false;
-  response.once("finish", () => connection.destroySoon());
+  response.once("finish", () => (isInjected ? connection.end() : connection.destroySoon()));
   try {
     response.assignSocket(connection);
   } catch {

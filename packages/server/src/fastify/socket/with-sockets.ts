@@ -1,4 +1,5 @@
 import { socketFormatOf } from "@endpoints-ts/core/internal";
+import { startTimer } from "@endpoints-ts/wire";
 import type { FastifyInstance } from "fastify";
 import type { Route } from "../../service.js";
 import { routesAt } from "../mounts.js";
@@ -31,7 +32,7 @@ export async function withSockets(
     const cut = (): void => {
       for (const ws of host.open.keys()) ws.terminate();
     };
-    setTimeout(cut, Math.min(closeGrace, 2 ** 31 - 1)).unref();
+    startTimer(cut, closeGrace)?.unref();
   });
 
   return routes.map((route) => {
