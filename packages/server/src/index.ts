@@ -1,6 +1,6 @@
 export type { Context } from "./context.js";
-export type { Reply } from "./exchange.js";
 export type { Answer, Handler, Handlers, MissingVerifier } from "./handlers.js";
+export type { Reply } from "./host/exchange.js";
 export { implement } from "./implement.js";
 export type { ServerLimits } from "./limits.js";
 export {

@@ -1,5 +1,5 @@
 import type { Context } from "./context.js";
-import type { Reply } from "./exchange.js";
+import type { Reply } from "./host/exchange.js";
 
 /** The context of middleware, which runs before credentials are checked. */
 export interface MiddlewareContext extends Context {

@@ -1,5 +1,5 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
-import type { Exchange, HostReply } from "./exchange.js";
+import type { Exchange, HostReply } from "./host/exchange.js";
 import type { ServerConfig } from "./limits.js";
 import type { Refuse } from "./pipeline/failure.js";
 

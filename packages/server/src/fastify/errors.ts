@@ -1,6 +1,6 @@
 import { UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply, RouteShorthandOptions } from "fastify";
-import type { HostReply } from "../exchange.js";
+import type { HostReply } from "../host/exchange.js";
 import { Refusal } from "../refusal.js";
 import { send } from "./send.js";
 

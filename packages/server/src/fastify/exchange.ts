@@ -1,9 +1,9 @@
 import type { Readable } from "node:stream";
 import { type Body, type HeaderMap, headerIn, type UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import type { Exchange } from "../exchange.js";
 import { fieldOf } from "../field-of.js";
-import { NodeBody } from "./body.js";
+import type { Exchange } from "../host/exchange.js";
+import { NodeBody } from "../node/body.js";
 
 /** The payloads that `preParsing` hooks have replaced or listen to, and those that were read early. */
 export const heldPayloads: WeakMap<FastifyRequest, { payload: Readable; body: NodeBody }> =

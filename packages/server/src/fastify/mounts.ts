@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest, HTTPMethods } from "fastify";
-import { methodNotAllowed, Router } from "../router.js";
+import { methodNotAllowed, Router } from "../host/router.js";
 import type { Route } from "../service.js";
 import { routerOptionsOf, spellingsOf } from "./router-options.js";
 import { send } from "./send.js";

@@ -11,7 +11,7 @@ import {
   refuseBody,
   tooLarge,
 } from "@endpoints-ts/wire";
-import type { Exchange } from "../exchange.js";
+import type { Exchange } from "../host/exchange.js";
 import type { Route } from "../service.js";
 
 /** A form as @fastify/formbody gives it: a string for each name, or a list if it is repeated. */

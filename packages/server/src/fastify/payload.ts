@@ -1,8 +1,8 @@
 import type { Readable } from "node:stream";
 import { ignore, UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyInstance, FastifyReply, preParsingHookHandler } from "fastify";
+import { NodeBody } from "../node/body.js";
 import type { Route } from "../service.js";
-import { NodeBody } from "./body.js";
 import { restoreContentType, withPlainContentType } from "./content-type.js";
 import { sendThroughErrorHooks } from "./errors.js";
 import { FastifyExchange, heldPayloads } from "./exchange.js";

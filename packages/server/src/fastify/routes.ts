@@ -11,8 +11,9 @@ import type {
   RouteHandlerMethod,
   RouteShorthandOptions,
 } from "fastify";
-import type { HostReply } from "../exchange.js";
 import { fieldOf } from "../field-of.js";
+import type { HostReply } from "../host/exchange.js";
+import type { SocketOptions } from "../node/socket/options.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { routeErrorHandler, sendThroughErrorHooks } from "./errors.js";
 import { FastifyExchange } from "./exchange.js";
@@ -22,8 +23,7 @@ import { routePathOf } from "./route-path.js";
 import { routerOptionsOf, withQueryMark } from "./router-options.js";
 import { drop, prepareReply } from "./send.js";
 import { Shutdown } from "./shutdown.js";
-import type { SocketOptions } from "./socket/options.js";
-import { withSockets } from "./socket/with-sockets.js";
+import { withSockets } from "./with-sockets.js";
 
 /** Settings of `fastifyRoutes`. */
 export interface FastifyRoutesOptions {

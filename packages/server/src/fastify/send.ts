@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { type ClosableStream, isClosableStream } from "@endpoints-ts/wire";
 import type { FastifyReply } from "fastify";
-import type { HostReply } from "../exchange.js";
+import type { HostReply } from "../host/exchange.js";
 
 /** How long the rest of a refused body is discarded before its connection is cut. */
 const LINGER_MS = 2000;

@@ -1,6 +1,6 @@
 import { startTimer, type Timer } from "@endpoints-ts/wire";
 import type { FastifyInstance, FastifyReply } from "fastify";
-import type { HostReply } from "../exchange.js";
+import type { HostReply } from "../host/exchange.js";
 import { cut } from "./send.js";
 
 const isEvents = (contentType: unknown): boolean => /^text\/event-stream/.test(`${contentType}`);

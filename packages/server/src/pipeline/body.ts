@@ -17,7 +17,7 @@ import {
   tooLarge,
   UnreadableError,
 } from "@endpoints-ts/wire";
-import type { Exchange } from "../exchange.js";
+import type { Exchange } from "../host/exchange.js";
 import type { ServerConfig } from "../limits.js";
 
 /** Reads a body that has passed the checks on its headers. */

@@ -1,7 +1,7 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import { type ClosableStream, type Draft, type Pairs, parseQuery } from "@endpoints-ts/wire";
 import { parseCookie } from "cookie";
-import type { Exchange } from "../exchange.js";
+import type { Exchange } from "../host/exchange.js";
 import type { MiddlewareContext } from "../middleware.js";
 
 export type Authenticate = (call: Call) => Promise<unknown>;

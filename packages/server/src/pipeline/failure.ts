@@ -12,8 +12,8 @@ import {
   UnsendableError,
   type Writer,
 } from "@endpoints-ts/wire";
-import type { HostReply } from "../exchange.js";
 import { fieldOf } from "../field-of.js";
+import type { HostReply } from "../host/exchange.js";
 import type { ServerConfig } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";

@@ -1,6 +1,6 @@
 import { formatIssue } from "@endpoints-ts/core";
 import { Draft, isClosableStream, type Writer } from "@endpoints-ts/wire";
-import type { HostReply } from "../exchange.js";
+import type { HostReply } from "../host/exchange.js";
 import { adviceOn } from "./advice.js";
 import type { Call } from "./call.js";
 import { startStream } from "./stream-reply.js";

@@ -6,7 +6,7 @@ import {
   responseWriter,
   UnreadableError,
 } from "@endpoints-ts/wire";
-import type { HostReply } from "../exchange.js";
+import type { HostReply } from "../host/exchange.js";
 import type { ServerConfig } from "../limits.js";
 import type { AnyMiddleware, Next } from "../middleware.js";
 import type { Route } from "../service.js";
@@ -16,9 +16,9 @@ import { authenticator } from "./authenticate.js";
 import { bodyChooser } from "./body.js";
 import { Call } from "./call.js";
 import { failureHandler, refuser } from "./failure.js";
-import { type AnyHandler, invoker, isThenable, withDeadline } from "./invoke.js";
+import { type AnyHandler, invoker, isThenable, withDeadline } from "./handler.js";
+import { UNDECIDED_BODY, variantChooser } from "./multiplexed.js";
 import { replyOf } from "./reply.js";
-import { UNDECIDED_BODY, variantChooser } from "./variants.js";
 
 /** An operation with the code that serves it. */
 export interface Binding {

@@ -1,5 +1,5 @@
 import { type Body, type HeaderMap, headerMapOf } from "@endpoints-ts/wire";
-import type { Exchange } from "../exchange.js";
+import type { Exchange } from "../host/exchange.js";
 import { WebBody } from "./body.js";
 
 export type Log = (error: unknown, operation: string) => void;

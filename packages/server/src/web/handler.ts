@@ -5,9 +5,9 @@ import {
   isClosableStream,
   toReadableStream,
 } from "@endpoints-ts/wire";
-import type { HostReply } from "../exchange.js";
+import type { HostReply } from "../host/exchange.js";
+import { methodNotAllowed, Router } from "../host/router.js";
 import { Refusal } from "../refusal.js";
-import { methodNotAllowed, Router } from "../router.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { WebExchange } from "./exchange.js";
 

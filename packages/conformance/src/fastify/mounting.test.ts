@@ -6,7 +6,7 @@ import Fastify from "fastify";
 import * as t from "io-ts";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { drain, listenFastify } from "../harness/index.js";
-import { producer } from "./producer.js";
+import { producer } from "../wire/producer.js";
 
 const note = e.path("notes", e.segment("id", t.string));
 const api = {

@@ -3,15 +3,15 @@ import type { SocketFormat } from "@endpoints-ts/core/internal";
 import { type Channel, socketMessages, UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply } from "fastify";
 import type { WebSocket, WebSocketServer } from "ws";
-import type { HostReply } from "../../exchange.js";
-import { Refusal } from "../../refusal.js";
-import type { Route } from "../../service.js";
-import type { FastifyExchange } from "../exchange.js";
-import { handshakeRefusal } from "./handshake.js";
-import type { SocketSettings } from "./options.js";
-import { runSession, type Session } from "./session.js";
-import { PROTOCOL_HEADER, subprotocolChooser } from "./subprotocol.js";
-import { type Upgrade, upgrades } from "./upgrades.js";
+import type { HostReply } from "../host/exchange.js";
+import { handshakeRefusal } from "../node/socket/handshake.js";
+import type { SocketSettings } from "../node/socket/options.js";
+import { runSession, type Session } from "../node/socket/session.js";
+import { PROTOCOL_HEADER, subprotocolChooser } from "../node/socket/subprotocol.js";
+import { type Upgrade, upgrades } from "../node/socket/upgrades.js";
+import { Refusal } from "../refusal.js";
+import type { Route } from "../service.js";
+import type { FastifyExchange } from "./exchange.js";
 
 /** What the sockets of one mounted service share. */
 export interface SocketHost {

@@ -1,11 +1,11 @@
 import { socketFormatOf } from "@endpoints-ts/core/internal";
 import { startTimer } from "@endpoints-ts/wire";
 import type { FastifyInstance } from "fastify";
-import type { Route } from "../../service.js";
-import { routesAt } from "../mounts.js";
-import { type SocketOptions, settingsOf } from "./options.js";
+import { type SocketOptions, settingsOf } from "../node/socket/options.js";
+import { listenForUpgrades } from "../node/socket/upgrades.js";
+import type { Route } from "../service.js";
+import { routesAt } from "./mounts.js";
 import { type SocketHost, socketRoute } from "./socket-route.js";
-import { listenForUpgrades } from "./upgrades.js";
 
 /** The same routes, with those that are WebSockets ready to upgrade. Only they need `ws`. */
 export async function withSockets(

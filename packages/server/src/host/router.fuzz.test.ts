@@ -2,9 +2,9 @@ import { endpoint, get, noContent, path, remainingSegments, segment } from "@end
 import fc from "fast-check";
 import * as t from "io-ts";
 import { expect, test } from "vitest";
-import { implement } from "./implement.js";
+import { implement } from "../implement.js";
+import { routesOf } from "../service.js";
 import { Router } from "./router.js";
-import { routesOf } from "./service.js";
 
 fc.configureGlobal(process.env.MODE === "fuzz" ? { numRuns: 100_000 } : { seed: 1, numRuns: 1000 });
 

@@ -1,7 +1,7 @@
 import { pathOf } from "@endpoints-ts/core/interpreter";
+import { Refusal } from "../refusal.js";
+import type { Route } from "../service.js";
 import type { HostReply } from "./exchange.js";
-import { Refusal } from "./refusal.js";
-import type { Route } from "./service.js";
 
 /** A route with the values of its path, in the form that an exchange holds them. */
 export interface Match {
