@@ -1,4 +1,5 @@
 import type { Api } from "@endpoints-ts/core";
+import { loadAllCode } from "@endpoints-ts/core/internal";
 import { faultsOf, isEndpoint, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
 import { compiledEngine } from "@endpoints-ts/schema/compiled";
 import { locateSyntaxError, sharedLimits } from "@endpoints-ts/wire";
@@ -144,6 +145,7 @@ export function implement<
   handlers: NoInfer<Handlers<A, { verifiers: V; middleware: M[]; groups: G }>>,
 ): Service;
 export function implement(api: Api, ...rest: unknown[]): Service {
+  loadAllCode();
   // The signatures above have checked both against the API; from here on they are plain data.
   const setup = (rest.length > 1 ? rest[0] : {}) as AnySetup;
   const operations = operationsOf(api);

@@ -1,5 +1,5 @@
-export { tooLarge } from "@endpoints-ts/core/internal";
-export { decodeText, LONE_SURROGATE, platformDecoder } from "./body/charset.js";
+export { LONE_SURROGATE, tooLarge } from "@endpoints-ts/core/internal";
+export { decodeText, platformDecoder } from "./body/charset.js";
 export {
   decodePayload,
   entityReader,

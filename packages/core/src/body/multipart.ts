@@ -1,8 +1,8 @@
 import type { Sent } from "@endpoints-ts/schema";
+import { withCode } from "../model/code.js";
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Fields, FieldsSlot } from "../model/fields.js";
 import type { Views } from "../model/slots.js";
-import { withCode } from "./code/code.js";
 import { multipartCode } from "./code/multipart.js";
 import { describeEntity, type Entity } from "./entity.js";
 import { multipartFraming, type StreamedFile } from "./framing/multipart.js";

@@ -1,6 +1,6 @@
+import { withCode } from "../model/code.js";
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Views } from "../model/slots.js";
-import { withCode } from "./code/code.js";
 import { rawCode } from "./code/raw.js";
 import { describeEntity, type Entity } from "./entity.js";
 import type { StreamSource } from "./stream.js";

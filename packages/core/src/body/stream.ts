@@ -1,7 +1,7 @@
 import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import { withCode } from "../model/code.js";
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Views } from "../model/slots.js";
-import { withCode } from "./code/code.js";
 import { streamCode } from "./code/stream.js";
 import { describeEntity, type Entity } from "./entity.js";
 import { byteFraming, textFraming } from "./framing/chunks.js";

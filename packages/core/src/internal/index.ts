@@ -1,21 +1,32 @@
 export {
+  type BodyCode,
   type BodyDraft,
   type BodyOpener,
   type BodyTools,
   type BodyWriter,
   type ClosableStream,
-  codeOf,
   expected,
-  type FormField,
   isStreamSource,
+  LONE_SURROGATE,
   type OutgoingBody,
   tooLarge,
 } from "../body/code/code.js";
+export {
+  type BodyPartCode,
+  contentTypeOf,
+  eitherWriter,
+  entityWriter,
+} from "../body/code/entity-writer.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
 export { requestFaults } from "../checks/request.js";
 export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";
+export { codeOf } from "../model/code.js";
+export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
 export type { NamedIn } from "../request/named-segments.js";
+export type { RemainingSegmentsCode } from "../request/remaining-segments.js";
+export type { AlternativesCode } from "../response/alternative-values.js";
 export type { FailureResponse, FailuresIn } from "../response/failures.js";
+export { loadAllCode } from "./all-code.js";

@@ -64,3 +64,8 @@ export interface Description<Kind extends string, T extends Slots> {
   /** For the type checker only: absent at run time. */
   readonly "~slots": T;
 }
+
+/** Slots as one value: nothing, the only slot, or the tuple. */
+export function toValue(slots: unknown[]): unknown {
+  return slots.length > 1 ? slots : slots[0];
+}

@@ -1,5 +1,7 @@
-import { bodyParts, type Entity } from "../body/entity.js";
-import { appending, describe, partMethods } from "../model/describe.js";
+import { entityWriter } from "../body/code/entity-writer.js";
+import { bodyParts, type Entity, type HasEntity } from "../body/entity.js";
+import { withCode } from "../model/code.js";
+import { appending, describe, type HasParts, partMethods } from "../model/describe.js";
 import type { Fields, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
@@ -40,12 +42,7 @@ export interface Request<out T extends Slots> extends Description<"request", T> 
   ): Request<[request: B]>;
 }
 
-/** A request with any method. */
-export function request<U extends Slots, B extends Slots = []>(
-  method: Method,
-  url: PathOrUrl<U>,
-  entity?: Entity<B>,
-): Request<[...U, ...Given<B>]> {
+function describeRequest<D>(method: Method, url: HasParts, body: readonly Part[]): D {
   if (!url?.parts) throw new TypeError('A request needs a path, such as path("books")');
   const methods = {
     ...partMethods,
@@ -53,8 +50,18 @@ export function request<U extends Slots, B extends Slots = []>(
     addQueryString: appending("query"),
     addCookies: appending("cookie"),
   };
-  const parts = [...url.parts, ...bodyParts(entity)];
+  const parts = [...url.parts, ...body];
   return describe(methods, { kind: "request", method: method.toUpperCase(), parts });
+}
+
+/** A request with any method. */
+export function request<U extends Slots, B extends Slots = []>(
+  method: Method,
+  url: PathOrUrl<U>,
+  entity?: Entity<B>,
+): Request<[...U, ...Given<B>]> {
+  const body = bodyParts(entity).map((part) => withCode(entityWriter, part));
+  return describeRequest(method, url, body);
 }
 
 type WithoutBody = <U extends Slots>(url: PathOrUrl<U>) => Request<U>;
@@ -69,10 +76,15 @@ const using =
     request(method, url, entity);
 
 // An entity given from JavaScript is kept, so that the API is refused by name and not trimmed.
+const withoutBody =
+  (method: Method): WithoutBody =>
+  (url, entity?: HasEntity) =>
+    describeRequest(method, url, bodyParts(entity));
+
 /** A GET request. A server answers HEAD for it too. */
-export const get: WithoutBody = /* @__PURE__ */ using("GET") as WithoutBody;
+export const get: WithoutBody = /* @__PURE__ */ withoutBody("GET");
 /** A HEAD request. */
-export const head: WithoutBody = /* @__PURE__ */ using("HEAD") as WithoutBody;
+export const head: WithoutBody = /* @__PURE__ */ withoutBody("HEAD");
 /** A POST request. */
 export const post: WithBody = /* @__PURE__ */ using("POST");
 /** A PUT request. */

@@ -1,9 +1,11 @@
 import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import { withCode } from "../model/code.js";
 import { describe, partMethods } from "../model/describe.js";
 import type { Extended, ParameterDocs } from "../model/docs.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../model/slots.js";
+import { writeRemainingSegments } from "./remaining-segments.js";
 
 /** A piece of a path that holds a value. */
 export interface Segment<out T extends Slots> extends Description<"segment", T> {
@@ -41,6 +43,6 @@ export function remainingSegments(
   name: string = "path",
   docs: Extended<ParameterDocs<string>> = {},
 ): Segment<[path: string]> {
-  const part: Part = { kind: "remainingSegments", name, docs };
+  const part: Part = withCode(writeRemainingSegments, { kind: "remainingSegments", name, docs });
   return describe(partMethods, { kind: "segment", parts: [part] });
 }

@@ -1,6 +1,8 @@
+import { withCode } from "../model/code.js";
 import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { StatusNode } from "../model/response-node.js";
 import type { HasViews, ReceivedValue, SentValue, Slots, Views } from "../model/slots.js";
+import { foundValues, oneOfValues } from "./alternative-values.js";
 import { describeResponse, type Response, type ResponseLike, response } from "./response.js";
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
@@ -49,7 +51,8 @@ type Cases<C extends Member["~case"], Declared> = C extends unknown
 export function oneOf<Members extends [Member, ...Member[]]>(
   ...responses: Members
 ): Response<[Cases<Members[number]["~case"], Members[number]["~case"]["status"]>]> {
-  return describeResponse({ kind: "oneOf", alternatives: responses.map(({ node }) => node) });
+  const alternatives = responses.map(({ node }) => node);
+  return describeResponse(withCode(oneOfValues, { kind: "oneOf", alternatives }));
 }
 
 type FoundSlot<T extends Slots> = T["length"] extends 1
@@ -69,5 +72,7 @@ export function wheneverFound<T extends Slots>(
   notFoundDocs?: Extended<ResponseDocs>,
 ): Response<[FoundSlot<T>]> {
   const missing = response(404, undefined, notFoundDocs);
-  return describeResponse({ kind: "found", alternatives: [found.node, missing.node] });
+  return describeResponse(
+    withCode(foundValues, { kind: "found", alternatives: [found.node, missing.node] as const }),
+  );
 }

@@ -1,6 +1,6 @@
-import { withCode } from "../body/code/code.js";
 import { socketCode } from "../body/code/socket.js";
 import { describeEntity, type Entity } from "../body/entity.js";
+import { withCode } from "../model/code.js";
 import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { ReceivedValue, SentValue, Slots, Views } from "../model/slots.js";
 import { describeResponse, response, type StatusResponse } from "./response.js";

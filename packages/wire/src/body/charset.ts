@@ -1,8 +1,6 @@
 import { refuseBody } from "../errors/issues.js";
 import { concat } from "../message/closable-stream.js";
 
-export const LONE_SURROGATE: RegExp = /\p{Cs}/u;
-
 type Decode = (bytes: Uint8Array | undefined, more: boolean) => string;
 
 function markedEncoding(bytes: Uint8Array | undefined): string | undefined {

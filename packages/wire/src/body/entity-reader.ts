@@ -1,5 +1,5 @@
 import type { Issue } from "@endpoints-ts/core";
-import { type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
+import { type BodyCode, type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { defaultLimits, type EngineLimits } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
@@ -51,7 +51,10 @@ export function formatReader(format: EntityFormat, config: WireConfig): FormatRe
     case "stream":
     case "raw":
       // Both kinds have an opener.
-      return { format, open: codeOf(format).opener?.(format, bodyTools(config)) as BodyOpener };
+      return {
+        format,
+        open: codeOf<BodyCode>(format).opener?.(format, bodyTools(config)) as BodyOpener,
+      };
     case "empty":
     case "form":
     case "multipart":

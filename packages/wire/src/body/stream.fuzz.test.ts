@@ -1,5 +1,5 @@
 import { byteChunks, events, jsonLines, textChunks } from "@endpoints-ts/core";
-import { codeOf } from "@endpoints-ts/core/internal";
+import { type BodyCode, codeOf } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import fc from "fast-check";
@@ -41,8 +41,8 @@ describe.each<[string, { node: unknown }, fc.Arbitrary<unknown>, (items: never[]
   ["bytes", byteChunks(), fc.uint8Array(), (items) => Buffer.concat(items)],
 ])("%s", (_, entity, item, whole) => {
   const format = entity.node as EntityFormat;
-  const open = codeOf(format).opener?.(format, tools);
-  const write = codeOf(format).writer(format, tools);
+  const open = codeOf<BodyCode>(format).opener?.(format, tools);
+  const write = codeOf<BodyCode>(format).writer(format, tools);
 
   async function read(bytes: Buffer, sizes: number[], charset: string | undefined) {
     let at = 0;

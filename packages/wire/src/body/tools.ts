@@ -2,9 +2,9 @@ import type { BodyTools } from "@endpoints-ts/core/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
 import { setHeader } from "../fields/header.js";
+import { fieldGetter, fieldWriter } from "../fields/writer.js";
 import { closable, mapStream } from "../message/closable-stream.js";
 import { textDecoder } from "./charset.js";
-import { formFields } from "./form.js";
 import { parseJson } from "./json.js";
 
 /** What is lent to the code that an entity carries, which is in core's `body/code`. */
@@ -12,7 +12,8 @@ export function bodyTools(config: WireConfig): BodyTools {
   return {
     ...config,
     parseJson: (text) => parseJson(text, config),
-    formFields: (fields) => formFields(fields, config),
+    fieldWriter: (codec, location) => fieldWriter(codec, location, config),
+    fieldGetter,
     unwrap: (result, issues) => unwrap(result, BODY, issues),
     textDecoder,
     setHeader,

@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
+import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { outlineOf } from "@endpoints-ts/schema/internal";
-import { LONE_SURROGATE } from "../body/charset.js";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 import { canRepeat, limitsAt } from "./reader.js";

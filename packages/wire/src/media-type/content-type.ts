@@ -1,4 +1,4 @@
-import { isJsonLines, isTextStream } from "@endpoints-ts/core/internal";
+import { isJsonLines } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 
 /** A `Content-Type`, as far as choosing and decoding a body needs it. */
@@ -50,14 +50,4 @@ export function mediaTypeMatcher<Candidate extends { readonly format: EntityForm
         format.mediaType &&
         (inRange(declared[at] as string, essence) || isEquivalentMediaType(format, essence)),
     );
-}
-
-/** The `Content-Type` to send. Text is always UTF-8, and says so. */
-export function contentTypeOf(format: EntityFormat): string {
-  const isText = format.kind === "text" || isTextStream(format);
-  const declared = format.mediaType.replace(/^(\*|application)\/\*$|^text\/\*$/, () => {
-    if (format.kind === "json") return "application/json";
-    return isText ? "text/plain" : "application/octet-stream";
-  });
-  return isText ? `${declared.replace(/;\s*charset=[^;]*/i, "")}; charset=utf-8` : declared;
 }

@@ -1,12 +1,10 @@
 import type { Issue } from "@endpoints-ts/core";
+import { toValue } from "@endpoints-ts/core/internal";
 import type { Mapping } from "@endpoints-ts/core/interpreter";
 import { type EngineLimits, limitQuoting } from "@endpoints-ts/schema/internal";
 import { type IssueLocation, report } from "../errors/issues.js";
 
-/** Slots as one value: nothing, the only slot, or the tuple. */
-export function toValue(slots: unknown[]): unknown {
-  return slots.length > 1 ? slots : slots[0];
-}
+export { toValue };
 
 /** One value as slots. The arity comes from the description, so an array can be one slot. */
 export function toSlots(value: unknown, arity: number, issues: Issue[]): readonly unknown[] {

@@ -1,25 +1,13 @@
+import { type BodyPartCode, codeOf, type RemainingSegmentsCode } from "@endpoints-ts/core/internal";
 import { type LeafPart, type Part, pathOf } from "@endpoints-ts/core/interpreter";
 import { outlineOf } from "@endpoints-ts/schema/internal";
-import { entityWriter } from "../body/entity-writer.js";
+import { bodyTools } from "../body/tools.js";
 import type { WireConfig } from "../config.js";
 import { report } from "../errors/issues.js";
 import { headerWriter } from "../fields/header.js";
 import { fieldWriter } from "../fields/writer.js";
 import type { Draft } from "../message/message.js";
 import { locationOf, partsWriter, type Writer } from "../message/parts.js";
-
-// URL parsers collapse these, escaped or not, so they would reach another route.
-const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;
-const ENCODED_PATH = /^[\w.~!$&'()*+,;=:@/%-]*$/;
-
-function isSendablePath(path: string): boolean {
-  try {
-    decodeURI(path);
-    return ENCODED_PATH.test(path) && !DOT_SEGMENT.test(path);
-  } catch {
-    return false;
-  }
-}
 
 /** Adds a parameter whose value is already percent-encoded. */
 export function addQuery(draft: Draft, name: string, encoded: string): void {
@@ -40,19 +28,14 @@ function leafWriter(part: LeafPart, config: WireConfig): Writer {
       };
     }
     case "body":
-      return entityWriter(part.entity, config);
+      return codeOf<BodyPartCode>(part)(part.entity, bodyTools(config));
     case "header":
     case "setCookie":
       return headerWriter(part, config);
-    case "remainingSegments":
-      return (value, draft) => {
-        if (typeof value === "string" && isSendablePath(value)) {
-          draft.path += `/${value}`;
-        } else {
-          const why = 'expected a percent-encoded path with no dot segment, "?" or "#"';
-          report(draft.issues, locationOf(part), "unsendable", why);
-        }
-      };
+    case "remainingSegments": {
+      const write = codeOf<RemainingSegmentsCode>(part);
+      return (value, draft) => write(part.name, value, draft);
+    }
     case "segment":
     case "query":
     case "cookie": {

@@ -1,10 +1,10 @@
+import { type AlternativesCode, codeOf } from "@endpoints-ts/core/internal";
 import {
   type EntityFormat,
   entityOf,
   formatsOf,
   type Part,
   type ResponseNode,
-  responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
 import { either, entityReader, type Payload } from "../body/entity-reader.js";
@@ -40,16 +40,15 @@ function responsePartsReader(parts: readonly Part[], config: WireConfig): Respon
   });
 }
 
+const eitherValues: AlternativesCode = (_, index) => (slots) => either(index, toValue(slots));
+
 /** The answers that a response can be, in declared order. */
 export function responseChoices(node: ResponseNode, config: WireConfig): ResponseChoice[] {
   const around = (
     inner: ResponseNode,
-    toSlot: (slots: unknown[], source: ResponseSource) => unknown,
+    wrap: (read: ResponseChoice["read"]) => ResponseChoice["read"],
   ): ResponseChoice[] =>
-    responseChoices(inner, config).map((choice) => ({
-      ...choice,
-      read: (source, issues) => [toSlot(choice.read(source, issues), source)],
-    }));
+    responseChoices(inner, config).map((choice) => ({ ...choice, read: wrap(choice.read) }));
 
   switch (node.kind) {
     case "status": {
@@ -57,39 +56,28 @@ export function responseChoices(node: ResponseNode, config: WireConfig): Respons
       return [{ status: node.status, formats, read: responsePartsReader(node.parts, config) }];
     }
     case "oneOf":
-      return node.alternatives.flatMap((alternative) =>
-        around(alternative, (slots, { status }) => {
-          const value: Record<string, unknown> = { status };
-          if (alternative.hasBody) value.body = slots.shift();
-          if (slots.length > 0) value.headers = toValue(slots);
-          return value;
-        }),
-      );
     case "either":
-      return node.alternatives.flatMap((side, index) =>
-        around(side, (slots) => either(index, toValue(slots))),
-      );
     case "found": {
-      const [found, missing] = node.alternatives;
-      const isFlag = responseArityOf(found) === 0;
-      return [
-        ...around(found, (slots) => isFlag || toValue(slots)),
-        ...around(missing, () => (isFlag ? false : undefined)),
-      ];
+      const values = node.kind === "either" ? eitherValues : codeOf<AlternativesCode>(node);
+      return node.alternatives.flatMap((alternative, index, all) => {
+        const toSlot = values(alternative, index, all);
+        return around(alternative, (read) => (source, issues) => [
+          toSlot(read(source, issues), source.status),
+        ]);
+      });
     }
     case "added": {
       const readAdded = responsePartsReader(node.parts, config);
-      return responseChoices(node.response, config).map((choice) => ({
-        ...choice,
-        read: (source, issues) => [...choice.read(source, issues), ...readAdded(source, issues)],
-      }));
+      return around(node.response, (read) => (source, issues) => [
+        ...read(source, issues),
+        ...readAdded(source, issues),
+      ]);
     }
     case "mapped":
-      return responseChoices(node.response, config).map((choice) => {
-        const readValue: Reader<ResponseSource> = (source, issues) =>
-          toValue(choice.read(source, issues));
-        const read = mappedReader(readValue, node.mapping, BODY, config.limits);
-        return { ...choice, read: (source, issues) => [read(source, issues)] };
+      return around(node.response, (read) => {
+        const readValue: Reader<ResponseSource> = (source, issues) => toValue(read(source, issues));
+        const readMapped = mappedReader(readValue, node.mapping, BODY, config.limits);
+        return (source, issues) => [readMapped(source, issues)];
       });
   }
 }

@@ -1,4 +1,4 @@
-import { expected, isStreamSource } from "@endpoints-ts/core/internal";
+import { eitherWriter, expected, isStreamSource } from "@endpoints-ts/core/internal";
 import {
   arityOf,
   bodyFormatsOf,
@@ -7,7 +7,7 @@ import {
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
-import { eitherWriter, entityWriter } from "../body/entity-writer.js";
+import { entityWriter } from "../body/entity-writer.js";
 import type { WireConfig } from "../config.js";
 import { report } from "../errors/issues.js";
 import { headerWriter } from "../fields/header.js";

@@ -1,9 +1,8 @@
+import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Engine, EngineLimits, Invalid } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
-import type { Fields } from "../../model/fields.js";
 import type { FramingTools } from "../framing/framing.js";
-import type { MultipartPart } from "../framing/multipart.js";
 import type { StreamSource } from "../stream.js";
 
 /** A body that is written as it is made. `return` closes its source, started or not. */
@@ -19,16 +18,10 @@ type HeaderMap = Record<string, string | string[] | undefined>;
 export interface BodyDraft {
   readonly headers: HeaderMap;
   readonly issues: Issue[];
+  body: OutgoingBody | undefined;
+  format: EntityFormat | undefined;
   session: unknown;
-}
-
-/** One field of a form, prepared for sending. */
-export interface FormField {
-  readonly name: string;
-  readonly isList: boolean;
-  readonly isFile: boolean;
-  readonly get: (record: unknown) => unknown;
-  readonly partsOf: (value: unknown, issues: Issue[]) => MultipartPart[];
+  readonly choose: ((mediaTypes: readonly string[]) => string | undefined) | undefined;
 }
 
 /** What `wire`, which core cannot import, lends to the code of an entity. */
@@ -37,7 +30,11 @@ export interface BodyTools {
   readonly limits: EngineLimits & { readonly item: number };
   readonly parseJson: (text: string) => unknown;
   readonly textDecoder: (charset: string | undefined, keepMark: boolean) => FramingTools["decode"];
-  readonly formFields: (fields: Fields) => FormField[];
+  readonly fieldWriter: (
+    codec: AnyCodec,
+    location: Pick<Issue, "place" | "path">,
+  ) => (value: unknown, issues: Issue[]) => (string | File)[];
+  readonly fieldGetter: (name: string) => (record: unknown) => unknown;
   readonly setHeader: (draft: BodyDraft, name: string, value: string | readonly string[]) => void;
   readonly unwrap: <T>(result: T | Invalid, issues: Issue[]) => T | undefined;
   readonly mapStream: <In, Out>(
@@ -67,27 +64,13 @@ export type BodyOpener = (
   message: { headers(): HeaderMap },
 ) => unknown;
 
-/**
- * How a kind of entity is written and read. An entity carries it as a JSON entity carries its
- * codec, so that a bundle holds only the kinds that its API names.
- */
+/** How a form, an upload, a stream, a raw message or a socket is written and read. */
 export interface BodyCode<Format extends EntityFormat = EntityFormat> {
   writer(format: Format, tools: BodyTools): BodyWriter;
   opener?(format: Format, tools: BodyTools): BodyOpener;
 }
 
-/** A format with its code, which is no part of its public type. */
-export function withCode<Format extends EntityFormat>(
-  code: BodyCode<Format>,
-  format: Format,
-): Format {
-  return { ...format, "~code": code };
-}
-
-/** The code of a stream, an upload, a raw message or a socket. */
-export function codeOf(format: EntityFormat): BodyCode {
-  return (format as EntityFormat & { "~code": BodyCode })["~code"];
-}
+export const LONE_SURROGATE: RegExp = /\p{Cs}/u;
 
 export function bodyIssue(code: string, message: string): Issue {
   return { place: "body", path: [], code, message };

@@ -1,14 +1,8 @@
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { MultipartPart, StreamedFile } from "../framing/multipart.js";
-import {
-  type BodyCode,
-  type BodyTools,
-  bodyIssue,
-  expected,
-  type FormField,
-  isStreamSource,
-} from "./code.js";
+import { type BodyCode, type BodyTools, bodyIssue, expected, isStreamSource } from "./code.js";
+import { type FormField, formFields } from "./form.js";
 
 const isStreamedFile = (value: unknown): value is StreamedFile =>
   typeof value === "object" && value !== null && "chunks" in value;
@@ -30,7 +24,7 @@ function partsOfItem(item: unknown, fields: FormField[], tools: BodyTools): Mult
 /** Only servers read uploads, so that half is in `wire`, where no client's bundle reaches it. */
 export const multipartCode: BodyCode<Extract<EntityFormat, { kind: "multipart" }>> = {
   writer({ fields: described, framing, streamed, mediaType }, tools) {
-    const fields = tools.formFields(described);
+    const fields = formFields(described, tools);
     return (value, draft) => {
       const boundary = framing.boundary();
       draft.headers["content-type"] = `${mediaType}; boundary=${boundary}`;

@@ -1,0 +1,44 @@
+import { outlineOf } from "@endpoints-ts/schema/internal";
+import type { Issue } from "../../errors/issue.js";
+import type { EntityFormat } from "../../model/entity-node.js";
+import type { Fields } from "../../model/fields.js";
+import type { MultipartPart } from "../framing/multipart.js";
+import type { BodyCode, BodyTools } from "./code.js";
+
+/** One field of a form or of an upload, prepared for sending. */
+export interface FormField {
+  readonly name: string;
+  readonly isList: boolean;
+  readonly isFile: boolean;
+  readonly get: (record: unknown) => unknown;
+  readonly partsOf: (value: unknown, issues: Issue[]) => MultipartPart[];
+}
+
+export function formFields(fields: Fields, tools: BodyTools): FormField[] {
+  return Object.entries(fields).map(([name, codec]) => {
+    const write = tools.fieldWriter(codec, { place: "body", path: [name] });
+    const { types, list } = outlineOf(codec);
+    return {
+      name,
+      isList: list === "repeated",
+      isFile: types.has("file"),
+      get: tools.fieldGetter(name),
+      partsOf: (value, issues) =>
+        write(value, issues).map((content) => ({ name, content, isJson: types.has("json") })),
+    };
+  });
+}
+
+/** Only servers read forms, so that half is in `wire`, where no client's bundle reaches it. */
+export const formCode: BodyCode<Extract<EntityFormat, { kind: "form" }>> = {
+  writer(format, tools) {
+    const fields = formFields(format.fields, tools);
+    return (record, draft) =>
+      fields
+        .flatMap(({ get, partsOf }) => partsOf(get(record), draft.issues))
+        .map(
+          ({ name, content }) => `${encodeURIComponent(name)}=${encodeURIComponent(`${content}`)}`,
+        )
+        .join("&");
+  },
+};
