@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { CommandError } from "./command.js";
-import { messageOf } from "./text.js";
+import { codeOf, messageOf } from "./text.js";
 
 const reasons: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -11,9 +11,9 @@ const reasons: Readonly<Record<string, string>> = {
   EEXIST: "a part of its path is not a directory",
 };
 
-function reasonOf(error: unknown): string {
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
-  return reasons[code] ?? messageOf(error);
+/** Why a file could not be read or written. */
+export function reasonOf(error: unknown): string {
+  return reasons[codeOf(error) ?? ""] ?? messageOf(error);
 }
 
 export async function readBytes(file: string): Promise<Uint8Array> {

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import type { Api } from "@endpoints-ts/core";
-import { CommandError, type Option } from "./command.js";
+import { CommandError, type Option, type Terminal } from "./command.js";
 import { readBytes } from "./files.js";
+import type { ImportOptions } from "./import/options.js";
 import { messageOf } from "./text.js";
 
 /** An API, and the module that exports it. */
@@ -13,6 +14,9 @@ export interface ApiModule {
 
 /** The help for a command's `<module>`. */
 export const moduleArgument = "A TypeScript or JavaScript module that exports the API";
+
+/** The help for a command's `<api>`. */
+export const apiArgument = "A module that exports the API, or an OpenAPI document";
 
 /** `--export`, for every command that loads a module. */
 export const exportOption: Option = {
@@ -50,6 +54,22 @@ export async function loadApi(file: string, exportName?: string): Promise<ApiMod
     throw new CommandError(`the export "${name}" of ${file} is not an API: ${messageOf(error)}.`);
   }
   return { api, file, exports };
+}
+
+/** The API of a module, or of a document as it is imported with these options. */
+export async function loadApiOrDocument(
+  file: string,
+  options: ImportOptions & { readonly export?: string | undefined },
+  terminal: Terminal,
+): Promise<ApiModule> {
+  if (isModule(file)) return loadApi(file, options.export);
+  if (options.export !== undefined && !["api", "clashing", "webhooks"].includes(options.export)) {
+    throw new CommandError(`${file} is a document, so --export takes api, clashing or webhooks.`);
+  }
+  const { loadDocument } = await import("./load-document.js");
+  const module = await loadDocument(file, options, terminal);
+  // An imported module exports nothing but APIs under these names.
+  return { ...module, api: (module.exports[options.export ?? "api"] ?? {}) as Api };
 }
 
 /**

@@ -75,7 +75,7 @@ test.each([
   ["imports.ts", 'export { api } from "./nowhere.js";', "Cannot find module './nowhere.js'"],
   ["api.yaml", "openapi: 3.1.0", "make one with `endpoints-ts import"],
 ])("%s gets a plain error", async (name, source, message) => {
-  const { code, err } = await run("routes", write(name, source));
+  const { code, err } = await run("openapi", write(name, source));
   expect(code).toBe(2);
   expect(err).toContain(message);
   expect(err).not.toContain("    at ");

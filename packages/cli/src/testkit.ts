@@ -2,6 +2,7 @@ import type { MockOptions } from "@endpoints-ts/testkit";
 import { CommandError } from "./command.js";
 import { isRecord } from "./document/cursor.js";
 import type { ApiModule } from "./load-api.js";
+import { codeOf } from "./text.js";
 
 /** Loads the testkit, which needs a package that the rest of the command does without. */
 export async function loadTestkit(
@@ -10,7 +11,7 @@ export async function loadTestkit(
   try {
     await import("fast-check");
   } catch (error) {
-    if (Object(error).code !== "ERR_MODULE_NOT_FOUND") throw error;
+    if (codeOf(error) !== "ERR_MODULE_NOT_FOUND") throw error;
     throw new CommandError(
       `${command} needs the package fast-check: npm install --save-dev fast-check`,
     );

@@ -5,6 +5,8 @@ import type { Message } from "../document/keywords.js";
 export interface Change {
   /** Whether a client that works with the old version may fail with the new. */
   readonly breaking: boolean;
+  /** Set where no client is refused, but one may quietly lose what it sends or reads. */
+  readonly warning?: true;
   /** Such as `GET /books/{id}`. */
   readonly operation: string;
   /** Such as `response 200 body.items[].title`. Empty for the operation as a whole. */
@@ -30,6 +32,9 @@ export interface Finding {
   readonly place: string;
   readonly message: string;
   readonly at: Pair<Cursor>;
+  /** The only version that has this field or parameter. */
+  readonly onlyIn?: keyof Pair<unknown>;
+  readonly warning?: true;
 }
 
 export interface Flow {
@@ -59,17 +64,24 @@ export const inBoth = <T>(pair: Pair<T | undefined>): pair is Pair<T> =>
 /** How a field, a parameter or a header came, went, or changed between optional and required. */
 export function presenceChange(
   required: Pair<boolean | undefined>,
-): Pick<Finding, "effect" | "message"> | undefined {
+): Pick<Finding, "effect" | "message" | "onlyIn"> | undefined {
   if (required.old === required.new) return undefined;
   if (required.old === undefined) {
     return required.new
-      ? { effect: "narrows", message: "added, and required" }
-      : { effect: "harmless", message: "added, optional" };
+      ? { effect: "narrows", message: "added, and required", onlyIn: "new" }
+      : { effect: "harmless", message: "added, optional", onlyIn: "new" };
   }
   if (required.new === undefined) {
-    return { effect: required.old ? "widens" : "harmless", message: "removed" };
+    return { effect: required.old ? "widens" : "harmless", message: "removed", onlyIn: "old" };
   }
   return required.new
     ? { effect: "narrows", message: "now required" }
     : { effect: "widens", message: "now optional" };
+}
+
+/** A removal, marked as a likely renaming if like things were added beside it. */
+export function orRenamed(finding: Finding, added: readonly string[]): Finding {
+  if (finding.onlyIn !== "old" || added.length === 0) return finding;
+  const message = `removed, and perhaps renamed to ${added.slice(0, 3).join(" or ")}`;
+  return { ...finding, message, warning: true };
 }

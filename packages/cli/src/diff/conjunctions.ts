@@ -69,9 +69,7 @@ function expandUnion(union: Cursor, members: Cursor[], walk: Walk, unions: numbe
   );
 }
 
-const nullAt = (schema: Cursor): Conjunction => [
-  new Cursor({ type: "null" }, schema.file, schema, "nullable"),
-];
+const nullAt = (schema: Cursor): Conjunction => [new Cursor({ type: "null" }, schema, "nullable")];
 
 function product(at: Cursor, left: Conjunction[], right: Conjunction[]): Conjunction[] {
   if (left.length * right.length > maxAlternatives) {

@@ -1,7 +1,7 @@
 import type { Cursor } from "../document/cursor.js";
 import { itemSchemaOf } from "../document/keywords.js";
 import { essenceOf, includesMediaType, isJson } from "../document/media-types.js";
-import { styleOf } from "../document/operations.js";
+import { contentOf, styleOf } from "../document/operations.js";
 import { align, both, type Finding, inBoth, type Pair } from "./change.js";
 import { compareConstraints } from "./constraints.js";
 import { type Field, fieldsOf, stepTo } from "./fields.js";
@@ -11,7 +11,7 @@ import { type Schemas, shapeOf } from "./shape.js";
 
 /** Compares the `content` of two request bodies or of two responses. */
 export function compareContent(owners: Pair<Cursor>, comparer: SchemaComparer): Finding[] {
-  const entries = both(owners, (owner) => owner.members("content"));
+  const entries = both(owners, contentOf);
   const several = entries.old.length > 1 || entries.new.length > 1;
   const findings: Finding[] = [];
   const isRequest = comparer.flow.message === "request";

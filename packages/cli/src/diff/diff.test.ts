@@ -151,3 +151,59 @@ test("--json --breaking gives the breaking changes as data", async () => {
     ],
   });
 });
+
+const flow = (tokenUrl: string) => ({ tokenUrl, scopes: {} });
+const oauth = (flows: object) => ({ type: "oauth2", flows });
+
+test.each<[object, object, string[]]>([
+  [
+    oauth({ password: flow("/a") }),
+    oauth({ password: flow("/b") }),
+    ["!security: password tokenUrl changed from /a to /b"],
+  ],
+  [
+    oauth({ password: flow("/a") }),
+    oauth({ clientCredentials: flow("/a") }),
+    ["!security: password tokenUrl removed", "security: clientCredentials tokenUrl added"],
+  ],
+  [
+    { type: "openIdConnect", openIdConnectUrl: "/a" },
+    { type: "openIdConnect", openIdConnectUrl: "/b" },
+    ["!security: openIdConnectUrl changed from /a to /b"],
+  ],
+  [oauth({ password: flow("/a") }), { type: "http", scheme: "bearer" }, []],
+])("where tokens come from: %j to %j", (before, after, expected) => {
+  const secured = (token: object) => ({
+    ...api({ security: [{ token: [] }] }),
+    components: { securitySchemes: { token } },
+  });
+  expect(lines(secured(before), secured(after))).toEqual(expected);
+});
+
+test("a renamed optional parameter is a warning", async () => {
+  const renamed = write("renamed.json", JSON.stringify(api(query({ name: "search" }))));
+  expect(await run("diff", grown, renamed)).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(
+      /warning +query q: removed, and perhaps renamed to query search\n.*2 changes, none breaking, 1 warning\.$/s,
+    ),
+  });
+});
+
+test("a change to a shared schema is told once, unless --verbose asks for every use", async () => {
+  const version = (type: string) => {
+    const get = answers({ 200: content("application/json", { $ref: "#/components/schemas/A" }) });
+    const paths = Object.fromEntries([..."abcde"].map((name) => [`/${name}`, { get }]));
+    const schemas = { A: { properties: { n: { type } } } };
+    return write(`${type}.json`, JSON.stringify(document({ paths, components: { schemas } })));
+  };
+  const files = [version("integer"), version("number")];
+  expect((await run("diff", ...files)).out.split("\n")).toEqual([
+    "#/components/schemas/A/properties/n",
+    "  breaking  type changed from integer to number",
+    "            in 5 operations: GET /a, GET /b, GET /c and 2 more",
+    "",
+    "1 change in 5 places, 1 breaking.",
+  ]);
+  expect((await run("diff", ...files, "--verbose")).out.match(/body\.n/g)).toHaveLength(5);
+});

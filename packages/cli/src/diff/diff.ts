@@ -20,8 +20,9 @@ export function diffDocuments(documents: Pair<Cursor>): Change[] {
       const { method, path } = pair.new ?? pair.old ?? {};
       const operation = `${kind} ${method} ${path}`.trim();
       const changes = (findings: Finding[], { flow }: SchemaComparer): Change[] =>
-        findings.map(({ effect, place, message, at }) => ({
+        findings.map(({ effect, place, message, at, warning }) => ({
           breaking: breaks(effect, flow),
+          ...(warning && !breaks(effect, flow) && { warning }),
           operation,
           place,
           message,
@@ -33,7 +34,10 @@ export function diffDocuments(documents: Pair<Cursor>): Change[] {
         return changes([{ effect, place: "", message, at }], requests);
       }
       return [
-        ...changes([...compareLabels(pair), ...compareRequests(pair, requests)], requests),
+        ...changes(
+          [...compareIdAndDeprecation(pair), ...compareRequests(pair, requests)],
+          requests,
+        ),
         ...changes(compareResponses(pair, responses), responses),
         ...align(both(pair, callbacksOf)).flatMap(([name, callback]) =>
           kind
@@ -67,7 +71,7 @@ function identify(operations: Pair<Operation[]>): Pair<Map<string, Operation>> {
   return both(operations, (list) => new Map(list.map((one) => [key(one), one])));
 }
 
-function compareLabels(operations: Pair<Operation>): Finding[] {
+function compareIdAndDeprecation(operations: Pair<Operation>): Finding[] {
   const id = both(operations, ({ at }) => at.text("operationId")?.normalize());
   const deprecated = both(operations, ({ at }) => at.flag("deprecated"));
   const note = (keyword: string, message: string): Finding => ({

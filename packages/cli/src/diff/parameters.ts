@@ -1,7 +1,15 @@
 import type { Cursor } from "../document/cursor.js";
 import { isJson } from "../document/media-types.js";
 import type { Parameter } from "../document/operations.js";
-import { align, both, type Finding, inBoth, type Pair, presenceChange } from "./change.js";
+import {
+  align,
+  both,
+  type Finding,
+  inBoth,
+  orRenamed,
+  type Pair,
+  presenceChange,
+} from "./change.js";
 import { fieldsOf } from "./fields.js";
 import type { SchemaComparer } from "./schemas.js";
 import { type Schemas, shapeOf } from "./shape.js";
@@ -15,13 +23,22 @@ export interface ParameterList {
 }
 
 export function compareParameters(lists: Pair<ParameterList>, comparer: SchemaComparer): Finding[] {
-  return align(both(lists, byIdentity)).flatMap(([, pair]) => {
+  const pairs = align(both(lists, byIdentity)).map(([, pair]) => pair);
+  const added = pairs.flatMap((pair) => (pair.old ? [] : (pair.new ?? [])));
+  // A parameter that moves, as from the query to a header, keeps its name.
+  const addedLike = (gone: Parameter): string[] =>
+    added
+      .filter((one) => one.in === gone.in || one.name.toLowerCase() === gone.name.toLowerCase())
+      .map((one) => `${one.in} ${one.name}`);
+  return pairs.flatMap((pair) => {
     const parameter = pair.new ?? pair.old;
     if (!parameter || (parameter.in === "path" && !inBoth(pair))) return [];
     const place = `${parameter.in} ${parameter.name}`;
     const at = { old: (pair.old ?? lists.old).at, new: (pair.new ?? lists.new).at };
     const change = presenceChange(both(pair, (one) => one?.required));
-    const findings: Finding[] = change ? [{ ...change, place, at }] : [];
+    const findings: Finding[] = change
+      ? [orRenamed({ ...change, place, at }, addedLike(parameter))]
+      : [];
     if (!inBoth(pair)) return findings;
 
     const spelling = both(pair, spellingOf);

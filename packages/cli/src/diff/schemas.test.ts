@@ -64,6 +64,11 @@ test.each<[string, unknown, unknown]>([
     { anyOf: [object({ a: string }, "a"), object({ b: string }, "b")] },
   ],
   [
+    "a variant whose fields are optional",
+    { oneOf: [object({ sum: integer, card: string })] },
+    { oneOf: [object({ sum: integer, card: string }), object({ sum: integer, iban: string })] },
+  ],
+  [
     "a variant's field",
     { oneOf: [variant("a", { n: integer }), variant("b")] },
     { oneOf: [variant("b"), variant("a", { n: number })] },
@@ -80,6 +85,14 @@ test.each<[unknown, unknown]>([
     { ...string, pattern: "a" },
     { ...string, pattern: "b" },
   ],
+  [
+    { oneOf: [object({ card: string }), object({ iban: string })] },
+    { oneOf: [object({ card: string }), object({ cash: string })] },
+  ],
+  ...["minContains", "maxContains"].map((keyword): [object, object] => [
+    { type: "array", contains: string, [keyword]: 1 },
+    { type: "array", contains: string, [keyword]: 2 },
+  ]),
   [{ enum: ["long"] }, { ...string, maxLength: 2 }],
 ])("%j to %j breaks both ways", (old, now) => {
   expect(broken(old, now)).toEqual(["request", "response"]);
@@ -92,12 +105,37 @@ test("a new optional field is listed and breaks nothing", () => {
   expect(broken(object({}), object({ a: string }))).toEqual([]);
 });
 
+test("a member of an open enum may come and go", () => {
+  const spellings = [
+    (...values: string[]) => ({ anyOf: [{ ...string, enum: values }, string] }),
+    (...values: string[]) => ({ ...string, "x-extensible-enum": values }),
+  ];
+  for (const open of spellings) {
+    expect(lines([open("a", "b")], [open("a", "c")])).toEqual([
+      'body: now lists "c"',
+      'body: no longer lists "b"',
+    ]);
+    expect(broken(open("a", "b"), open("a", "c"))).toEqual([]);
+  }
+});
+
+test("an optional field that gives way to one of its type gets a warning", () => {
+  expect(changes([object({ a: string })], [object({ b: string, n: integer })])[0]).toMatchObject({
+    breaking: false,
+    warning: true,
+    message: "removed, and perhaps renamed to b",
+  });
+});
+
 test("readOnly fields count only in responses, and writeOnly fields only in requests", () => {
   expect(broken(object({}), object({ id: { ...string, readOnly: true } }, "id"))).toEqual([]);
   expect(broken(object({ pin: { ...string, writeOnly: true } }, "pin"), object({}))).toEqual([]);
 });
 
-const pets = { Cat: object({ kind: string, a: string }), Dog: object({ kind: string, b: string }) };
+const pets = {
+  Cat: object({ kind: string, a: string }, "kind"),
+  Dog: object({ kind: string, b: string }, "kind"),
+};
 const discriminator = { propertyName: "kind", mapping: { cat: ref("Cat").$ref } };
 const spelledOut = { anyOf: [variant("Dog", { b: string }), variant("cat", { a: string })] };
 const heirs = {

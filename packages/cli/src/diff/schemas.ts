@@ -1,4 +1,5 @@
-import { placeOfField } from "../document/keywords.js";
+import { placeOfField, typeOfValue } from "../document/keywords.js";
+import { someOf } from "../text.js";
 import {
   align,
   both,
@@ -6,12 +7,14 @@ import {
   type Finding,
   type Flow,
   inBoth,
+  orRenamed,
   type Pair,
   presenceChange,
 } from "./change.js";
 import { admits, compareConstraints } from "./constraints.js";
-import { defaultOf, fieldsOf, isClosed, meaningOf, stepTo } from "./fields.js";
+import { defaultOf, type Field, fieldsOf, isClosed, meaningOf, stepTo } from "./fields.js";
 import { Level } from "./levels.js";
+import { compareOpenMembers } from "./open-enums.js";
 import { type Kind, type Medium, type Schemas, type Shape, shapeOf, subschemas } from "./shape.js";
 import { comparable, VariantMatcher } from "./variants.js";
 
@@ -63,6 +66,7 @@ export class SchemaComparer {
       const at = both(shapes, (shape) => shape.at);
       const lost = this.#onlyIn("old", shapes, matched);
       const gained = this.#onlyIn("new", shapes, matched);
+      findings.push(...compareOpenMembers(shapes));
       if (lost && gained) {
         const message = `no longer allows ${lost}; now allows ${gained}`;
         findings.push({ effect: "replaces", place: "", message, at });
@@ -88,9 +92,10 @@ export class SchemaComparer {
       const pair = side === "old" ? { old: narrow, new: wide } : { old: wide, new: narrow };
       if (!comparable(pair) || this.#variants.tagsDiffer(pair)) return false;
       const flow = { ...this.flow, clientSends: side === "old" };
+      // A variant that would accept a value and ignore its fields does not stand in for it.
       return !this.#kinds(pair)
         .collect("")
-        .some(({ effect }) => breaks(effect, flow));
+        .some(({ effect, onlyIn }) => breaks(effect, flow) || onlyIn === side);
     };
     const paired = new Set(matched.map((pair) => pair[side]));
     const kinds = own.kinds.filter(
@@ -101,8 +106,7 @@ export class SchemaComparer {
 
   #describe({ values, kinds }: Pick<Shape, "values" | "kinds">): string {
     const all = [...new Set([...kinds.map((k) => this.#variants.describe(k)), ...values.keys()])];
-    const more = all.length > 8 ? ` and ${all.length - 8} more` : "";
-    return all.slice(0, 8).join(", ") + more;
+    return someOf(all, 8);
   }
 
   #kinds(kinds: Pair<Kind>): Level {
@@ -138,7 +142,12 @@ export class SchemaComparer {
     const { findings } = level;
     const closed = both(kinds, isClosed);
     const others = both(kinds, (kind) => subschemas(kind, "additionalProperties"));
-    for (const [name, field] of align(both(kinds, (kind) => fieldsOf(kind, this.flow.message)))) {
+    const fields = align(both(kinds, (kind) => fieldsOf(kind, this.flow.message)));
+    const addedLike = (gone: Field): string[] =>
+      fields.flatMap(([name, field]) =>
+        !field.old && field.new && typesOf(field.new) === typesOf(gone) ? name : [],
+      );
+    for (const [name, field] of fields) {
       const place = stepTo(name);
       const schemas = {
         old: field.old?.schemas ?? others.old,
@@ -149,7 +158,8 @@ export class SchemaComparer {
         (kind) => placeOfField(kind.parts, name) ?? kind.at.at("properties").at(name),
       );
       const change = presenceChange(both(field, (one) => one?.required));
-      if (change) findings.push({ ...change, place, at });
+      const successors = field.old && !field.new ? addedLike(field.old) : [];
+      if (change) findings.push(orRenamed({ ...change, place, at }, successors));
       if (inBoth(field)) {
         level.add(place, () => this.#shapes(schemas, kinds.old.inside));
         const optional = !field.old.required && !field.new.required;
@@ -168,4 +178,10 @@ export class SchemaComparer {
       level.add(".*", () => this.#shapes(others, kinds.old.inside));
     }
   }
+}
+
+function typesOf({ schemas }: Field): string {
+  const { kinds, values } = shapeOf(schemas);
+  const types = [...kinds.map(({ type }) => type), ...[...values.values()].map(typeOfValue)];
+  return [...new Set(types)].sort().join();
 }

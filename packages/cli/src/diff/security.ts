@@ -1,13 +1,19 @@
+import { componentAt } from "../document/components.js";
 import type { Cursor } from "../document/cursor.js";
 import type { Operation } from "../document/operations.js";
 import { resolved } from "../document/references.js";
-import { both, type Finding, type Pair } from "./change.js";
+import { groupedBy } from "../text.js";
+import { align, both, type Finding, inBoth, type Pair } from "./change.js";
 
 /** One way to get in: for each credential that it takes, the scopes that it needs. */
 type Way = Map<string, string[]>;
 
 /** Compares credentials by how they travel, so renaming a scheme is no change. */
 export function compareSecurity(operations: Pair<Operation>): Finding[] {
+  return [...compareCredentials(operations), ...compareTokenSources(operations)];
+}
+
+function compareCredentials(operations: Pair<Operation>): Finding[] {
   const ways = both(operations, ({ security }) =>
     security.length ? security.map(wayOf) : [new Map()],
   );
@@ -25,11 +31,51 @@ export function compareSecurity(operations: Pair<Operation>): Finding[] {
   ];
 }
 
+const schemeAt = (requirement: Cursor, name: string): Cursor =>
+  resolved(componentAt(requirement, "securitySchemes", name));
+
+/** Clients that get their tokens from a URL which is gone get none. */
+function compareTokenSources(operations: Pair<Operation>): Finding[] {
+  const sources = both(operations, tokenSourcesOf);
+  // A plain bearer scheme does not say where tokens come from, so there is nothing to compare.
+  if (sources.old.size === 0 || sources.new.size === 0) return [];
+  return align(sources).flatMap(([name, places]): Finding[] => {
+    const urls = both(places, (all = []) => [...new Set(all.map(({ value }) => value))].sort());
+    const lost = urls.old.filter((url) => !urls.new.includes(url));
+    if (lost.length === 0 && urls.old.length === urls.new.length) return [];
+    const message = inBoth(places)
+      ? `${name} changed from ${urls.old.join(" or ")} to ${urls.new.join(" or ")}`
+      : `${name} ${places.old ? "removed" : "added"}`;
+    const at = {
+      old: places.old?.[0] ?? operations.old.at.root,
+      new: places.new?.[0] ?? operations.new.at.root,
+    };
+    return [{ effect: lost.length > 0 ? "replaces" : "harmless", place: "security", message, at }];
+  });
+}
+
+/** The URLs of an operation's OAuth flows and OpenID providers, by such a name as `password tokenUrl`. */
+function tokenSourcesOf({ security }: Operation): Map<string, Cursor[]> {
+  const schemes = security.flatMap((requirement) =>
+    Object.keys(requirement.value ?? {}).map((name) => schemeAt(requirement, name)),
+  );
+  const urlsIn = (owner: Cursor): Cursor[] =>
+    Object.keys(owner.value ?? {})
+      .filter((key) => /^[a-z]\w+Url$/.test(key) && owner.text(key))
+      .map((key) => owner.at(key));
+  const flows = schemes.flatMap((scheme) =>
+    scheme.text("type") === "oauth2" ? scheme.members("flows") : [],
+  );
+  const providers = schemes.filter((scheme) => scheme.text("type") === "openIdConnect");
+  return groupedBy([...flows, ...providers].flatMap(urlsIn), ({ parent, key }) =>
+    parent && flows.includes(parent) ? `${parent.key} ${key}` : key,
+  );
+}
+
 function wayOf(requirement: Cursor): Way {
-  const schemes = requirement.root.at("components").at("securitySchemes");
   return new Map(
     Object.keys(requirement.value ?? {}).map((name) => [
-      credentialOf(resolved(schemes.at(name))),
+      credentialOf(schemeAt(requirement, name)),
       requirement.texts(name).sort(),
     ]),
   );

@@ -1,3 +1,4 @@
+import { schemaNameOf } from "../document/components.js";
 import type { Cursor } from "../document/cursor.js";
 import {
   allowsType,
@@ -93,6 +94,8 @@ export function subschemas(kind: Kind, keyword: string): Schemas {
 
 /** The name of the component that a kind comes from. */
 export function nameOf(kind: Kind): string | undefined {
-  const named = kind.parts.filter(({ pointer }) => /^#\/components\/schemas\/[^/]+$/.test(pointer));
-  return named.find((part) => !part.has("oneOf") && !part.has("anyOf"))?.key;
+  return kind.parts
+    .filter((part) => !part.has("oneOf") && !part.has("anyOf"))
+    .map(schemaNameOf)
+    .find((name) => name !== undefined);
 }

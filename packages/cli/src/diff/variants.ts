@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { boundOf, limitOf, type Message } from "../document/keywords.js";
+import { someOf } from "../text.js";
 import type { Pair } from "./change.js";
 import { formatOf } from "./constraints.js";
 import { fieldsOf } from "./fields.js";
@@ -28,7 +29,7 @@ export class VariantMatcher {
       .filter(comparable);
     if (candidates.length <= 1) return candidates;
     const ranked = candidates
-      .filter((pair) => !this.tagsDiffer(pair))
+      .filter((pair) => !this.tagsDiffer(pair) && !this.#areStrangers(pair))
       .map((pair) => ({ pair, score: this.#likeness(pair) }))
       .sort((a, b) => b.score - a.score);
     // A member that has a twin did not turn into something else, even if a repeat took the twin.
@@ -52,13 +53,25 @@ export class VariantMatcher {
     );
   }
 
+  /** Whether two objects have fields, none in common, and not one name. */
+  #areStrangers(kinds: Pair<Kind>): boolean {
+    const [before, after] = [kinds.old, kinds.new].map((kind) => [
+      ...fieldsOf(kind, this.#message).keys(),
+    ]);
+    if (!before?.length || !after?.length || before.some((name) => after.includes(name)))
+      return false;
+    return nameOf(kinds.old) === undefined || nameOf(kinds.old) !== nameOf(kinds.new);
+  }
+
   /** A member of a union in words. */
   describe(kind: Kind): string {
     if (kind.type === "any") return "any value";
     const [tag] = [...this.#tagsOf(kind)].filter(([, values]) => values.length === 1);
     const noun = `${/^[aio]/.test(kind.type) ? "an" : "a"} ${kind.type}`;
     const detail = tag ? `${tag[0]}: ${tag[1][0]}` : (nameOf(kind) ?? formatOf(kind));
-    return detail ? `${noun} (${detail})` : noun;
+    if (detail) return `${noun} (${detail})`;
+    const fields = [...fieldsOf(kind, this.#message).keys()];
+    return fields.length > 0 ? `${noun} (with ${someOf(fields, 3)})` : noun;
   }
 
   #tagsOf(kind: Kind): Map<string, string[]> {

@@ -1,3 +1,4 @@
+import { componentAt, componentsOf, schemaNameOf, writtenAt } from "./components.js";
 import { Cursor } from "./cursor.js";
 import { listedValues } from "./keywords.js";
 import { lookUp } from "./references.js";
@@ -26,26 +27,30 @@ function makeTagSchema(union: Cursor, member: Cursor): Cursor[] {
   const [name, reference] = [union.at("discriminator").text("propertyName"), member.text("$ref")];
   if (name === undefined || reference === undefined) return [];
   const target = lookUp(member, reference);
-  const mapped = mappingOf(union).flatMap(([tag, named]) => (named === target ? tag : []));
-  const tags: unknown[] = mapped.length > 0 ? mapped : [target.key];
+  const mapped = mappingOf(union).flatMap(([tag, named]) =>
+    named === writtenAt(target) ? tag : [],
+  );
+  const tags: unknown[] =
+    mapped.length > 0 ? mapped : [schemaNameOf(writtenAt(target)) ?? target.key];
   const parts = includedIn([member]);
   const own = listedValues(includedIn(parts.map((part) => part.at("properties").at(name))));
   // Where a member lists other values than its name, its author forgot the mapping, and they stand.
   const narrows =
     !own || (own.some((v) => tags.includes(v)) && !own.every((v) => tags.includes(v)));
-  if (!narrows && parts.some((part) => part.texts("required").includes(name))) return [];
-  const schema = { required: [name], ...(narrows && { properties: { [name]: { enum: tags } } }) };
-  return [new Cursor(schema, member.file, member, "discriminator")];
+  // Whether the field is required is for the schemas to say.
+  const schema = { properties: { [name]: { enum: tags } } };
+  return narrows ? [new Cursor(schema, member, "discriminator")] : [];
 }
 
 function mappingOf(schema: Cursor): [tag: string, target: Cursor][] {
-  const components = schema.root.at("components").at("schemas");
   return schema
     .at("discriminator")
     .members("mapping")
     .map((entry) => {
       const text = String(entry.value);
-      return [entry.key, text.startsWith("#") ? lookUp(entry, text) : components.at(text)];
+      const component = componentAt(schema, "schemas", text);
+      const isReference = !component.exists && /^#|^\.*\/|\.(json|ya?ml)(#|$)/.test(text);
+      return [entry.key, writtenAt(isReference ? lookUp(entry, text) : component)];
     });
 }
 
@@ -60,7 +65,7 @@ export function subtypesAt(schema: Cursor): Cursor | undefined {
   const reference = schema.text("$ref") ?? (others.length === 0 ? only?.text("$ref") : undefined);
   if (reference === undefined || schema.has("properties") || schema.has("required"))
     return undefined;
-  const base = lookUp(schema, reference);
+  const base = writtenAt(lookUp(schema, reference));
   if (!base.at("discriminator").has("propertyName") || base.has("oneOf") || base.has("anyOf")) {
     return undefined;
   }
@@ -69,9 +74,8 @@ export function subtypesAt(schema: Cursor): Cursor | undefined {
 }
 
 function unionOfSubtypes(base: Cursor): Cursor | undefined {
-  const heirs = base.root
-    .at("components")
-    .members("schemas")
+  const heirs = componentsOf(base, "schemas")
+    .map(writtenAt)
     .filter(
       (schema) => schema !== base && schema.has("allOf") && includedIn([schema]).includes(base),
     );
@@ -79,10 +83,10 @@ function unionOfSubtypes(base: Cursor): Cursor | undefined {
   const members = [...new Set([...mapped, ...heirs])].filter(({ exists }) => exists);
   if (members.length === 0) return undefined;
   const oneOf = members.map(({ pointer }) => ({ $ref: pointer }));
-  return new Cursor(
-    { oneOf, discriminator: base.get("discriminator") },
-    base.file,
-    base,
-    "discriminator",
-  );
+  const mapping = Object.fromEntries(mappingOf(base).map(([tag, { pointer }]) => [tag, pointer]));
+  const discriminator = { propertyName: base.at("discriminator").text("propertyName"), mapping };
+  // Pointers are resolved from the document's own file.
+  return base.top === base.root
+    ? new Cursor({ oneOf, discriminator }, base, "discriminator")
+    : new Cursor({ oneOf, discriminator }, base.root, `discriminator of ${base.pointer}`);
 }

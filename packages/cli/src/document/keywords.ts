@@ -114,6 +114,9 @@ export const advancedKeywords: readonly string[] = [
   "then",
   "else",
   "contains",
+  "minContains",
+  "maxContains",
+  "dependencies",
   "patternProperties",
   "propertyNames",
   "dependentRequired",
@@ -121,6 +124,7 @@ export const advancedKeywords: readonly string[] = [
   "unevaluatedProperties",
   "unevaluatedItems",
   "$dynamicRef",
+  "$recursiveRef",
 ];
 
 /** 3.0's `nullable`, also where it stands alone in an `allOf` to make a reference nullable. */

@@ -8,6 +8,8 @@ export interface Operation {
   /** The path template, the name of a webhook or the expression of a callback. */
   readonly path: string;
   readonly at: Cursor;
+  /** Its place in the path item, which may hold a reference to `at`. */
+  readonly written: Cursor;
   readonly parameters: readonly Parameter[];
   readonly body: Cursor;
   /** By status: `200`, `4XX` or `default`. */
@@ -53,6 +55,11 @@ export function callbacksOf(operation: Operation): Map<string, Operation[]> {
   );
 }
 
+/** The media types of a body or a parameter, past any references, each with its name as `key`. */
+export function contentOf(owner: Cursor): Cursor[] {
+  return owner.members("content").map((entry) => resolved(entry).named(entry.key));
+}
+
 export function headersOf(response: Cursor): Parameter[] {
   return response
     .members("headers")
@@ -73,10 +80,11 @@ function operationsIn(pathItems: Cursor[], inheritedSecurity: Cursor[]): Operati
     // A path item may have fields of its own beside its `$ref`.
     const items = referenced(entry) ? [resolved(entry), entry] : [entry];
     const shared = items.flatMap((item) => item.items("parameters"));
-    return items.flatMap(operationPlaces).map((at) => ({
-      method: at.key.toUpperCase(),
+    return items.flatMap(operationPlaces).map(([written, at]) => ({
+      method: written.key.toUpperCase(),
       path: entry.key,
       at,
+      written,
       parameters: parameters([...shared, ...at.items("parameters")]),
       body: resolved(at.at("requestBody")),
       responses: new Map(
@@ -90,13 +98,13 @@ function operationsIn(pathItems: Cursor[], inheritedSecurity: Cursor[]): Operati
   });
 }
 
-function operationPlaces(item: Cursor): Cursor[] {
+function operationPlaces(item: Cursor): [written: Cursor, at: Cursor][] {
   const keys = isRecord(item.value) ? Object.keys(item.value) : [];
   return [
     ...keys.filter((key) => methods.includes(key.toLowerCase())).map((key) => item.at(key)),
     ...item.members("additionalOperations"),
     ...item.members("x-oai-additionalOperations"),
-  ];
+  ].map((written) => [written, resolved(written)]);
 }
 
 function parameters(places: Cursor[]): Parameter[] {
@@ -114,7 +122,7 @@ function parameters(places: Cursor[]): Parameter[] {
 }
 
 function parameter(at: Cursor, name: string, location: string): Parameter {
-  const [content] = at.members("content");
+  const [content] = contentOf(at);
   const usual = location === "query" || location === "cookie" ? "form" : "simple";
   return {
     name,

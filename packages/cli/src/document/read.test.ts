@@ -64,7 +64,7 @@ test.each([
   ],
   ["a.yaml", "```yaml\nopenapi: 3.1.0\n```", "a.yaml:1:1: remove the Markdown fence"],
   ["a.yaml", "openapi:\u00a03.1.0\na: 1", "a.yaml:1:9: invalid YAML: this is a no-break space"],
-  ["a.yaml", "swagger: '2.0'", "Convert it to OpenAPI 3 first"],
+  ["a.yaml", "swagger: '1.2'", "is Swagger 1.2"],
   ["a.yaml", "openapi: 4.0.0", "is OpenAPI 4.0.0"],
   ["a.yaml", "name: other", 'has no "openapi" field'],
   ["a.yaml", "openapi: 3.1.0\npaths: []", "at #/paths: expected an object"],
@@ -83,8 +83,10 @@ test.each([
 });
 
 test.each([
-  ["http://127.0.0.1:1/item.yaml#/a", "Make one file of it first"],
-  ["./item.yaml", "Make one file of it first"],
+  ["http://127.0.0.1:1/item.yaml#/a", "nothing is ever fetched"],
+  ["//127.0.0.1/item.yaml", "nothing is ever fetched"],
+  ["./item.yaml", "item.yaml: there is no such file"],
+  [".", "it is not a file"],
   ["#/nowhere", "names nothing in the document"],
   ["#/paths/~1a", "leads only to itself"],
 ])("the reference %s is refused at its place", async ($ref, message) => {

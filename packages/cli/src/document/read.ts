@@ -1,10 +1,12 @@
 import { CommandError } from "../command.js";
 import { readBytes } from "../files.js";
-import { Cursor, isRecord } from "./cursor.js";
+import { type Cursor, isRecord } from "./cursor.js";
 import { decodeText } from "./decode.js";
 import { parseData } from "./parse.js";
+import { openDocument } from "./references.js";
+import { fromSwagger } from "./swagger.js";
 
-/** Reads an OpenAPI 3 document from a JSON or YAML file. */
+/** Reads an OpenAPI 3 or Swagger 2.0 document from a JSON or YAML file. */
 export async function readDocument(file: string): Promise<Cursor> {
   const text = decodeText(await readBytes(file), file);
   if (text.trim() === "") throw new CommandError(`${file} is empty.`);
@@ -13,18 +15,15 @@ export async function readDocument(file: string): Promise<Cursor> {
       `${file} is HTML or XML. Save the raw JSON or YAML, not a page about it.`,
     );
   }
-  return openApiDocument(parseData(text, file), file);
+  const data = parseData(text, file);
+  if (!isRecord(data) || data.swagger === undefined) return openApiDocument(data, file);
+  if (/^2(\.0)?$/.test(String(data.swagger))) return fromSwagger(data, file);
+  throw new CommandError(`${file} is Swagger ${data.swagger}. Version 2.0 can be read.`);
 }
 
 /** Checks that parsed data is an OpenAPI 3 document. */
 export function openApiDocument(data: unknown, file: string): Cursor {
-  const root = new Cursor(data, file);
-  if (root.has("swagger")) {
-    throw new CommandError(
-      `${file} is a Swagger 2.0 document. Convert it to OpenAPI 3 first, ` +
-        `for instance with \`npx swagger2openapi ${file} -o openapi.yaml\`.`,
-    );
-  }
+  const root = openDocument(data, file);
   const version = root.text("openapi");
   if (version === undefined) {
     throw new CommandError(`${file} is not an OpenAPI document: it has no "openapi" field.`);

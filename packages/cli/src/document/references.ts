@@ -1,26 +1,69 @@
 import type { Cursor } from "./cursor.js";
+import { absolute, type Base, baseOf, fileOf, type Respell, Sources } from "./sources.js";
+
+const sources = new WeakMap<Cursor, Sources>();
+
+/** Parsed data as a document whose references may name other local files. */
+export function openDocument(
+  data: unknown,
+  file: string,
+  respell: Respell = (same) => same,
+): Cursor {
+  const opened = new Sources(data, file, resolved, respell);
+  sources.set(opened.root, opened);
+  return opened.root;
+}
 
 /** The place that a reference written at `from` names. It may not exist. */
 export function lookUp(from: Cursor, reference: string): Cursor {
-  if (!reference.startsWith("#")) {
-    throw from.problem(
-      `"${reference}" is outside this document, and nothing is ever fetched. ` +
-        `Make one file of it first, for instance with \`npx @redocly/cli bundle ${from.file} -o bundled.yaml\`.`,
-    );
-  }
-  const [anchor = "", ...keys] = reference.slice(1).split("/");
+  const [, address = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(reference) ?? [];
+  if (address) return within(addressed(from, address), fragment);
+  // Under an `$id`, JSON Schema resolves against it, but many authors still mean the file.
+  const nearest = within(baseOf(from), fragment);
+  return nearest.exists ? nearest : within(fileOf(from), fragment);
+}
+
+/** The schema whose `$id` is the address, or else the local file. */
+function addressed(from: Cursor, address: string): Base {
+  const opened = sources.get(from.root);
+  const uri = absolute(address, baseOf(from));
+  const identified = opened?.identified(uri);
+  if (identified) return { uri, at: identified };
+  const local = absolute(address, fileOf(from));
+  if (opened && /^file:\/\/\/(?!\/)/.test(local)) return fileOf(opened.file(new URL(local), from));
+  throw from.problem(
+    `"${address}" is not a local file, and nothing is ever fetched. Download it and refer to the copy, ` +
+      `or make one file of it all with \`npx @redocly/cli bundle ${from.root.file} -o bundled.yaml\`.`,
+  );
+}
+
+function within({ uri, at }: Base, fragment: string): Cursor {
+  const [anchor = "", ...keys] = fragment.split("/");
   if (anchor !== "") {
-    const schemas = from.root.at("components").members("schemas");
-    return schemas.find((schema) => schema.text("$anchor") === anchor) ?? from.root.at(reference);
+    const opened = sources.get(at.root);
+    const found = [uri, baseOf(at).uri].map((base) => opened?.identified(`${base}#${fragment}`));
+    return found.find((place) => place !== undefined) ?? at.at(`#${fragment}`);
   }
-  return keys.reduce((place, key) => {
-    const written = unescapeKey(key);
-    if (place.has(written)) return place.at(written);
-    const decoded = unescapeKey(percentDecoded(key));
-    // An accent may be a character of its own in the reference and not in the name.
-    const spellings = [decoded, decoded.normalize("NFC"), decoded.normalize("NFD")];
-    return place.at(spellings.find((spelling) => place.has(spelling)) ?? decoded);
-  }, from.root);
+  // The other files of a converted Swagger document still name its schemas as they were.
+  if (at === at.root && keys[0] === "definitions" && !at.has("definitions")) {
+    keys.splice(0, 1, "components", "schemas");
+  }
+  return keys.reduce((place, key) => step(place, key, 0), at);
+}
+
+function step(place: Cursor, key: string, depth: number): Cursor {
+  const written = unescapeKey(key);
+  if (place.has(written)) return place.at(written);
+  const decoded = unescapeKey(percentDecoded(key));
+  // An accent may be a character of its own in the reference and not in the name.
+  const spellings = [decoded, decoded.normalize("NFC"), decoded.normalize("NFD")];
+  const found = spellings.find((spelling) => place.has(spelling));
+  const reference = place.text("$ref");
+  // A pointer may lead through a part that has moved to another file.
+  const hasMoved = found === undefined && reference !== undefined && !reference.includes("#");
+  return hasMoved && depth < 8
+    ? step(lookUp(place, reference), key, depth + 1)
+    : place.at(found ?? decoded);
 }
 
 /** What the `$ref` at this place names, one step away. */

@@ -11,7 +11,7 @@ import { importDocument } from "./module.js";
 const { write, folder } = temporaryProject();
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const string = { type: "string" };
-const responses = { 200: { description: "OK" } };
+const responses = { 204: { description: "Done" } };
 const body = (schema: object, type = "application/json", more = {}) => ({
   requestBody: { required: true, content: { [type]: { schema, ...more } } },
 });
@@ -36,7 +36,7 @@ let files = 0;
 
 async function imported(fields: object) {
   const document = openApiDocument({ openapi: "3.1.0", ...fields }, "test");
-  const result = importDocument(document, true);
+  const result = importDocument(document, { descriptions: true, impliedTypesOnly: true });
   const module = await loadApi(write(`module${files++}.ts`, result.source));
   return {
     ...result,
@@ -89,7 +89,7 @@ test.each<[string, object, string[]]>([
         oneOf: [{ required: ["a"] }, { required: ["b"] }],
       },
     }),
-    [],
+    ["A/oneOf"],
   ],
   [
     "nullable references",
@@ -181,7 +181,7 @@ test.each<[string, object, string[]]>([
     ["get/requestBody"],
   ],
   ["no responses", posting({ responses: {} }), ["post/responses"]],
-  ["an interim response", posting({ responses: { 101: {}, 200: {} } }), ["responses/101"]],
+  ["an interim response", posting({ responses: { 101: {}, 204: {} } }), ["responses/101"]],
   [
     "a JSON parameter",
     parameter({ content: { "application/json": { schema: { properties: { a: string } } } } }),
@@ -227,7 +227,9 @@ test.each<[string, object, string[]]>([
   ["XML", posting(body({ properties: { a: string } }, "application/xml")), ["application~1xml"]],
 ])("%s", async (_, fields, pointers) => {
   const { document, module, options, warnings, operations } = await imported(fields);
-  expect(warnings.map(({ pointer }) => pointer).sort()).toEqual(
+  // These fixtures leave `type` out for brevity. The warning for that has tests of its own.
+  const others = warnings.filter(({ message }) => !message.includes("has no type, so it is typed"));
+  expect(others.map(({ pointer }) => pointer).sort()).toEqual(
     pointers.map((end) => expect.stringContaining(end)),
   );
   expect(
@@ -244,12 +246,12 @@ test("a reference to a base with a discriminator keeps the fields of what extend
   expect(decode({ is: "other" })._tag).toBe("Left");
 });
 
-test("a reference to nothing allows anything, and one to another file is refused", async () => {
-  expect((await imported(schemas({ A: { items: ref("Gone") } }))).warnings).toEqual([
+test("a reference to nothing allows anything, and one to a missing file is refused", async () => {
+  expect((await imported(schemas({ A: { type: "array", items: ref("Gone") } }))).warnings).toEqual([
     { pointer: "#/components/schemas/A/items", message: expect.stringContaining("names nothing") },
   ]);
   await expect(imported(schemas({ A: { $ref: "other.yaml" } }))).rejects.toThrow(
-    "Make one file of it first",
+    "cannot read other.yaml: there is no such file",
   );
 });
 
@@ -292,13 +294,13 @@ test.each([
 test("a chain of 3,000 schemas does not outrun the stack", () => {
   const chain = Array.from({ length: 3000 }, (_, n) => [
     `S${n}`,
-    { properties: { next: n < 2999 ? ref(`S${n + 1}`) : string } },
+    { type: "object", properties: { next: n < 2999 ? ref(`S${n + 1}`) : string } },
   ]);
   const document = openApiDocument(
     { openapi: "3.1.0", ...posting(body(ref("S0")), Object.fromEntries(chain)) },
     "",
   );
-  expect(importDocument(document, false)).toMatchObject({ schemas: 3000, warnings: [] });
+  expect(importDocument(document)).toMatchObject({ schemas: 3000, warnings: [] });
 });
 
 test("the proof notices a fault that no warning names", async () => {

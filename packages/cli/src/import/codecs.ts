@@ -9,6 +9,7 @@ import {
   optionalLiteral,
   options,
 } from "./code.js";
+import type { ImportOptions } from "./options.js";
 import type { Constant } from "./plan.js";
 import {
   allowsAnything,
@@ -20,6 +21,7 @@ import {
   type ObjectType,
   type Type,
 } from "./types.js";
+import { UNTYPED } from "./untyped.js";
 import { formatCodec, valueCode } from "./values.js";
 import type { Warn } from "./warnings.js";
 
@@ -32,14 +34,38 @@ export function commentOf({ description, deprecated }: Docs): string | undefined
 export class CodecWriter {
   readonly #constants: ReadonlyMap<Definition, Constant>;
   readonly #warn: Warn;
-  readonly #keepsDocs: boolean;
+  readonly #options: ImportOptions;
+  readonly #inRequests: ReadonlySet<Type>;
   /** The constants written so far, whose fields can be read at once. */
   readonly declared: Set<Definition> = new Set();
+  /** Whether the module needs the function for schemas without `type`. */
+  hasUntyped = false;
 
-  constructor(constants: ReadonlyMap<Definition, Constant>, warn: Warn, keepsDocs: boolean) {
+  constructor(
+    constants: ReadonlyMap<Definition, Constant>,
+    inRequests: ReadonlySet<Type>,
+    options: ImportOptions,
+    warn: Warn,
+  ) {
     this.#constants = constants;
+    this.#inRequests = inRequests;
+    this.#options = options;
     this.#warn = warn;
-    this.#keepsDocs = keepsDocs;
+  }
+
+  /**
+   * The codec of a JSON body, or of a field or an item in one. A schema without `type` lets other
+   * types pass there. A named object, or one that a handler is given, is taken to mean an object.
+   */
+  value(type: Type): Code {
+    const [only, ...others] = (type.kind === "union" ? type.members : [type]).filter(
+      ({ kind }) => kind !== "null",
+    );
+    const plain = only && others.length === 0 ? dereferenced(only) : undefined;
+    const staysObject = plain?.kind === "object" && (only !== plain || this.#inRequests.has(plain));
+    if (!plain?.isImplied || staysObject || this.#options.impliedTypesOnly) return this.codec(type);
+    this.hasUntyped = true;
+    return call(UNTYPED, literal(plain.kind === "tuple" ? "array" : plain.kind), this.codec(type));
   }
 
   codec(type: Type): Code {
@@ -67,11 +93,11 @@ export class CodecWriter {
       case "array":
         return call(
           type.joined ? "s.commaSeparated" : "s.array",
-          this.codec(type.item),
+          type.inText ? this.codec(type.item) : this.value(type.item),
           settings(type.constraints),
         );
       case "tuple":
-        return call("s.tuple", array(type.items.map((item) => this.codec(item))));
+        return call("s.tuple", array(type.items.map((item) => this.value(item))));
       case "object":
         return this.#object(type);
       case "union":
@@ -83,8 +109,8 @@ export class CodecWriter {
     }
   }
 
-  /** A field as an entry of an object of codecs. */
-  entry(field: Field): Entry {
+  /** A field as an entry of an object of codecs. A parameter or a form's field is `inText`. */
+  entry(field: Field, inText: boolean): Entry {
     const fallback = field.default && valueCode(field.type, field.default.value);
     if (field.default && fallback === undefined) {
       this.#warn(field.default, "this default does not fit its schema, so it is left out");
@@ -92,7 +118,8 @@ export class CodecWriter {
     if (field.at && field.required && allowsAnything(field.type)) {
       this.#warn(field.at, `"${field.name}" may be anything, which includes being left out`);
     }
-    const codec = this.annotated(this.codec(field.type), field.type, field.docs);
+    const bare = inText ? this.codec(field.type) : this.value(field.type);
+    const codec = this.annotated(bare, field.type, field.docs);
     const value = fallback
       ? call("s.withDefault", codec, fallback)
       : field.required
@@ -103,7 +130,7 @@ export class CodecWriter {
 
   /** The codec with its name, and with its documentation where that is to stay in the description. */
   annotated(codec: Code, type: Type, docs: Docs, name?: string): Code {
-    const kept = this.#keepsDocs ? docs : {};
+    const kept = this.#options.descriptions ? docs : {};
     const example = kept.example === undefined ? undefined : valueCode(type, kept.example);
     const annotations = options({
       name: optionalLiteral(name),
@@ -116,7 +143,7 @@ export class CodecWriter {
 
   #object({ fields, rest, bases }: ObjectType): Code {
     if (fields.length === 0 && rest && rest.kind !== "never")
-      return call("s.record", "t.string", this.codec(rest));
+      return call("s.record", "t.string", this.value(rest));
     const entries: Entry[] = [];
     const inherited = new Set<string>();
     for (const base of bases) {
@@ -133,11 +160,13 @@ export class CodecWriter {
       for (const field of type.fields)
         inherited[same.includes(field) ? "add" : "delete"](field.name);
     }
-    const own = fields.filter(({ name }) => !inherited.has(name)).map((field) => this.entry(field));
+    const own = fields
+      .filter(({ name }) => !inherited.has(name))
+      .map((field) => this.entry(field, false));
     return call(
       "s.object",
       object([...entries, ...own]),
-      rest && options({ rest: this.codec(rest) }),
+      rest && options({ rest: this.value(rest) }),
     );
   }
 

@@ -97,7 +97,7 @@ export function fieldOf(
     type: inside.translate(schemas),
     required,
     default: required || fallback?.value === null ? undefined : fallback,
-    docs: docsOf(own),
+    docs: docsOf(own, name),
     source: JSON.stringify([name, required, direction, schemas.map(({ pointer }) => pointer)]),
   };
 }

@@ -4,6 +4,7 @@ import { readDocument } from "../document/read.js";
 import { writeText } from "../files.js";
 import { count, printable, toJson } from "../text.js";
 import { importDocument } from "./module.js";
+import { warningLines } from "./warnings.js";
 
 /** What no import can keep out of a description: the answers that the library gives by itself. */
 export const libraryAnswers: { readonly statuses: readonly number[]; readonly message: string } = {
@@ -13,8 +14,15 @@ export const libraryAnswers: { readonly statuses: readonly number[]; readonly me
     "in its own error format, so the module's document lists those too. A client needs nothing more",
 };
 
-export const command: Command<"document", { out?: string; descriptions?: boolean }> = {
-  args: { document: "An OpenAPI 3 document, in JSON or YAML" },
+interface Options {
+  readonly out?: string;
+  readonly only?: string[];
+  readonly descriptions?: boolean;
+  readonly verbose?: boolean;
+}
+
+export const command: Command<"document", Options> = {
+  args: { document: "An OpenAPI 3 or Swagger 2.0 document, in JSON or YAML" },
   options: {
     out: {
       type: "string",
@@ -22,17 +30,25 @@ export const command: Command<"document", { out?: string; descriptions?: boolean
       value: "file.ts",
       help: "Where to write the module (default: print it)",
     },
+    only: {
+      type: "string",
+      value: "name",
+      multiple: true,
+      help: "Import only this tag or operation, with the schemas that it needs",
+    },
     descriptions: {
       type: "boolean",
       help: "Keep descriptions and examples as data too, for a module that will be documented",
     },
+    verbose: { type: "boolean", help: "List every warning, not a sum for each kind" },
   },
   notes: "What cannot be said exactly gets a warning with its JSON pointer. Nothing is fetched.",
-  async run({ args, options: { out, descriptions = false }, json, terminal }) {
+  async run({ args, options, json, terminal }) {
+    const { out, verbose = false } = options;
     if (out !== undefined && resolve(out) === resolve(args.document)) {
       throw new CommandError("--out names the document itself.");
     }
-    const { source, ...report } = importDocument(await readDocument(args.document), descriptions);
+    const { source, ...report } = importDocument(await readDocument(args.document), options);
     if (out !== undefined) await writeText(out, source);
     if (json) {
       terminal.out(
@@ -45,8 +61,9 @@ export const command: Command<"document", { out?: string; descriptions?: boolean
       return 0;
     }
     if (out === undefined) terminal.out(source.trimEnd());
-    for (const { pointer, message } of report.warnings)
-      terminal.err(printable(`warning: ${pointer}: ${message}`));
+    const lines = warningLines(report.warnings, verbose);
+    for (const line of lines) terminal.err(printable(line));
+    if (lines.length < report.warnings.length) terminal.err("note: --verbose lists every warning");
     terminal.err(`note: ${libraryAnswers.message}`);
     const counts = [
       count(report.operations, "operation"),

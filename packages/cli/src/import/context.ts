@@ -1,5 +1,7 @@
 import type { Code } from "./code.js";
 import type { Names } from "./names.js";
+import type { ImportOptions } from "./options.js";
+import type { Shareable } from "./shared.js";
 import type { Translator } from "./translate.js";
 import type { Field, Type } from "./types.js";
 import type { Warn } from "./warnings.js";
@@ -10,11 +12,15 @@ export interface Context {
   readonly translator: Translator;
   /** The names at the module's top level. */
   readonly identifiers: Names;
-  /** Whether descriptions stay in the description, as well as in doc comments. */
-  readonly keepsDocs: boolean;
+  readonly options: ImportOptions;
   /** Gives the name back, and has it imported from `endpoints-ts`. */
   readonly use: (name: Import) => string;
+  /** The codec of a segment. */
   readonly codec: (type: Type) => Code;
+  /** The codec of a JSON body or of a stream's item. */
+  readonly value: (type: Type) => Code;
+  /** The code, or its constant if several operations use it. */
+  readonly shared: (piece: Shareable, code: Code) => Code;
   /** An object of codecs. */
   readonly fields: (fields: readonly Field[]) => Code;
 }

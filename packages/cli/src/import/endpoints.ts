@@ -53,14 +53,18 @@ export class EndpointWriter {
 
   #endpoint(operation: Operation, path: ImportedPath, tags: string[], isServed: boolean): Code {
     const { at } = operation;
-    const { use, warn, keepsDocs } = this.#context;
+    const { use, warn } = this.#context;
+    const keepsDocs = this.#context.options.descriptions;
     const security = this.#security.of(operation);
     const written = at.text("operationId");
     const operationId = written ? this.#operationIds.take(written) : undefined;
     if (written && operationId !== written)
       warn(at.at("operationId"), `this is taken, so it becomes "${operationId}"`);
-    if (at.has("servers"))
-      warn(at.at("servers"), "a client has one base URL, so make another for this operation");
+    if (at !== operation.written && Object.keys(operation.written.value ?? {}).length > 1)
+      warn(operation.written, "what stands beside this reference is left out");
+    const servers = [at, operation.written.parent].find((owner) => owner?.has("servers"));
+    if (servers)
+      warn(servers.at("servers"), "a client has one base URL, so make another for this operation");
     const url = at.at("externalDocs").text("url");
     const settings = options({
       operationId: optionalLiteral(operationId),
@@ -124,7 +128,7 @@ export class EndpointWriter {
   #body({ body, method: verb }: Operation): Code | undefined {
     if (!body.exists) return undefined;
     if (/^(GET|HEAD|TRACE)$/.test(verb)) {
-      this.#context.warn(body, `a ${verb} request has no body, so this is left out`);
+      this.#context.warn(body, `a "${verb}" request has no body, so this is left out`);
       return undefined;
     }
     const [first, ...others] = entitiesOf(body, "request", this.#context);

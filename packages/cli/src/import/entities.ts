@@ -1,6 +1,7 @@
 import type { Cursor } from "../document/cursor.js";
 import { itemSchemaOf, type Message } from "../document/keywords.js";
 import { essenceOf, isJson } from "../document/media-types.js";
+import { contentOf } from "../document/operations.js";
 import { resolved } from "../document/references.js";
 import { type Code, call, literal, options } from "./code.js";
 import type { Context, Import } from "./context.js";
@@ -13,7 +14,7 @@ const jsonLines = /^application\/(x-ndjson|ndjson|jsonl|x-jsonlines)$/;
 
 /** The entities of a request body or of a response: one for each value that it can hold. */
 export function entitiesOf(owner: Cursor, message: Message, context: Context): Code[] {
-  const all = owner.members("content");
+  const all = contentOf(owner);
   for (const { key } of all.filter((media) => !wellFormed.test(media.key))) {
     context.warn(
       owner.at("content"),
@@ -36,7 +37,7 @@ export function entitiesOf(owner: Cursor, message: Message, context: Context): C
         "this body may be anything, which includes being left out",
       );
     }
-    const codec = context.codec(type);
+    const codec = context.value(type);
     const entities = ordered.map((media) =>
       entity(
         "json",
@@ -55,7 +56,7 @@ export function entitiesOf(owner: Cursor, message: Message, context: Context): C
       const isSecondSpelling =
         bySchema.has(schemaText(media)) && !["any", "string"].includes(type.kind);
       if (!isSecondSpelling) return otherEntity(media, type, message, context);
-      context.warn(media, `${media.key} is left out, since the same value travels as JSON`);
+      context.warn(media, `"${media.key}" is left out, since the same value travels as JSON`);
       return [];
     });
   if (isOptional && asJson.length === 0 && others.length > 0) {
@@ -68,7 +69,7 @@ export function entitiesOf(owner: Cursor, message: Message, context: Context): C
 function bodyType(media: Cursor, owner: Cursor, message: Message, { translator }: Context): Type {
   const schema = media.at("schema");
   const type = translator.inside(message).translate([schema]);
-  const isShared = /^#\/components\/[^/]+\/[^/]+$/.test(owner.pointer) && type.kind === "object";
+  const isShared = /#(\/components\/[^/]+\/[^/]+)?$/.test(owner.pointer) && type.kind === "object";
   return isShared
     ? { kind: "ref", definition: translator.definitionAt(schema, message, owner.key) }
     : type;
@@ -76,7 +77,7 @@ function bodyType(media: Cursor, owner: Cursor, message: Message, { translator }
 
 function entity(name: Import, usual: string, media: Cursor, context: Context, first?: Code): Code {
   const isValid = wellFormed.test(media.key);
-  // Text is always sent as UTF-8, and labelled so.
+  // Text is always sent as UTF-8, and Content-Type says so.
   const mediaType = media.key.replace(/\s*;\s*charset=[^;]*/i, "");
   const isUsual = !isValid || mediaType.toLowerCase() === usual;
   return call(
@@ -89,7 +90,7 @@ function entity(name: Import, usual: string, media: Cursor, context: Context, fi
 function otherEntity(media: Cursor, type: Type, message: Message, context: Context): Code {
   const essence = essenceOf(media.key);
   const codecAt = (schema: Cursor): Code =>
-    context.codec(context.translator.inside(message).translate([schema]));
+    context.value(context.translator.inside(message).translate([schema]));
   const isMultipart = essence === "multipart/form-data";
   if (message === "request" && (isMultipart || essence === "application/x-www-form-urlencoded")) {
     const fields = formFields(media, isMultipart, context);
@@ -126,7 +127,7 @@ function otherEntity(media: Cursor, type: Type, message: Message, context: Conte
   if (!isOpaque || isConstrained || item.exists) {
     context.warn(
       media,
-      `${media.key} is carried as ${isText ? "text" : "bytes"}, and its schema is not checked`,
+      `"${media.key}" is carried as ${isText ? "text" : "bytes"}, and its schema is not checked`,
     );
   }
   if (essence === "text/event-stream") return entity("textChunks", "text/plain", media, context);

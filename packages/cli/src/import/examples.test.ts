@@ -23,7 +23,10 @@ const imported = new Map();
 beforeAll(async () => {
   for (const [index, name] of names.entries()) {
     const document = await readDocument(join(examples, name));
-    const result = importDocument(document, index % 2 === 1);
+    const result = importDocument(document, {
+      descriptions: index % 2 === 1,
+      impliedTypesOnly: true,
+    });
     imported.set(name, { ...result, document, file: write(`${name}.ts`, result.source) });
   }
 });

@@ -1,6 +1,7 @@
 import { type Cursor, isRecord } from "../document/cursor.js";
 import { advancedKeywords, declaredTypes, isNullable, listedValues } from "../document/keywords.js";
 import { lookUp } from "../document/references.js";
+import { isSameName } from "./names.js";
 import type { Docs } from "./types.js";
 
 /** Some schemas with their `$ref`s and `allOf`s followed. A value must satisfy every part. */
@@ -80,14 +81,24 @@ export const listsNull = (schema: Cursor): Verdict =>
 export const allAgree = (all: readonly Verdict[]): Verdict =>
   all.includes(false) ? false : all.includes(true) || undefined;
 
-/** The documentation that these places give, the first that has each. */
-export function docsOf(places: readonly Cursor[]): Docs {
+/** The documentation that these places give, the first that has each, to what has this name. */
+export function docsOf(places: readonly Cursor[], name: string): Docs {
   const first = (key: string): string | undefined =>
     places.map((place) => place.text(key)?.trim()).find(Boolean);
-  const examples = places.flatMap((place) => [place.at("example"), ...place.items("examples")]);
+  const title = first("title");
+  const examples = places.flatMap((place) => [place.at("example"), ...examplesOf(place)]);
   return {
-    description: first("description") ?? first("title"),
+    description: first("description") ?? (title && !isSameName(title, name) ? title : undefined),
     deprecated: places.some((place) => place.flag("deprecated")),
     example: examples.find((example) => example.exists)?.value,
   };
+}
+
+/** A schema lists its examples, and a parameter names them. */
+function examplesOf(place: Cursor): Cursor[] {
+  const given = place.get("examples");
+  if (Array.isArray(given)) return place.items("examples");
+  return Object.keys(isRecord(given) ? given : {}).map((key) =>
+    place.at("examples").at(key).at("value"),
+  );
 }

@@ -1,11 +1,13 @@
 import type { Cursor } from "../document/cursor.js";
-import { type Operation, operationsOf, webhooksOf } from "../document/operations.js";
+import type { Operation } from "../document/operations.js";
+import { resolved } from "../document/references.js";
 import { type Code, call, type Entry, literal, member, object } from "./code.js";
 import { commentOf } from "./codecs.js";
 import type { Context } from "./context.js";
 import { constantText } from "./declarations.js";
 import type { EndpointWriter } from "./endpoints.js";
-import { camelCase, Names } from "./names.js";
+import { camelCase, Names, operationKey } from "./names.js";
+import type { Selection } from "./selection.js";
 
 // A client with a `then` would be taken for a promise, and the others are every object's own.
 const memberNames = (): Names => new Names(["then", "constructor", "toString", "valueOf", "kind"]);
@@ -13,6 +15,7 @@ const memberNames = (): Names => new Names(["then", "constructor", "toString", "
 /** The declarations of the groups and of `api`, to be printed once the schemas are named. */
 export function apiDeclarations(
   root: Cursor,
+  selection: Selection,
   writer: EndpointWriter,
   context: Context,
 ): (() => string)[] {
@@ -23,14 +26,14 @@ export function apiDeclarations(
   const routes = new Map<string, Operation>();
   const clashing: [Operation, Code][] = [];
 
-  for (const operation of operationsOf(root)) {
+  for (const operation of selection.operations) {
     const { code, route } = writer.served(operation);
     const [tag] = operation.at.texts("tags");
     const rival = routes.get(route);
     if (rival) {
       context.warn(
         operation.at,
-        `${rival.method} ${rival.path} is the same route, so this one is in the export "clashing"`,
+        `"${rival.method} ${rival.path}" is the same route, so this one is in the export "clashing"`,
       );
       clashing.push([operation, code]);
       continue;
@@ -57,14 +60,14 @@ export function apiDeclarations(
   declare(
     "export const api",
     object([...groups, ...entriesOf(byTag.get(undefined) ?? [], keys)]),
-    root.at("info").text("title"),
+    resolved(root.at("info")).text("title"),
   );
 
   if (clashing.length > 0) {
     const docs = "Operations whose route another already has. Give each a client of its own.";
     declare("export const clashing", object(entriesOf(clashing, memberNames())), docs);
   }
-  const webhooks = webhooksOf(root).map((operation): [Operation, Code] => {
+  const webhooks = selection.webhooks.map((operation): [Operation, Code] => {
     context.warn(
       operation.at,
       'a webhook is not part of "api", so this one is in the export "webhooks"',
@@ -79,9 +82,9 @@ export function apiDeclarations(
 }
 
 function entriesOf(endpoints: readonly [Operation, Code][], keys: Names): Entry[] {
-  return endpoints.map(([{ at, method, path }, code]) => {
-    const fromPath = `${method.toLowerCase()} ${path.replaceAll("{", " by ")}`;
-    const key = keys.take(camelCase(at.text("operationId") ?? "") || camelCase(fromPath));
+  return endpoints.map(([operation, code]) => {
+    const { at } = operation;
+    const key = keys.take(operationKey(operation));
     const paragraphs = [at.text("summary"), at.text("description")].map((text) => text?.trim());
     const description = [...new Set(paragraphs)].filter(Boolean).join("\n\n");
     return member(key, code, commentOf({ description, deprecated: at.flag("deprecated") }));

@@ -1,16 +1,21 @@
+import { componentsOf } from "../document/components.js";
 import type { Cursor } from "../document/cursor.js";
-import { operationsOf, webhooksOf } from "../document/operations.js";
-import { literal, object, print } from "./code.js";
+import { resolved } from "../document/references.js";
+import { type Code, literal, object, print } from "./code.js";
 import { CodecWriter } from "./codecs.js";
 import { type Context, importable } from "./context.js";
 import { constantText, schemaDeclarations } from "./declarations.js";
 import { EndpointWriter } from "./endpoints.js";
 import { apiDeclarations } from "./groups.js";
 import { Names } from "./names.js";
+import type { ImportOptions } from "./options.js";
 import { planConstants } from "./plan.js";
 import { SecurityWriter } from "./security.js";
+import { select } from "./selection.js";
+import { SharedConstants } from "./shared.js";
 import { Translator } from "./translate.js";
-import type { Definition, Type } from "./types.js";
+import type { Type } from "./types.js";
+import { untypedDeclaration } from "./untyped.js";
 import { type Warning, warningLog } from "./warnings.js";
 
 export interface ImportedModule {
@@ -21,59 +26,76 @@ export interface ImportedModule {
 }
 
 /** The source of a module that describes the API of an OpenAPI document. */
-export function importDocument(root: Cursor, keepsDocs: boolean): ImportedModule {
+export function importDocument(root: Cursor, options: ImportOptions = {}): ImportedModule {
   const { warn, all: warnings } = warningLog();
+  const selection = select(root, options.only);
   const imports = new Set<string>();
   const used: Type[] = [];
   const translator = new Translator(warn);
   const identifiers = Names.ofModule(importable);
+  const shared = new SharedConstants();
   // Codecs are written last, when it is known which of them get constants.
+  const later = (type: Type, write: () => Code): Code => {
+    used.push(type);
+    return write;
+  };
   const context: Context = {
     warn,
     translator,
     identifiers,
-    keepsDocs,
+    options,
     use: (name) => {
       imports.add(name);
       return name;
     },
-    codec: (type) => {
-      used.push(type);
-      return () => codecs.codec(type);
+    codec: (type) => later(type, () => codecs.codec(type)),
+    value: (type) => later(type, () => codecs.value(type)),
+    shared: (piece, code) => {
+      const constant = shared.use(piece, code);
+      return () => constant() ?? code;
     },
     fields: (fields) => {
       for (const { type } of fields) used.push(type);
-      return () => object(fields.map((field) => codecs.entry(field)));
+      return shared.record(fields, (field) => codecs.entry(field, true));
     },
   };
   const security = new SecurityWriter(context);
-  const api = apiDeclarations(root, new EndpointWriter(context, security), context);
-  const constants = planConstants(used, componentsOf(root, translator), identifiers);
-  const codecs: CodecWriter = new CodecWriter(constants, warn, keepsDocs);
+  const api = apiDeclarations(root, selection, new EndpointWriter(context, security), context);
+  const components = options.only?.length ? [] : componentsOf(root, "schemas");
+  const vocabulary = components.map((schema) => translator.definitionAt(schema, "response"));
+  const constants = planConstants(used, vocabulary, identifiers);
+  const codecs: CodecWriter = new CodecWriter(
+    constants,
+    translator.typesInRequests(),
+    options,
+    warn,
+  );
+  translator.warnOfOverlaps();
 
   const declarations = [
     ...schemaDeclarations(constants, codecs),
     ...security.declarations(),
+    ...shared.declarations(identifiers),
     ...api.map((declaration) => declaration()),
     constantText(
       "export const openApiOptions",
-      literal(openApiOptions(root, keepsDocs)),
+      literal(openApiOptions(root, options.descriptions === true)),
       "What `endpoints-ts openapi` says besides the endpoints.",
     ),
+    constantText(
+      "export const verifyOptions",
+      literal({ anyErrorFormat: true }),
+      "Tells `endpoints-ts verify` that the server's own refusals need not be in our error format.",
+    ),
   ];
+  if (codecs.hasUntyped) declarations.unshift(untypedDeclaration);
   return {
     source: `${[importLines(imports, declarations), ...declarations].join("\n\n").trimStart()}\n`,
-    operations: operationsOf(root).length + webhooksOf(root).length,
+    operations: selection.operations.length + selection.webhooks.length,
     schemas: constants.size,
     warnings: warnings(),
   };
 }
-
-const componentsOf = (root: Cursor, translator: Translator): Definition[] =>
-  root
-    .at("components")
-    .members("schemas")
-    .map((schema) => translator.definitionAt(schema, "response"));
 
 function importLines(imports: ReadonlySet<string>, declarations: readonly string[]): string {
   const code = declarations.join("\n").replace(/"(?:[^"\\\n]|\\.)*"|\/\*\*[\s\S]*?\*\//g, "");
@@ -89,7 +111,7 @@ function importLines(imports: ReadonlySet<string>, declarations: readonly string
 }
 
 function openApiOptions(root: Cursor, keepsDocs: boolean): object {
-  const info = root.at("info");
+  const info = resolved(root.at("info"));
   const described = (place: Cursor): object =>
     keepsDocs ? { description: place.text("description") } : {};
   const servers = root.items("servers").map((server) => {

@@ -3,6 +3,7 @@ import { headersOf, type Operation } from "../document/operations.js";
 import { type Code, call, literal, method, optionalLiteral, options } from "./code.js";
 import type { Context, Import } from "./context.js";
 import { entitiesOf } from "./entities.js";
+import { hintOf } from "./shared.js";
 import { recordFields } from "./text-fields.js";
 
 const shorthands: Readonly<Record<string, Import>> = {
@@ -31,7 +32,7 @@ export function responseCode(operation: Operation, context: Context): Code {
     if (!isFinal)
       context.warn(
         operation.at.at("responses").at(status),
-        `${status} is not a final status, so it is left out`,
+        `"${status}" is not a final status, so it is left out`,
       );
     return isFinal;
   });
@@ -65,15 +66,18 @@ function alternatives(
 ): Code[] {
   const hasNoBody = ["204", "205", "304"].includes(status);
   if (hasNoBody && response.members("content").length > 0) {
-    context.warn(response.at("content"), `status ${status} has no body, so this is left out`);
+    context.warn(response.at("content"), `the status "${status}" has no body, so this is left out`);
   }
   const entities =
     hasNoBody || operation.method === "HEAD" ? [] : entitiesOf(response, "response", context);
+  if (entities.length === 0 && /^2/.test(status) && !hasNoBody && operation.method !== "HEAD") {
+    context.warn(response, "this success has no content, so a body that comes with it is dropped");
+  }
   const headers = recordFields(headersOf(response), "response", context);
   const shorthand = shorthands[status];
   const docs = docsCode(response, context);
   const absent = docs && status !== "204" && status !== "304" ? "undefined" : undefined;
-  return (entities.length > 0 ? entities : [absent]).map((entity) => {
+  return (entities.length > 0 ? entities : [absent]).map((entity, index) => {
     const code = shorthand
       ? call(context.use(shorthand), entity, docs)
       : call(
@@ -82,11 +86,16 @@ function alternatives(
           entity,
           docs,
         );
-    return headers.length > 0 ? method(code, "addHeaders", context.fields(headers)) : code;
+    const whole = headers.length > 0 ? method(code, "addHeaders", context.fields(headers)) : code;
+    const variant = `${status} ${index} of ${entities.length}`;
+    const hint = hintOf(response.key.replace(/^\d/, "status $&"), "response");
+    return entities.length + headers.length > 0
+      ? context.shared({ at: response, variant, hint }, whole)
+      : whole;
   });
 }
 
-const docsCode = (response: Cursor, { keepsDocs }: Context): Code | undefined =>
-  keepsDocs
+const docsCode = (response: Cursor, context: Context): Code | undefined =>
+  context.options.descriptions
     ? options({ description: optionalLiteral(response.text("description") || undefined) })
     : undefined;

@@ -9,6 +9,8 @@ import {
   typeOfValue,
 } from "../document/keywords.js";
 import { type Constraints, type Type, unionOf } from "./types.js";
+import { warnOfFormat } from "./unchecked.js";
+import { formatCodec } from "./values.js";
 import type { Warn } from "./warnings.js";
 
 export function stringType(parts: readonly Cursor[], warn: Warn): Type {
@@ -24,7 +26,9 @@ export function stringType(parts: readonly Cursor[], warn: Warn): Type {
     maxLength: countOf(parts, "maxLength"),
     pattern: isValid && pattern ? String(pattern.value) : undefined,
   };
-  return { kind: "string", constraints: satisfiable(constraints, s.string, parts, warn) };
+  const met = satisfiable(constraints, s.string, parts, warn);
+  warnOfFormat(parts, formatCodec(met) && format, warn);
+  return { kind: "string", constraints: met };
 }
 
 export function numberType(kind: "number" | "integer", parts: readonly Cursor[], warn: Warn): Type {
@@ -35,6 +39,7 @@ export function numberType(kind: "number" | "integer", parts: readonly Cursor[],
       : bound,
   );
   single(parts, "multipleOf", warn);
+  warnOfFormat(parts, kind === "integer" && "int64", warn);
   const step = limitOf(parts, "multipleOf");
   const constraints = {
     format: formatOf(parts),

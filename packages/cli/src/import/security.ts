@@ -1,3 +1,4 @@
+import { componentAt } from "../document/components.js";
 import type { Cursor } from "../document/cursor.js";
 import type { Operation } from "../document/operations.js";
 import { resolved } from "../document/references.js";
@@ -78,7 +79,7 @@ export class SecurityWriter {
 
   #scheme(name: string, requirement: Cursor): Scheme | undefined {
     if (this.#schemes.has(name)) return this.#schemes.get(name);
-    const at = resolved(requirement.root.at("components").at("securitySchemes").at(name));
+    const at = resolved(componentAt(requirement, "securitySchemes", name));
     const scopes = new Set<string>();
     const [constructorName] = settingsOf(at, scopes) ?? [];
     this.#scopesAsked.set(name, scopes);
@@ -90,13 +91,16 @@ export class SecurityWriter {
         "the token of this scheme is sent as you give it, with no challenge answered",
       );
     }
+    for (const flow of at.members("flows").filter(({ key }) => !Object.hasOwn(urlsOfFlows, key))) {
+      if (!flow.key.startsWith("x-")) this.#context.warn(flow, "this flow is left out");
+    }
     const wanted = camelCase(name) || "auth";
     const identifier = this.#context.identifiers.take(wanted, `${wanted}Scheme`);
     const description = at.text("description");
     const declaration = (): string => {
       const settings = {
         ...settingsOf(at, scopes)?.[1],
-        description: this.#context.keepsDocs ? description : undefined,
+        description: this.#context.options.descriptions ? description : undefined,
       };
       const given = Object.values(settings).some((value) => value !== undefined);
       const code = call(

@@ -5,6 +5,7 @@ import type { Parameter } from "../document/operations.js";
 import { fieldOf } from "./collections.js";
 import type { Context } from "./context.js";
 import { docsOf } from "./flatten.js";
+import { hintOf } from "./shared.js";
 import { dereferenced, type Field, plainString, type Type, unionOf } from "./types.js";
 import type { Warn } from "./warnings.js";
 
@@ -28,7 +29,10 @@ export function listField(field: Field, joined: boolean, at: Cursor, warn: Warn)
   const list = dereferenced(field.type);
   if (list.kind !== "array") return field;
   const item = asText(list.item);
-  const type = joined || item !== list.item ? { ...list, item, joined } : field.type;
+  const type =
+    joined || item !== list.item || dereferenced(item).isImplied
+      ? { ...list, item, joined, inText: true }
+      : field.type;
   const mayBeEmpty = !list.constraints.minItems;
   if (field.required && mayBeEmpty)
     warn(at, `the list "${field.name}" may be left out, and then arrives empty`);
@@ -59,7 +63,7 @@ export function parameterFields(parameter: Parameter, message: Message, context:
   const { name, at, style, explode, schema, required } = parameter;
   const { warn } = context;
   const written = fieldOf(name, [schema], required, context.translator.inside(message));
-  const field = { ...written, type: asText(written.type), docs: docsOf([at, schema]) };
+  const field = { ...written, type: asText(written.type), docs: docsOf([at, schema], name) };
   const type = dereferenced(field.type);
   const isQuery = parameter.in === "query";
   const usual = style === "form" || style === "simple";
@@ -117,14 +121,19 @@ export function recordFields(
     } else if (isHeader && ownedByTransport.test(parameter.name)) {
       context.warn(
         parameter.at,
-        `${parameter.name} is handled by the transport, so it is left out`,
+        `"${parameter.name}" is handled by the transport, so it is left out`,
       );
     } else {
+      const hint = hintOf(
+        parameter.at.key.replace(/^\d+$/, parameter.name),
+        isHeader ? "header" : "parameter",
+      );
+      const origin = { at: parameter.at, variant: `${message} ${parameter.name}`, hint };
       for (const field of parameterFields(parameter, message, context)) {
         const key = isHeader ? field.name.toLowerCase() : field.name;
         if (fields.has(key))
           context.warn(parameter.at, `"${field.name}" is declared twice, and the first stands`);
-        else fields.set(key, field);
+        else fields.set(key, { ...field, origin });
       }
     }
   }

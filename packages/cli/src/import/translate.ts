@@ -1,9 +1,8 @@
+import { schemaNameOf, writtenAt } from "../document/components.js";
 import type { Cursor } from "../document/cursor.js";
 import { subtypesAt, tagSchemaOf } from "../document/discriminators.js";
 import {
-  advancedKeywords,
   commonTypes,
-  declaredTypes,
   impliedType,
   isNullable,
   type JsonType,
@@ -14,8 +13,10 @@ import { leadsToItself, saysItAll } from "./aliases.js";
 import { arrayType, type Inside, objectType } from "./collections.js";
 import { isDirectional } from "./direction.js";
 import { allAgree, allowsNull, docsOf, flatten, listsNull, targetOf, unionsIn } from "./flatten.js";
+import { overlapping } from "./overlap.js";
 import { enumType, numberType, stringType } from "./scalars.js";
-import { anyType, type Definition, type Type, unionOf } from "./types.js";
+import { anyType, type Definition, innerTypes, type Type, unionOf } from "./types.js";
+import { warnOfUnchecked } from "./unchecked.js";
 import type { Warn } from "./warnings.js";
 
 /** What holds around a member of a union. */
@@ -37,6 +38,9 @@ const maxWays = 200;
 export class Translator {
   readonly #warn: Warn;
   readonly #definitions = new Map<string, Definition>();
+  readonly #inRequests: Type[] = [];
+  /** Each `oneOf` with its members, which can be looked into only when all is translated. */
+  readonly #exclusive: [at: Cursor, members: Type[]][] = [];
 
   constructor(warn: Warn) {
     this.#warn = warn;
@@ -51,14 +55,42 @@ export class Translator {
       const type: Type = { kind: "ref", definition: this.definitionAt(subtypes, message, hint) };
       return schemas.some(isNullable) ? unionOf([type, { kind: "null" }]) : type;
     };
-    return { message, warn: this.#warn, translate };
+    const noting = (schemas: readonly Cursor[]): Type => {
+      const type = translate(schemas);
+      if (message === "request") this.#inRequests.push(type);
+      return type;
+    };
+    return { message, warn: this.#warn, translate: noting };
+  }
+
+  /** Every type that some request holds, at any depth. */
+  typesInRequests(): ReadonlySet<Type> {
+    const reached = new Set(this.#inRequests);
+    for (const type of reached) {
+      const definitions =
+        type.kind === "ref" ? [type.definition] : type.kind === "object" ? type.bases : [];
+      for (const inner of [...innerTypes(type), ...definitions.map((one) => one.type())])
+        reached.add(inner);
+    }
+    return reached;
+  }
+
+  /** A union takes a value that fits several members, where `oneOf` refuses it. */
+  warnOfOverlaps(): void {
+    for (const [at, members] of this.#exclusive) {
+      if (overlapping(members).length > 0)
+        this.#warn(at, "a value may fit several members of this oneOf, and is then accepted");
+    }
   }
 
   /** The definition of the schema at a place that others refer to. */
-  definitionAt(at: Cursor, message: Message, hint: string = at.key): Definition {
+  definitionAt(place: Cursor, message: Message, wanted?: string): Definition {
+    const at = writtenAt(place);
+    const name = schemaNameOf(at);
+    const hint = name ?? wanted ?? at.key;
     const only = isDirectional(at) ? message : undefined;
-    const isComponent = /^#\/components\/schemas\/[^/]+$/.test(at.pointer);
-    const details = { hint, at, isComponent, only, docs: docsOf(flatten([at]).own.slice(0, 1)) };
+    const docs = docsOf(flatten([at]).own.slice(0, 1), hint);
+    const details = { hint, at, isComponent: name !== undefined, only, docs };
     return this.#define(at.pointer, details, () => {
       if (!leadsToItself(at))
         return this.#translate([at], message, { ...nothingAround, isNamed: true });
@@ -83,6 +115,7 @@ export class Translator {
     for (const part of flat.own.filter((own) => targetOf(own)?.exists === false)) {
       this.#warn(part, `"${part.text("$ref")}" names nothing, so this allows anything`);
     }
+    for (const part of flat.own) warnOfUnchecked(part, this.#warn);
     const nullable =
       allAgree([
         ...schemas.map(allowsNull),
@@ -97,6 +130,7 @@ export class Translator {
       const type: Type = { kind: "ref", definition: this.definitionAt(base, message) };
       return allowsNull(base) ? type : withNull(type);
     }
+    for (const part of flat.parts) warnOfUnchecked(part, this.#warn);
     const around = { ...outer, parts, bases: [...new Set([...outer.bases, ...flat.bases])] };
     const union = this.#union(around, outer, message);
     if (union)
@@ -127,13 +161,13 @@ export class Translator {
       const schemas = [...(heir ? [] : [member]), ...tagSchemaOf(owner, member)];
       return this.#translate(schemas, message, inner);
     });
+    if (keyword === "oneOf" && tag === undefined) this.#exclusive.push([owner.at(keyword), types]);
     return unionOf(types, tag);
   }
 
   #single({ parts, bases, isNamed }: Around, message: Message): Type {
     const [at] = parts.toReversed();
     if (!at) return anyType;
-    for (const part of parts) this.#warnOfUnchecked(part);
     const declared = commonTypes(parts);
     const listed = listedValues(parts);
     const enumerated = listed && enumType(listed, declared);
@@ -147,8 +181,12 @@ export class Translator {
       return anyType;
     }
     const types = declared ?? [impliedType(parts)];
-    const make = (): Type =>
-      unionOf(types.map((type) => this.#ofType(type, parts, bases, message)));
+    const isImplied = !declared && types[0] !== undefined;
+    if (isImplied) this.#warn(at, `this has no type, so it is typed as "${types[0]}"`);
+    const make = (): Type => {
+      const type = unionOf(types.map((one) => this.#ofType(one, parts, bases, message)));
+      return isImplied ? { ...type, isImplied } : type;
+    };
     if (
       isNamed ||
       bases.length === 0 ||
@@ -190,13 +228,5 @@ export class Translator {
           this.inside(message),
         );
     }
-  }
-
-  #warnOfUnchecked(part: Cursor): void {
-    for (const keyword of advancedKeywords.filter((key) => part.has(key))) {
-      this.#warn(part.at(keyword), `${keyword} is not checked`);
-    }
-    if (part.has("type") && !declaredTypes(part))
-      this.#warn(part, "JSON Schema has no such type, so it is not checked");
   }
 }

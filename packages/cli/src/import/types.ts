@@ -1,8 +1,14 @@
 import type { Cursor } from "../document/cursor.js";
 import type { Message } from "../document/keywords.js";
+import type { Shareable } from "./shared.js";
 
 /** A schema, reduced to what codecs can say. */
-export type Type =
+export type Type = Structure & {
+  /** The schema has no `type`, and this is the one that its keywords imply. */
+  readonly isImplied?: boolean;
+};
+
+type Structure =
   | { readonly kind: "any" | "never" | "null" | "boolean" }
   | { readonly kind: "file"; readonly mediaTypes: readonly string[] | undefined }
   | { readonly kind: "string" | "number" | "integer"; readonly constraints: Constraints }
@@ -12,6 +18,8 @@ export type Type =
       readonly item: Type;
       readonly constraints: Constraints;
       readonly joined?: boolean;
+      /** A list in a parameter or a form, whose items are text. */
+      readonly inText?: boolean;
     }
   | { readonly kind: "tuple"; readonly items: readonly Type[] }
   | ObjectType
@@ -44,6 +52,8 @@ export interface Field {
   readonly at?: Cursor | undefined;
   readonly default: Cursor | undefined;
   readonly docs: Docs;
+  /** The parameter or header that it stands for, alone or with others. */
+  readonly origin?: Shareable;
   /** Equal for fields that were made from the same schemas. */
   readonly source: string;
 }

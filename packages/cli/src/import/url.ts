@@ -1,10 +1,12 @@
 import type { Operation } from "../document/operations.js";
 import { percentDecoded } from "../document/references.js";
-import { type Code, call, literal, optionalLiteral, options } from "./code.js";
+import { type Code, call, literal, member, object, optionalLiteral, options } from "./code.js";
 import type { Context } from "./context.js";
 import { Names } from "./names.js";
+import { hintOf } from "./shared.js";
 import { parameterFields } from "./text-fields.js";
 import { type Field, plainString, type Type } from "./types.js";
+import { valueCode } from "./values.js";
 
 export interface ImportedPath {
   readonly code: Code;
@@ -23,7 +25,7 @@ export function importPath(operation: Operation, context: Context): ImportedPath
   const kept = pieces.filter(
     (piece, index) => piece !== "" || (index === pieces.length - 1 && index > 0),
   );
-  if (after || `/${kept.join("/")}` !== route) warn(`the path is read as /${kept.join("/")}`);
+  if (after || `/${kept.join("/")}` !== route) warn(`the path is read as "/${kept.join("/")}"`);
 
   const names = new Names(["__proto__"]);
   const segment = (
@@ -34,15 +36,23 @@ export function importPath(operation: Operation, context: Context): ImportedPath
   ): [Code, string] => {
     const parameter = operation.parameters.find((one) => one.in === "path" && one.name === name);
     const [field] = parameter && !given ? parameterFields(parameter, "request", context) : [];
-    const description = context.keepsDocs ? field?.docs.description : undefined;
+    const docs = context.options.descriptions ? field?.docs : undefined;
+    const example = field && docs?.example !== undefined && valueCode(field.type, docs.example);
     const settings = options({
       prefix: optionalLiteral(prefix || undefined),
       suffix: optionalLiteral(suffix || undefined),
-      description: optionalLiteral(description),
+      description: optionalLiteral(docs?.description),
+      examples: example ? object([member("example", example)]) : undefined,
     });
-    const unique = literal(names.take(name.replace(/[/?#{}]/g, "") || "value"));
+    const unique = names.take(name.replace(/[/?#{}]/g, "") || "value");
     const codec = context.codec(given ?? field?.type ?? plainString);
-    return [call(context.use("segment"), unique, codec, settings), `${prefix}{}${suffix}`];
+    const code = call(context.use("segment"), literal(unique), codec, settings);
+    const piece = { variant: `${prefix}{${unique}}${suffix}`, hint: hintOf(unique, "segment") };
+    const isDeclared = parameter && !given;
+    return [
+      isDeclared ? context.shared({ ...piece, at: parameter.at }, code) : code,
+      `${prefix}{}${suffix}`,
+    ];
   };
 
   const parts = kept.map((piece): [Code, string] => {
@@ -56,10 +66,10 @@ export function importPath(operation: Operation, context: Context): ImportedPath
       return segment(name, undefined, prefix, suffix);
     if (!/^\.\.?$|^:|[{}?#/]/.test(text)) return [literal(text), text];
     if (piece.startsWith(":")) {
-      warn(`${piece} is read as a variable`);
+      warn(`"${piece}" is read as a variable`);
       return segment(piece.slice(1), undefined);
     }
-    warn(`${piece} becomes one value, which you write whole`);
+    warn(`"${piece}" becomes one value, which you write whole`);
     return segment(
       piece.match(/\w+/g)?.join("_") ?? "",
       piece.includes("{") ? plainString : { kind: "enum", values: [text] },

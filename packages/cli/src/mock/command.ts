@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { type Command, CommandError } from "../command.js";
-import { exportOption, loadApi, moduleArgument } from "../load-api.js";
+import { apiArgument, exportOption, loadApiOrDocument } from "../load-api.js";
 import { loadTestkit, wholeNumber } from "../testkit.js";
 import { messageOf, printable } from "../text.js";
 import { withCors } from "./cors.js";
@@ -19,8 +19,8 @@ interface Options {
 const interrupted = (): Promise<unknown> =>
   new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
 
-export const command: Command<"module", Options> = {
-  args: { module: moduleArgument },
+export const command: Command<"api", Options> = {
+  args: { api: apiArgument },
   options: {
     port: {
       type: "string",
@@ -48,7 +48,9 @@ export const command: Command<"module", Options> = {
     const warn = (message: string): void => terminal.err(printable(`warning: ${message}`));
     // Before the module, which may import the testkit too and would fail less clearly.
     await loadTestkit("mock");
-    const site = await siteOf(await loadApi(args.module, options.export), { seed, prefix, warn });
+    const reading = { export: options.export, impliedTypesOnly: true };
+    const module = await loadApiOrDocument(args.api, reading, terminal);
+    const site = await siteOf(module, { seed, prefix, warn });
     const handle = withCors(site.handle, options.origin ?? []);
     const server = nodeHost(async (request) => {
       const response = await handle(request);

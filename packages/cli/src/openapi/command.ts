@@ -115,6 +115,6 @@ function oneOf<T extends string>(
 async function whyStale(file: string, document: object): Promise<string | undefined> {
   if (!existsSync(file)) return "it does not exist";
   const saved = parseData(decodeText(await readBytes(file), file), file);
-  const pointer = firstDifference(new Cursor(saved, file), new Cursor(document, file));
+  const pointer = firstDifference(new Cursor(saved, { file }), new Cursor(document, { file }));
   return pointer && `it differs at ${pointer}`;
 }

@@ -1,6 +1,6 @@
 import { alternativesOf, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
 import type { Command } from "../command.js";
-import { exportOption, loadApi, moduleArgument } from "../load-api.js";
+import { apiArgument, exportOption, loadApiOrDocument } from "../load-api.js";
 import { count, printable, table, toJson } from "../text.js";
 import { lint } from "./lint.js";
 
@@ -15,15 +15,15 @@ interface Route {
   readonly deprecated: boolean;
 }
 
-export const command: Command<"module", { strict?: boolean; export?: string }> = {
-  args: { module: moduleArgument },
+export const command: Command<"api", { strict?: boolean; export?: string }> = {
+  args: { api: apiArgument },
   options: {
     strict: { type: "boolean", help: "Fail on warnings too" },
     export: exportOption,
   },
   notes: "Exits with 1 on an error, which is what keeps an API from being served or documented.",
   async run({ args, options, json, terminal }) {
-    const { api } = await loadApi(args.module, options.export);
+    const { api } = await loadApiOrDocument(args.api, { export: options.export }, terminal);
     const routes = operationsOf(api).map(routeOf);
     const problems = lint(api);
     const errors = problems.filter(({ severity }) => severity === "error").length;

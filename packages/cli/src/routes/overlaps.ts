@@ -8,7 +8,7 @@ export function overlappingRoutes(operations: readonly Operation[]): Problem[] {
     operation,
     path: pathOf(operation.endpoint.request.parts),
   }));
-  const label = ({ name, template }: Operation): string => `${name} (${template})`;
+  const shown = ({ name, template }: Operation): string => `${name} (${template})`;
   return routes.flatMap((a, index) =>
     routes.slice(index + 1).flatMap((b): Problem[] => {
       const overlap = a.operation.method === b.operation.method && overlapOf(a.path, b.path);
@@ -16,13 +16,13 @@ export function overlappingRoutes(operations: readonly Operation[]): Problem[] {
       const request = `${a.operation.method} /${overlap.map(({ text }) => text).join("/")}`;
       const leads = new Set(overlap.map(({ lead }) => lead));
       if (leads.has(1) && leads.has(-1)) {
-        const message = `${label(a.operation)} and ${label(b.operation)} both match ${request}, and neither is the more specific`;
+        const message = `${shown(a.operation)} and ${shown(b.operation)} both match ${request}, and neither is the more specific`;
         return [{ severity: "warning", rule: "ambiguous-route", message }];
       }
       // Routes of the very same shape are either refused as a fault or multiplexed on purpose.
       if (!leads.has(1) && !leads.has(-1)) return [];
       const [winner, loser] = leads.has(1) ? [a, b] : [b, a];
-      const message = `${label(loser.operation)} never gets ${request}, which goes to ${label(winner.operation)}`;
+      const message = `${shown(loser.operation)} never gets ${request}, which goes to ${shown(winner.operation)}`;
       return [{ severity: "warning", rule: "shadowed-route", message }];
     }),
   );

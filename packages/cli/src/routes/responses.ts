@@ -3,7 +3,8 @@ import { alternativesOf, type Operation, type StatusNode } from "@endpoints-ts/c
 import { openApi } from "@endpoints-ts/openapi";
 import type { Pair } from "../diff/change.js";
 import { diffDocuments } from "../diff/diff.js";
-import { Cursor } from "../document/cursor.js";
+import type { Cursor } from "../document/cursor.js";
+import { openDocument } from "../document/references.js";
 import type { Problem } from "./problem.js";
 
 /** Responses that a client reads as an earlier one, since it tries those of one status in order. */
@@ -37,10 +38,8 @@ function hides(responses: Pair<StatusNode>, { endpoint }: Operation): boolean {
     const onWarning = (): void => {
       isDocumented = false;
     };
-    return new Cursor(
-      openApi(alone, { info: { title: "API", version: "1" }, openapi: "3.2", onWarning }),
-      "",
-    );
+    const info = { title: "API", version: "1" };
+    return openDocument(openApi(alone, { info, openapi: "3.2", onWarning }), "");
   };
   const changes = diffDocuments({ old: documentOf(responses.old), new: documentOf(responses.new) });
   const isOtherMediaType = changes.some(

@@ -5,8 +5,8 @@ import { type Api, empty, errorFormat, group } from "@endpoints-ts/core";
 import { type OpenApiOptions, openApi } from "@endpoints-ts/openapi";
 import type { Change } from "../diff/change.js";
 import { diffDocuments } from "../diff/diff.js";
-import { Cursor } from "../document/cursor.js";
-import { lookUp } from "../document/references.js";
+import type { Cursor } from "../document/cursor.js";
+import { lookUp, openDocument } from "../document/references.js";
 import { libraryAnswers } from "../import/command.js";
 import type { Warning } from "../import/warnings.js";
 
@@ -37,9 +37,14 @@ export function unexplainedChanges(
   options: OpenApiOptions,
   warnings: readonly Warning[],
 ): Change[] {
-  const emit = (one: Api): Cursor => new Cursor(openApi(one, options), "emitted");
+  const emit = (one: Api): Cursor => openDocument(openApi(one, options), "emitted");
   const quiet = emit(group({ errors: bodiless }, api));
-  const named = warnings.flatMap(({ pointer }) => reachedFrom(lookUp(original, pointer)));
+  // What these warn of does not show in a document, so they excuse nothing.
+  const unseen =
+    /has no type, so it is typed|fit several members|has no content, so a body|^the format/;
+  const named = warnings
+    .filter(({ message }) => !unseen.test(message))
+    .flatMap(({ pointer }) => reachedFrom(lookUp(original, pointer)));
   const isNamed = ({ old }: Change): boolean =>
     named.some((pointer) => `${old}/`.startsWith(`${pointer}/`));
   const isLibrarys = ({ place, message }: Change): boolean =>

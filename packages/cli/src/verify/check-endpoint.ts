@@ -16,6 +16,8 @@ export interface Plan extends Target {
   readonly runs: number;
   readonly seed: number;
   readonly supplies: readonly Supply[] | undefined;
+  /** Whether an undeclared refusal may have any body. */
+  readonly anyErrorFormat: boolean;
   /** By the name of a scheme. */
   readonly credentials: ReadonlyMap<string, Secret>;
   readonly secretHeaders: readonly Placed[];
@@ -86,7 +88,7 @@ export async function checkEndpoint(operation: Operation, plan: Plan): Promise<O
     if (!result) return true;
     const status = result.response?.status;
     if (status) statuses[status] = (statuses[status] ?? 0) + 1;
-    const breach = judge(operation, result);
+    const breach = judge(operation, result, plan.anyErrorFormat);
     if (status && status < 300) plan.memory.note(operation.template, result.value);
     if (!breach) return true;
     const key = `${status} ${kindOf(breach)}`;

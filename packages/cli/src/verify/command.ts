@@ -5,11 +5,18 @@ import {
   operationsOf,
 } from "@endpoints-ts/core/interpreter";
 import { type Command, CommandError } from "../command.js";
-import { exportOption, loadApi, moduleArgument } from "../load-api.js";
+import { apiArgument, exportOption, loadApiOrDocument } from "../load-api.js";
 import { loadTestkit, testkitOptionsOf, wholeNumber } from "../testkit.js";
 import { toJson } from "../text.js";
 import { inLearningOrder, Memory } from "./memory.js";
-import { baseUrlOf, chosenOf, credentialsOf, headersOf, secretHeadersOf } from "./options.js";
+import {
+  baseUrlOf,
+  chosenOf,
+  credentialsOf,
+  headersOf,
+  secretHeadersOf,
+  takesAnyErrorFormat,
+} from "./options.js";
 import { addOutcome, progressLine, type Report, reportText } from "./report.js";
 import { redact } from "./secrets.js";
 
@@ -35,8 +42,8 @@ function reasonToSkip({ method, endpoint }: Operation, unsafe: boolean): string 
     : "a method that changes data needs --unsafe";
 }
 
-export const command: Command<"module", Options> = {
-  args: { module: moduleArgument },
+export const command: Command<"api", Options> = {
+  args: { api: apiArgument },
   options: {
     url: {
       type: "string",
@@ -100,7 +107,7 @@ export const command: Command<"module", Options> = {
     const timeout = wholeNumber("timeout", options.timeout, [1, 3_600_000]) ?? 10_000;
     await loadTestkit("verify");
     const { checkEndpoint } = await import("./check-endpoint.js");
-    const module = await loadApi(args.module, options.export);
+    const module = await loadApiOrDocument(args.api, { export: options.export }, terminal);
     const operations = operationsOf(module.api);
     const faults = faultsOf(operations);
     if (faults.length > 0)
@@ -116,6 +123,7 @@ export const command: Command<"module", Options> = {
       operations,
       supplies: testkitOptionsOf(module).supplies,
       headers: headersOf(options.header, operations),
+      anyErrorFormat: takesAnyErrorFormat(module),
       credentials,
       secretHeaders,
       memory: new Memory((text) => redact(text, hidden) !== text),

@@ -1,4 +1,5 @@
 import { type Operation, refusalStatusesOf } from "@endpoints-ts/core/interpreter";
+import { isRecord } from "../document/cursor.js";
 import type { Exchange } from "./exchange.js";
 import { declarersOf, needsMediaType } from "./expectation.js";
 
@@ -20,6 +21,10 @@ function judgeRefusal(operation: Operation, status: number, body: unknown): Brea
       message: `the body is in the error format, not the declared one${messages}`,
     };
   }
+  return judgeRefusalStatus(status, messages);
+}
+
+function judgeRefusalStatus(status: number, messages: string): Breach | undefined {
   if (status >= 500) return { rule: "failed", message: `the server failed${messages}` };
   // Who may do what is no part of the description.
   if (status === 401 || status === 403) return undefined;
@@ -58,13 +63,29 @@ function judgeError(operation: Operation, { response, error }: Required<Exchange
       };
 }
 
+const isUndeclaredRefusal = (operation: Operation, status: number): boolean =>
+  refusalStatusesOf(operation).includes(status) && declarersOf(operation, status).length === 0;
+
 /** What is wrong with an answer, if anything. */
-export function judge(operation: Operation, exchange: Exchange): Breach | undefined {
+export function judge(
+  operation: Operation,
+  exchange: Exchange,
+  anyErrorFormat: boolean,
+): Breach | undefined {
   const { request, response, value, error } = exchange;
-  if (error) return judgeError(operation, { request, response, value, error });
   const status = response?.status ?? 0;
-  const { _tag, right } = Object(value);
-  if (_tag === "Right") return judgeRefusal(operation, status, right.body);
+  if (
+    error &&
+    error.kind !== "timeout" &&
+    anyErrorFormat &&
+    isUndeclaredRefusal(operation, status)
+  ) {
+    return judgeRefusalStatus(status, error.kind === "status" ? said(error.messages) : "");
+  }
+  if (error) return judgeError(operation, { request, response, value, error });
+  if (isRecord(value) && value._tag === "Right" && isRecord(value.right)) {
+    return judgeRefusal(operation, status, value.right.body);
+  }
   const needsCredentials =
     operation.auth.length > 0 && operation.auth.every(({ kind }) => kind !== "anonymous");
   if (needsCredentials && request.secrets.length === 0 && status < 300) {

@@ -1,5 +1,7 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import { CommandError } from "../command.js";
+import { isRecord } from "../document/cursor.js";
+import type { ApiModule } from "../load-api.js";
 import { addSecret, type Placed, placed, type Secret, schemesOf, secretsOf } from "./secrets.js";
 
 export function baseUrlOf(given: string | undefined): string {
@@ -88,4 +90,9 @@ export function chosenOf(
   if (unknown !== undefined)
     throw new CommandError(`--only: the API has no endpoint or group "${unknown}".`);
   return operations.filter((one) => only.length === 0 || only.some((key) => isUnder(key)(one)));
+}
+
+/** An imported module says so, since its document gave no format for the server's refusals. */
+export function takesAnyErrorFormat({ exports: { verifyOptions } }: ApiModule): boolean {
+  return isRecord(verifyOptions) && verifyOptions.anyErrorFormat === true;
 }
