@@ -9,14 +9,19 @@ export interface Outcome {
 
 // A package manager hands its settings to its scripts, and npm would take them for its own.
 const inherited = /^npm_(package_|lifecycle_|execpath|command|config_(user_agent|local_prefix))/i;
-const ours = /^(FORCE_COLOR|NODE_PATH|TSX_TSCONFIG_PATH)$/;
+const ours = /^(FORCE_COLOR|NODE_PATH|NODE_ENV|TSX_TSCONFIG_PATH)$/;
+
+/** The variables of a fresh shell, with colours off. */
+export function userEnvironment(): NodeJS.ProcessEnv {
+  const kept = Object.entries(process.env).filter(([k]) => !inherited.test(k) && !ours.test(k));
+  return { ...Object.fromEntries(kept), NO_COLOR: "1" };
+}
 
 /** Runs a program as a user would from a fresh shell, with no input and no colours. */
 export function run(cwd: string, [program, ...args]: readonly string[], seconds = 600): Outcome {
-  const kept = Object.entries(process.env).filter(([k]) => !inherited.test(k) && !ours.test(k));
   const { status, stdout, stderr, error } = spawnSync(program ?? "", args, {
     cwd,
-    env: { ...Object.fromEntries(kept), NO_COLOR: "1" },
+    env: userEnvironment(),
     stdio: ["ignore", "pipe", "pipe"],
     encoding: "utf8",
     timeout: seconds * 1000,

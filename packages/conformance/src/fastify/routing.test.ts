@@ -162,7 +162,10 @@ test.each([
 ])("@fastify/aws-lambda passes on %s", async (_, event) => {
   const ask: Ask = async (app) => {
     const headers = { ...AUTHORIZED, "Content-Type": "text/plain" };
-    const answer = await awsLambda(app, { decorateRequest: false })({ ...event, headers }, {});
+    const answer = await awsLambda(app, { decorateRequest: false })(
+      { ...event, headers },
+      {} as never,
+    );
     return { status: answer.statusCode, text: answer.body };
   };
   expect((await alike(await twins({}), ask)).text).toBe("AB");

@@ -4,7 +4,7 @@ import { temporaryFolder, writeFiles } from "../files.js";
 import { root } from "../workspace.js";
 
 /** Pages may import whatever is installed for these. The first that has a package provides it. */
-const providers = ["packages/conformance", "packages/examples", "."];
+const providers = ["packages/conformance", "packages/examples", "packages/compatibility", "."];
 
 /** A folder in which the blocks of pages can find third-party packages. */
 export function createProject(): string {

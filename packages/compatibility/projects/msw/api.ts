@@ -1,0 +1,1 @@
+export { notes as api } from "./notes.js";

@@ -1,0 +1,4 @@
+import { webHandler } from "endpoints-ts/server/web";
+import { notesService } from "./notes.ts";
+
+export default { fetch: webHandler(notesService()) };
