@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { Service } from "endpoints-ts/server";
 import { fastifyOptions, fastifyRoutes } from "endpoints-ts/server/fastify";
+import { nodeListener } from "endpoints-ts/server/node";
 import { webHandler } from "endpoints-ts/server/web";
 import Fastify, { type FastifyInstance } from "fastify";
 
@@ -18,7 +19,7 @@ export interface Running {
 }
 
 export interface Host {
-  readonly name: "fastify" | "web";
+  readonly name: "fastify" | "node" | "web";
   start(service: Service): Promise<Running>;
 }
 
@@ -66,6 +67,15 @@ export const fastifyHost: Host = {
   },
 };
 
+export const nodeHost: Host = {
+  name: "node",
+  start(service) {
+    const logged: string[] = [];
+    const listener = nodeListener(service, { log: (error) => logged.push(messageOf(error)) });
+    return listenNode(createServer(listener), logged);
+  },
+};
+
 export const webHost: Host = {
   name: "web",
   start(service) {
@@ -77,4 +87,4 @@ export const webHost: Host = {
   },
 };
 
-export const hosts: readonly Host[] = [fastifyHost, webHost];
+export const hosts: readonly Host[] = [fastifyHost, nodeHost, webHost];

@@ -2,8 +2,10 @@ import type { Readable } from "node:stream";
 import { type Body, type HeaderMap, headerIn, type UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { fieldOf } from "../field-of.js";
-import type { Exchange } from "../host/exchange.js";
+import { type Exchange, logToConsole } from "../host/exchange.js";
 import { NodeBody } from "../node/body.js";
+import { announcesBody, namedHeaders } from "../node/request.js";
+import { isClosed } from "../node/response.js";
 
 /** The payloads that `preParsing` hooks have replaced or listen to, and those that were read early. */
 export const heldPayloads: WeakMap<FastifyRequest, { payload: Readable; body: NodeBody }> =
@@ -39,23 +41,17 @@ export class FastifyExchange implements Exchange {
   }
 
   headers(): HeaderMap {
-    const named = Object.entries(this.request.headers).filter(([name]) => !name.startsWith(":"));
-    return Object.fromEntries(named);
+    return namedHeaders(this.request.headers);
   }
 
   body(): Body | undefined {
     const { raw } = this.request;
-    const length = raw.headers["content-length"];
-    if (length === "0") return undefined;
-    const isFramed =
-      length !== undefined ||
-      raw.headers["transfer-encoding"] !== undefined ||
-      // HTTP/2 frames a body by itself, and says in the headers' frame whether one follows.
-      fieldOf(fieldOf(raw, "stream"), "endAfterHeaders") === false ||
-      // No header tells of a stream that was given to `inject`.
-      Boolean(fieldOf(fieldOf(raw, "_lightMyRequest"), "payload"));
-    if (!isFramed) return undefined;
-    return heldPayloads.get(this.request)?.body ?? new NodeBody(raw, Number(length));
+    // No header tells of a stream that was given to `inject`.
+    if (!announcesBody(raw) && !fieldOf(fieldOf(raw, "_lightMyRequest"), "payload"))
+      return undefined;
+    const length = Number(raw.headers["content-length"]);
+    if (length === 0) return undefined;
+    return heldPayloads.get(this.request)?.body ?? new NodeBody(raw, length);
   }
 
   isInflated(): boolean {
@@ -69,14 +65,13 @@ export class FastifyExchange implements Exchange {
     const check = (): void => {
       if (!response.writableEnded || !this.isAnswered) listener();
     };
-    const isClosed = response.destroyed || (response as { stream?: Readable }).stream?.destroyed;
-    if (isClosed) check();
+    if (isClosed(response)) check();
     else response.once("close", check);
   }
 
   log(error: unknown, operation: string): void {
     // Without a logger Fastify's is a silent stub, and an error must not vanish.
-    if (this.request.log.level === undefined) console.error(`${operation} failed:`, error);
+    if (this.request.log.level === undefined) logToConsole(error, operation);
     else this.request.log.error({ err: error, operation }, `${operation} failed`);
   }
 }

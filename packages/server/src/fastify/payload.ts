@@ -2,12 +2,12 @@ import type { Readable } from "node:stream";
 import { ignore, UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyInstance, FastifyReply, preParsingHookHandler } from "fastify";
 import { NodeBody } from "../node/body.js";
+import { discardUnreadBody } from "../node/response.js";
 import type { Route } from "../service.js";
 import { restoreContentType, withPlainContentType } from "./content-type.js";
 import { sendThroughErrorHooks } from "./errors.js";
 import { FastifyExchange, heldPayloads } from "./exchange.js";
 import { bodyParser } from "./parse-body.js";
-import { discardUnreadBody } from "./send.js";
 
 /** The pipeline reads bodies itself, after credentials. Parsers are scoped to this plugin. */
 export function leaveBodiesUnparsed(app: FastifyInstance): void {
@@ -29,7 +29,7 @@ function hold(reply: FastifyReply, payload: Readable): NodeBody {
   body.hold();
   heldPayloads.set(request, { payload, body });
   // A hook may answer, and Node drains only a request that nobody has begun to read.
-  discardUnreadBody(reply);
+  discardUnreadBody(raw, reply.raw);
   // `pipe` does not pass on that its source was cut, so a reader would wait for ever.
   if (payload !== raw) raw.once("close", () => raw.complete === false && payload.destroy());
   return body;

@@ -1,9 +1,4 @@
-import {
-  alternativesOf,
-  bodyFormatsOf,
-  type EntityFormat,
-  type Operation,
-} from "@endpoints-ts/core/interpreter";
+import type { Operation } from "@endpoints-ts/core/interpreter";
 import type {
   FastifyInstance,
   HTTPMethods,
@@ -13,6 +8,9 @@ import type {
 } from "fastify";
 import { fieldOf } from "../field-of.js";
 import type { HostReply } from "../host/exchange.js";
+import { givesItems, givesStream, takesStream } from "../host/streaming.js";
+import { drop } from "../node/response.js";
+import { closeGraceOf, Shutdown } from "../node/shutdown.js";
 import type { SocketOptions } from "../node/socket/options.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { routeErrorHandler, sendThroughErrorHooks } from "./errors.js";
@@ -21,8 +19,7 @@ import { addMount } from "./mounts.js";
 import { leaveBodiesUnparsed, payloadHook } from "./payload.js";
 import { routePathOf } from "./route-path.js";
 import { routerOptionsOf, withQueryMark } from "./router-options.js";
-import { drop, prepareReply } from "./send.js";
-import { Shutdown } from "./shutdown.js";
+import { prepareReply } from "./send.js";
 import { withSockets } from "./with-sockets.js";
 
 /** Settings of `fastifyRoutes`. */
@@ -40,24 +37,8 @@ export interface FastifyRoutesOptions {
   readonly sockets?: SocketOptions;
 }
 
-const CLOSE_GRACE_MS = 2000;
-
-const responseFormatsOf = ({ endpoint }: Operation): EntityFormat[] =>
-  alternativesOf(endpoint.response.node).flatMap(({ parts }) => bodyFormatsOf(parts));
-
-const isStreamed = (format: EntityFormat): boolean =>
-  format.kind === "stream" ||
-  format.kind === "raw" ||
-  (format.kind === "multipart" && format.streamed);
-
-const hasItems = (format: EntityFormat): boolean =>
-  format.kind === "stream" && format.framing.name !== "bytes";
-
-const takesStream = ({ endpoint }: Operation): boolean =>
-  bodyFormatsOf(endpoint.request.parts).some(isStreamed);
-
 function handlerOf(route: Route, app: FastifyInstance, shutdown: Shutdown): RouteHandlerMethod {
-  const answersWithStream = responseFormatsOf(route.operation).some(isStreamed);
+  const answersWithStream = givesStream(route.operation);
   const streams = answersWithStream || takesStream(route.operation);
   const { segmentsOf } = routePathOf(route.operation);
   const { useSemicolonDelimiter } = routerOptionsOf(app);
@@ -68,7 +49,7 @@ function handlerOf(route: Route, app: FastifyInstance, shutdown: Shutdown): Rout
     const { reply } = exchange;
     exchange.isAnswered = true;
     if (reply.sent) return drop(answer);
-    shutdown.beforeSend(reply, answer);
+    shutdown.beforeSend(reply.request.raw, reply.raw, answer);
     return "error" in answer ? sendThroughErrorHooks(reply, answer) : prepareReply(reply, answer);
   };
 
@@ -79,7 +60,7 @@ function handlerOf(route: Route, app: FastifyInstance, shutdown: Shutdown): Rout
     // Read late because `onRoute` hooks may change it, and once because the getter builds an object.
     bodyLimit ??= request.routeOptions.bodyLimit;
     const exchange = new FastifyExchange(reply, segments, bodyLimit, url);
-    if (streams) shutdown.watch(reply, answersWithStream);
+    if (streams) shutdown.watch(request.raw, reply.raw, answersWithStream);
     const answer = route.serve(exchange);
     if (answer instanceof Promise) return answer.then((settled) => deliver(exchange, settled));
     const payload = deliver(exchange, answer);
@@ -97,8 +78,9 @@ function mount(
   routes: readonly Route[],
   options: FastifyRoutesOptions,
 ): void {
-  const { parseBody = false, closeGrace = CLOSE_GRACE_MS } = options;
-  const shutdown = new Shutdown(app, closeGrace);
+  const { parseBody = false } = options;
+  const shutdown = new Shutdown(closeGraceOf(options));
+  app.addHook("preClose", async () => shutdown.begin());
   leaveBodiesUnparsed(app);
 
   // Plugins add their hooks to a route in `onRoute`, and ours must come after them all.
@@ -124,7 +106,7 @@ function mount(
     app.route({
       exposeHeadRoute: true,
       // @fastify/compress would hold items back until its buffer was full.
-      ...(responseFormatsOf(operation).some(hasItems) && { compress: false }),
+      ...(givesItems(operation) && { compress: false }),
       ...own,
       errorHandler: routeErrorHandler(own?.errorHandler),
       // Not a literal, which would stop checking once a plugin has added to the type of `config`.
@@ -148,9 +130,7 @@ export function fastifyRoutes(
   options: FastifyRoutesOptions = {},
 ): (app: FastifyInstance) => Promise<void> {
   const routes = routesOf(service);
-  const { sockets, closeGrace = CLOSE_GRACE_MS } = options;
-  if (!(closeGrace >= 0)) {
-    throw new RangeError(`closeGrace must be 0 ms or more, or Infinity, not ${closeGrace}`);
-  }
+  const { sockets } = options;
+  const closeGrace = closeGraceOf(options);
   return async (app) => mount(app, await withSockets(app, routes, sockets, closeGrace), options);
 }

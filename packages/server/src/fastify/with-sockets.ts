@@ -1,42 +1,44 @@
-import { socketFormatOf } from "@endpoints-ts/core/internal";
-import { startTimer } from "@endpoints-ts/wire";
+import type { OutgoingHttpHeaders } from "node:http";
 import type { FastifyInstance } from "fastify";
+import type { Exchange } from "../host/exchange.js";
 import { type SocketOptions, settingsOf } from "../node/socket/options.js";
+import type { Upgradable } from "../node/socket/route.js";
+import { isSocket, loadSockets } from "../node/socket/serve.js";
 import { listenForUpgrades } from "../node/socket/upgrades.js";
 import type { Route } from "../service.js";
+import type { FastifyExchange } from "./exchange.js";
 import { routesAt } from "./mounts.js";
-import { type SocketHost, socketRoute } from "./socket-route.js";
 
-/** The same routes, with those that are WebSockets ready to upgrade. Only they need `ws`. */
+function upgradableOf(exchange: Exchange): Upgradable {
+  // Only this host serves the routes that it has made.
+  const { request, reply } = exchange as FastifyExchange;
+  return {
+    request: request.raw,
+    response: reply.raw,
+    handshake: request,
+    isSent: () => reply.sent,
+    headersWith({ headers }) {
+      for (const name in headers)
+        if (headers[name] !== undefined) reply.header(name, headers[name]);
+      return reply.getHeaders() as OutgoingHttpHeaders;
+    },
+    hijack: () => void reply.code(101).hijack(),
+  };
+}
+
+/** The same routes, with those that are WebSockets ready to upgrade. */
 export async function withSockets(
   app: FastifyInstance,
   routes: readonly Route[],
   options: SocketOptions | undefined,
   closeGrace: number,
 ): Promise<readonly Route[]> {
-  const first = routes.find(({ operation }) => socketFormatOf(operation));
+  const first = routes.find(isSocket);
   if (first === undefined) return routes;
-  const settings = settingsOf(options);
-  const { WebSocketServer } = await import("ws").catch((cause) => {
-    const message = `${first.operation.name} is a WebSocket, which needs ws: npm install ws`;
-    throw new Error(message, { cause });
-  });
-  const host: SocketHost = { Server: WebSocketServer, settings, open: new Map(), isClosing: false };
-
+  const sockets = await loadSockets(first, settingsOf(options), upgradableOf);
   const isOurs = (url: string): boolean =>
-    routesAt({ url, server: app }).some(([, { operation }]) => socketFormatOf(operation));
-  app.addHook("onReady", async () => listenForUpgrades(app, isOurs));
-  app.addHook("preClose", async () => {
-    host.isClosing = true;
-    for (const channel of host.open.values()) channel.close(1001, "the server is closing");
-    const cut = (): void => {
-      for (const ws of host.open.keys()) ws.terminate();
-    };
-    startTimer(cut, closeGrace)?.unref();
-  });
-
-  return routes.map((route) => {
-    const format = socketFormatOf(route.operation);
-    return format ? socketRoute(route, format, host) : route;
-  });
+    routesAt({ url, server: app }).some(([, route]) => isSocket(route));
+  app.addHook("onReady", async () => listenForUpgrades(app.server, app.routing, isOurs));
+  app.addHook("preClose", async () => sockets.close(closeGrace));
+  return routes.map(sockets.upgrading);
 }

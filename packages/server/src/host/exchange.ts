@@ -7,6 +7,11 @@ import type {
   UnreadableError,
 } from "@endpoints-ts/wire";
 
+/** Gets each unexpected error, with its endpoint's name. */
+export type Log = (error: unknown, operation: string) => void;
+
+export const logToConsole: Log = (error, operation) => console.error(`${operation} failed:`, error);
+
 /** One request, as a host hands it to the pipeline. */
 export interface Exchange extends HeaderSource {
   readonly method: string;
@@ -17,7 +22,7 @@ export interface Exchange extends HeaderSource {
   /** The host's own limit on a buffered body. */
   readonly bodyLimit: number;
   /** Set where the host has already refused the request, and only the wording is left to do. */
-  readonly refusal?: UnreadableError | undefined;
+  refusal?: UnreadableError | undefined;
   /** The body, unless there certainly is none. */
   body(): Body | undefined;
   /** Whether the host has already undone the `Content-Encoding`. */

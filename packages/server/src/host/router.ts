@@ -127,3 +127,9 @@ export function methodNotAllowed(
   const message = `expected the method to be one of ${allow}, got ${method}`;
   return route.refuse(new Refusal(405, message, { headers: { allow } }));
 }
+
+/** The 404 for a path that no endpoint has, in the error format of the first. */
+export function notFound([first]: readonly Route[]): HostReply {
+  const refusal = new Refusal(404, "no endpoint has this path");
+  return first?.refuse(refusal) ?? { status: 404, headers: {}, body: undefined };
+}

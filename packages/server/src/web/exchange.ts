@@ -1,8 +1,6 @@
 import { type Body, type HeaderMap, headerMapOf } from "@endpoints-ts/wire";
-import type { Exchange } from "../host/exchange.js";
+import type { Exchange, Log } from "../host/exchange.js";
 import { WebBody } from "./body.js";
-
-export type Log = (error: unknown, operation: string) => void;
 
 export class WebExchange implements Exchange {
   readonly request: Request;

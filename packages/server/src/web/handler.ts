@@ -5,9 +5,9 @@ import {
   isClosableStream,
   toReadableStream,
 } from "@endpoints-ts/wire";
-import type { HostReply } from "../host/exchange.js";
-import { methodNotAllowed, Router } from "../host/router.js";
-import { Refusal } from "../refusal.js";
+import { underBase, withoutQuery } from "../host/base-path.js";
+import { type HostReply, logToConsole } from "../host/exchange.js";
+import { methodNotAllowed, notFound, Router } from "../host/router.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { WebExchange } from "./exchange.js";
 
@@ -65,7 +65,7 @@ function refuseUnservable(routes: readonly Route[]): void {
     if (/^(CONNECT|TRACE|TRACK)$/.test(method))
       return `${name} uses ${method}, which a Request cannot`;
     return socketFormatOf(operation)
-      ? `${name} is a WebSocket, which has no standard upgrade; use fastifyRoutes`
+      ? `${name} is a WebSocket, which has no standard upgrade; use fastifyRoutes or nodeListener`
       : [];
   });
   if (faults.length > 0)
@@ -85,11 +85,8 @@ export function webHandler(
   const routes = routesOf(service);
   refuseUnservable(routes);
   const router = new Router(routes);
-  const { fallback, log = (error, operation) => console.error(`${operation} failed:`, error) } =
-    options;
-  const base = new URL(
-    `http://host/${(options.basePath ?? "").replace(/^\/+/, "")}`,
-  ).pathname.replace(/\/+$/, "");
+  const { fallback, log = logToConsole } = options;
+  const pathUnderBase = underBase(options.basePath);
 
   const unmatched = (request: Request, path: string | undefined): Response | Promise<Response> => {
     const { method } = request;
@@ -98,8 +95,7 @@ export function webHandler(
     // A CORS preflight is for whatever surrounds this handler to answer.
     if (fallback && (!other || method === "OPTIONS")) return fallback(request);
     if (other) return toResponse(methodNotAllowed(other, method, others.keys()), method);
-    const reply = routes[0]?.refuse(new Refusal(404, "no endpoint has this path"));
-    return reply ? toResponse(reply, method) : new Response(null, { status: 404 });
+    return toResponse(notFound(routes), method);
   };
 
   return async (request) => {
@@ -108,10 +104,7 @@ export function webHandler(
     const fragment = absolute.indexOf("#");
     const start = absolute.indexOf("/", absolute.indexOf("//") + 2);
     const url = absolute.slice(start, fragment < 0 ? undefined : fragment);
-    const mark = url.indexOf("?");
-    const whole = mark < 0 ? url : url.slice(0, mark);
-    const isUnderBase = whole.startsWith(base) && (whole[base.length] ?? "/") === "/";
-    const path = isUnderBase ? whole.slice(base.length) || "/" : undefined;
+    const path = pathUnderBase(withoutQuery(url));
     const match = path && router.find(request.method, path);
     if (!match) return unmatched(request, path);
     const reply = match.route.serve(new WebExchange(request, url, match.segments, log));

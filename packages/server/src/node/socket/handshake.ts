@@ -1,12 +1,19 @@
+import type { IncomingHttpHeaders } from "node:http";
 import { UnreadableError } from "@endpoints-ts/wire";
-import type { FastifyRequest } from "fastify";
 import type { SocketSettings } from "./options.js";
 import { offerRefusal, PROTOCOL_HEADER } from "./subprotocol.js";
 
 const refusal = (status: number, header: string, code: string, message: string): UnreadableError =>
   new UnreadableError(status, [{ place: "header", path: [header], code, message }]);
 
-function isOwnOrigin(origin: string, { host, protocol }: FastifyRequest): boolean {
+/** A request as its framework sees it, which may trust a proxy for its host and protocol. */
+export interface Handshake {
+  readonly headers: IncomingHttpHeaders;
+  readonly host: string;
+  readonly protocol: string;
+}
+
+function isOwnOrigin(origin: string, { host, protocol }: Handshake): boolean {
   // Behind a proxy that ends TLS, a secure page reaches what looks like a plain server.
   const schemes = protocol === "https" ? ["https"] : ["https", "http"];
   return schemes.some((scheme) => {
@@ -17,7 +24,7 @@ function isOwnOrigin(origin: string, { host, protocol }: FastifyRequest): boolea
 
 /** Why a request for an upgrade cannot have one. `ws` would say some of it, in its own format. */
 export function handshakeRefusal(
-  request: FastifyRequest,
+  request: Handshake,
   { isListed }: SocketSettings,
 ): UnreadableError | undefined {
   const { headers } = request;

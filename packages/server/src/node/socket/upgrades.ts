@@ -1,6 +1,5 @@
 import { type IncomingMessage, type Server, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import type { FastifyInstance } from "fastify";
 
 /** A connection that waits for the answer to its handshake. */
 export interface Upgrade {
@@ -16,7 +15,11 @@ export const upgrades: WeakMap<IncomingMessage, Upgrade> = new WeakMap();
 const isHandshake = ({ method, headers }: IncomingMessage): boolean =>
   method === "GET" && headers.upgrade?.toLowerCase() === "websocket";
 
-const listening = new WeakSet<Server>();
+/** Hands a request to a server's app. */
+type Dispatch = (request: IncomingMessage, response: ServerResponse) => void;
+
+/** For each server, whether a URL is that of a socket, as each of its services tells. */
+const claims = new WeakMap<Server, ((url: string) => boolean)[]>();
 
 /** The `injectWS` of @fastify/websocket marks its request, and the plugin would then answer it. */
 function unmark(request: IncomingMessage, connection: Socket): void {
@@ -27,7 +30,7 @@ function unmark(request: IncomingMessage, connection: Socket): void {
 
 /** Sends a handshake through the app's router and hooks, as any other request. */
 function route(
-  app: FastifyInstance,
+  dispatch: Dispatch,
   request: IncomingMessage,
   connection: Socket,
   head: Buffer,
@@ -53,7 +56,7 @@ function route(
     connection.off("end", destroy).off("drain", drain);
   };
   upgrades.set(request, { connection, head, release });
-  app.routing(request, response);
+  dispatch(request, response);
 }
 
 /**
@@ -73,10 +76,15 @@ function decline(server: Server, request: IncomingMessage, connection: Socket, h
  * Listens for upgrades, once for a server. Call it when the app is ready: the listeners of other
  * plugins take every upgrade for their own, so they are put behind this one.
  */
-export function listenForUpgrades(app: FastifyInstance, isOurs: (url: string) => boolean): void {
-  const { server } = app;
-  if (listening.has(server)) return;
-  listening.add(server);
+export function listenForUpgrades(
+  server: Server,
+  dispatch: Dispatch,
+  claim: (url: string) => boolean,
+): void {
+  const known = claims.get(server) ?? [];
+  claims.set(server, known);
+  if (known.push(claim) > 1) return;
+  const isOurs = (url: string): boolean => known.some((each) => each(url));
   const others = server.rawListeners("upgrade");
   server.removeAllListeners("upgrade");
   const isAlone = (): boolean => others.length === 0 && server.listenerCount("upgrade") === 1;
@@ -89,7 +97,7 @@ export function listenForUpgrades(app: FastifyInstance, isOurs: (url: string) =>
   }
   server.on("upgrade", (request: IncomingMessage, connection: Socket, head: Buffer) => {
     if (isHandshake(request) && (isAlone() || isOurs(request.url ?? "")))
-      route(app, request, connection, head);
+      route(dispatch, request, connection, head);
     else if (isAlone()) decline(server, request, connection, head);
     else for (const other of others) other.call(server, request, connection, head);
   });

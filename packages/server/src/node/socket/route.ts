@@ -1,30 +1,47 @@
-import { validateHeaderName, validateHeaderValue } from "node:http";
+import {
+  type IncomingMessage,
+  type OutgoingHttpHeaders,
+  type ServerResponse,
+  validateHeaderName,
+  validateHeaderValue,
+} from "node:http";
 import type { SocketFormat } from "@endpoints-ts/core/internal";
 import { type Channel, socketMessages, UnreadableError } from "@endpoints-ts/wire";
-import type { FastifyReply } from "fastify";
 import type { WebSocket, WebSocketServer } from "ws";
-import type { HostReply } from "../host/exchange.js";
-import { handshakeRefusal } from "../node/socket/handshake.js";
-import type { SocketSettings } from "../node/socket/options.js";
-import { runSession, type Session } from "../node/socket/session.js";
-import { PROTOCOL_HEADER, subprotocolChooser } from "../node/socket/subprotocol.js";
-import { type Upgrade, upgrades } from "../node/socket/upgrades.js";
-import { Refusal } from "../refusal.js";
-import type { Route } from "../service.js";
-import type { FastifyExchange } from "./exchange.js";
+import type { Exchange, HostReply } from "../../host/exchange.js";
+import { Refusal } from "../../refusal.js";
+import type { Route } from "../../service.js";
+import { type Handshake, handshakeRefusal } from "./handshake.js";
+import type { SocketSettings } from "./options.js";
+import { runSession, type Session } from "./session.js";
+import { PROTOCOL_HEADER, subprotocolChooser } from "./subprotocol.js";
+import { type Upgrade, upgrades } from "./upgrades.js";
+
+/** What a socket needs of its host's request and response. */
+export interface Upgradable {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly handshake: Handshake;
+  /** Whether something else has answered. */
+  isSent(): boolean;
+  /** Joins an answer's headers to those that the host's app has set. */
+  headersWith(answer: HostReply): OutgoingHttpHeaders;
+  /** Tells the host that it must send nothing. */
+  hijack(): void;
+}
 
 /** What the sockets of one mounted service share. */
 export interface SocketHost {
   readonly Server: typeof WebSocketServer;
   readonly settings: SocketSettings;
+  readonly upgradableOf: (exchange: Exchange) => Upgradable;
   readonly open: Map<WebSocket, Channel>;
   isClosing: boolean;
 }
 
 /** The headers of the handler and of hooks. `ws` writes them unchecked. */
-function headerLines(reply: FastifyReply, { headers }: HostReply): string[] {
-  for (const name in headers) if (headers[name] !== undefined) reply.header(name, headers[name]);
-  return Object.entries(reply.getHeaders())
+function headerLines(headers: OutgoingHttpHeaders): string[] {
+  return Object.entries(headers)
     .filter(([name]) => !/^(connection|upgrade|content-length|transfer-encoding)$/.test(name))
     .flatMap(([name, value]) =>
       [value ?? []].flat().map((line) => {
@@ -48,18 +65,18 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
     handleProtocols: () => false,
   });
 
-  const accept = (exchange: FastifyExchange, answer: HostReply, upgrade: Upgrade): void => {
-    const { reply } = exchange;
+  const accept = (exchange: Exchange, answer: HostReply, upgrade: Upgrade): void => {
+    const { request, response, headersWith, hijack } = host.upgradableOf(exchange);
     const { connection, head } = upgrade;
-    const lines = headerLines(reply, answer);
-    reply.code(101).hijack();
+    const lines = headerLines(headersWith(answer));
+    hijack();
     upgrade.release();
     // The response stands for the socket from here on: `context.signal` fires when it closes.
-    const onEnd = (): void => void reply.raw.destroy().emit("close");
+    const onEnd = (): void => void response.destroy().emit("close");
     const log = (error: unknown): void => exchange.log(error, route.operation.name);
     connection.once("close", onEnd);
     server.removeAllListeners("headers").once("headers", (own) => own.push(...lines));
-    server.handleUpgrade(exchange.request.raw, connection, head, (ws) => {
+    server.handleUpgrade(request, connection, head, (ws) => {
       connection.off("close", onEnd);
       ws.on("close", () => open.delete(ws));
       // The response's writer has checked that it is a function.
@@ -71,8 +88,9 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
   const chooseProtocol = subprotocolChooser(route.operation);
 
   /** Acts on a handler's 101, or gives the refusal that must take its place. */
-  const switchProtocols = (exchange: FastifyExchange, answer: HostReply): HostReply => {
-    const upgrade = upgrades.get(exchange.request.raw);
+  const switchProtocols = (exchange: Exchange, answer: HostReply): HostReply => {
+    const { request, isSent } = host.upgradableOf(exchange);
+    const upgrade = upgrades.get(request);
     if (!upgrade) return route.refuse(new Refusal(426, "expected a WebSocket handshake"));
     if (host.isClosing) {
       return route.refuse(new Refusal(503, "the server is closing", { code: "closing" }));
@@ -81,22 +99,21 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
     const protocol = chooseProtocol(exchange.header(PROTOCOL_HEADER), chosen);
     if (protocol instanceof UnreadableError) return route.refuse(protocol);
     answer.headers[PROTOCOL_HEADER] = protocol;
-    if (!exchange.reply.sent) accept(exchange, answer, upgrade);
+    if (!isSent()) accept(exchange, answer, upgrade);
     return answer;
   };
 
-  const serve = async (exchange: FastifyExchange): Promise<HostReply> => {
-    const { request } = exchange;
-    if (upgrades.has(request.raw)) exchange.refusal = handshakeRefusal(request, settings);
+  const serve = async (exchange: Exchange): Promise<HostReply> => {
+    const { request, handshake } = host.upgradableOf(exchange);
+    if (upgrades.has(request)) exchange.refusal = handshakeRefusal(handshake, settings);
     // A plain GET runs the handler too: that is how a browser learns why a handshake failed.
     let answer = await route.serve(exchange);
     if (answer.status === 101) answer = switchProtocols(exchange, answer);
     // HTTP/2 forbids the header.
-    if (answer.status === 426 && exchange.request.raw.httpVersionMajor === 1) {
+    if (answer.status === 426 && request.httpVersionMajor === 1) {
       Object.assign(answer.headers, { upgrade: "websocket", "sec-websocket-version": "13" });
     }
     return answer;
   };
-  // Only the Fastify host mounts this route, and it passes its own exchange.
-  return { ...route, serve: (exchange) => serve(exchange as FastifyExchange) };
+  return { ...route, serve };
 }

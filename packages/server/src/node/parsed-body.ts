@@ -1,0 +1,121 @@
+import type { IncomingMessage } from "node:http";
+import { bodyFormatsOf, type EntityFormat } from "@endpoints-ts/core/interpreter";
+import { type Body, bodyOf, mediaTypeMatcher, parseMediaType } from "@endpoints-ts/wire";
+import { fieldOf } from "../field-of.js";
+import type { Route } from "../service.js";
+import { printForm, printJson } from "./reprint.js";
+
+/** A reader goes by this mark, and not by the charset of the bytes that are gone. */
+const UTF8_MARK = "\ufeff";
+
+function gone(): never {
+  throw new Error(
+    "Middleware has read the request's body, and this endpoint needs its bytes. Mount nodeListener " +
+      "before the body parser, or keep them in request.rawBody: express.json({ verify: keepRawBody }), " +
+      "or rawBody: true in Nest",
+  );
+}
+
+/** How many bytes the parser read, or `NaN` if the headers do not tell. */
+function lengthOf({ headers }: IncomingMessage): number {
+  return headers["content-encoding"] ? NaN : Number(headers["content-length"]);
+}
+
+/** The bytes that a parser read, inflated, if it has left them behind. */
+function bytesLeftBy(request: IncomingMessage): Uint8Array | undefined {
+  // `express.json()` makes `{}` of a chunked body that is empty.
+  if (!request.readableDidRead) return new Uint8Array();
+  const left = [fieldOf(request, "rawBody"), fieldOf(request, "body")];
+  const bytes = left.find(Buffer.isBuffer);
+  if (bytes) return bytes;
+  const { charset = "utf-8" } = parseMediaType(request.headers["content-type"] ?? "");
+  // Decoding UTF-8 loses only a byte-order mark, and what it replaces.
+  const isWhole = (text: unknown): text is string =>
+    typeof text === "string" &&
+    Buffer.byteLength(text) === lengthOf(request) &&
+    !text.includes("\ufffd");
+  const text = charset === "utf-8" ? left.find(isWhole) : undefined;
+  return text === undefined ? undefined : Buffer.from(text);
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A text that reads, in this format, as what the parser made of the body. */
+function reprint(
+  request: IncomingMessage,
+  { kind, ...format }: EntityFormat,
+  route: Route,
+): string {
+  const parsed = fieldOf(request, "body");
+  if (parsed === undefined) return gone();
+  if (kind === "json") {
+    // A string is the work of `express.text()`, or else a JSON string, which had quotes too.
+    const isText =
+      typeof parsed === "string" &&
+      !(Buffer.byteLength(JSON.stringify(parsed)) === lengthOf(request)) &&
+      isJson(parsed);
+    return isText ? parsed : printJson(parsed, route.config.limits.depth);
+  }
+  if (typeof parsed === "string") return kind === "text" || kind === "form" ? parsed : gone();
+  const names = "fields" in format ? Object.keys(format.fields) : [];
+  return kind === "form" && typeof parsed === "object" && parsed
+    ? printForm(parsed, names)
+    : gone();
+}
+
+/**
+ * The body of a request that middleware such as `express.json()` has read. What the parser left is
+ * written out again, so that it meets the same readers and checks as any other body.
+ */
+export class ParsedBody implements Body {
+  readonly #request: IncomingMessage;
+  readonly #route: Route;
+
+  constructor(request: IncomingMessage, route: Route) {
+    this.#request = request;
+    this.#route = route;
+  }
+
+  async read(limit: number): Promise<Uint8Array | undefined> {
+    // Anything at all is over this limit, whatever its format.
+    if (limit === 0 && this.#request.readableDidRead) return undefined;
+    const bytes = this.#bytes();
+    // The limit is on what came, which may be shorter or longer than its reprint.
+    return (lengthOf(this.#request) || bytes.length) > limit ? undefined : bytes;
+  }
+
+  chunks(): AsyncIterable<Uint8Array> {
+    return bodyOf([bytesLeftBy(this.#request) ?? gone()]).chunks();
+  }
+
+  cancel(): void {}
+
+  #bytes(): Uint8Array {
+    const request = this.#request;
+    const exact = bytesLeftBy(request);
+    if (exact) return exact;
+    const { essence, charset = "utf-8" } = parseMediaType(request.headers["content-type"] ?? "");
+    const formats = bodyFormatsOf(this.#route.operation.endpoint.request.parts);
+    const [match] = mediaTypeMatcher(formats.map((format) => ({ format })))(essence);
+    const text = match ? reprint(request, match.format, this.#route) : gone();
+    return Buffer.from(charset === "utf-8" ? text : UTF8_MARK + text);
+  }
+}
+
+/**
+ * The `verify` option of Express's body parsers that keeps a body's bytes as `request.rawBody`,
+ * for endpoints that check a signature or take the bytes themselves.
+ *
+ * @example
+ * app.use(express.json({ verify: keepRawBody }));
+ */
+export function keepRawBody(request: IncomingMessage, _response: unknown, bytes: Uint8Array): void {
+  Object.assign(request, { rawBody: bytes });
+}

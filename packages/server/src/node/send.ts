@@ -1,0 +1,46 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { type ClosableStream, type HeaderMap, ignore, isClosableStream } from "@endpoints-ts/wire";
+import { fieldOf } from "../field-of.js";
+import type { HostReply } from "../host/exchange.js";
+import { discardUnreadBody, drop, isClosed, toReadable } from "./response.js";
+
+/** An answer's headers. Two of them add to what middleware has set, and the others replace it. */
+export function headersFor(response: ServerResponse, { headers }: HostReply): HeaderMap {
+  const all: HeaderMap = {};
+  for (const name in headers) {
+    const value = headers[name];
+    if (value === undefined) continue;
+    const earlier = (name === "vary" || name === "set-cookie") && response.getHeader(name);
+    if (!earlier) all[name] = value;
+    else all[name] = name === "vary" ? `${earlier}, ${value}` : [earlier, value].flat().map(String);
+  }
+  return all;
+}
+
+function pipe(stream: ClosableStream, response: ServerResponse): void {
+  // The pipeline has logged a failure, and `toReadable` cuts the response.
+  const readable = toReadable(stream, response).on("error", ignore);
+  readable.pipe(response);
+  // The compression middleware holds items back until its buffer is full, or this is called.
+  const flush = fieldOf(response, "flush");
+  if (typeof flush === "function") readable.on("data", () => flush.call(response));
+}
+
+/** Writes an answer. It throws, with nothing sent, if Node refuses a header. */
+export function send(request: IncomingMessage, response: ServerResponse, answer: HostReply): void {
+  if (response.headersSent || isClosed(response)) return void drop(answer);
+  const { status, body } = answer;
+  const headers = headersFor(response, answer);
+  const isStream = isClosableStream(body);
+  const hasContent = status !== 204 && status !== 304;
+  const isHead = request.method === "HEAD";
+  // A described HEAD has no body, and may state the length of the GET's.
+  if (hasContent && !isStream && !(isHead && body === undefined)) {
+    headers["content-length"] = body === undefined ? "0" : `${Buffer.byteLength(body)}`;
+  }
+  response.writeHead(status, headers);
+  if (request.complete === false && request.method !== "GET") discardUnreadBody(request, response);
+  if (isHead || !hasContent || status === 205) response.end();
+  else if (isStream) pipe(body, response);
+  else response.end(body);
+}
