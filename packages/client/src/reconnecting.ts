@@ -1,5 +1,5 @@
 import type { ServerEvent } from "@endpoints-ts/core";
-import { closable } from "@endpoints-ts/wire";
+import { closable, isClosableStream } from "@endpoints-ts/wire";
 import { ClientError } from "./error.js";
 import { backoff, pause, RETRYABLE_STATUSES } from "./pause.js";
 
@@ -47,9 +47,11 @@ export function reconnecting<Event extends ServerEvent<unknown>>(
   async function* events(): AsyncIterable<Event> {
     let { lastEventId, delay = 500 } = options;
     for (let failures = 0; ; ) {
+      let stream: AsyncIterable<Event> | undefined;
       try {
         const headers = { "last-event-id": lastEventId ? asHeaderBytes(lastEventId) : undefined };
-        for await (const event of await open({ headers, signal })) {
+        stream = await open({ headers, signal });
+        for await (const event of stream) {
           lastEventId = event.id ?? lastEventId;
           delay = event.retry ?? delay;
           failures = 0;
@@ -58,6 +60,10 @@ export function reconnecting<Event extends ServerEvent<unknown>>(
         return;
       } catch (error) {
         if (!isRetryable(error) || ++failures >= (options.attempts ?? 10)) throw error;
+        // A block without data is no event, but its id and retry count.
+        const position = isClosableStream(stream) ? stream.position : undefined;
+        lastEventId = position?.id ?? lastEventId;
+        delay = position?.retry ?? delay;
         // An abort here is reported by the next call, as the ClientError that callers expect.
         await pause(Math.max(delay, backoff(failures, delay, 30_000)), signal).catch(() => {});
       }

@@ -2,7 +2,7 @@ import type { Api } from "@endpoints-ts/core";
 import { loadAllCode } from "@endpoints-ts/core/internal";
 import { faultsOf, isEndpoint, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
 import { compiledEngine } from "@endpoints-ts/schema/compiled";
-import { locateSyntaxError, sharedLimits } from "@endpoints-ts/wire";
+import { locateSyntaxError, refusePrototypeKeys, sharedLimits } from "@endpoints-ts/wire";
 import type { Handlers } from "./handlers.js";
 import type { ServerConfig, ServerLimits } from "./limits.js";
 import type { AnyMiddleware } from "./middleware.js";
@@ -115,6 +115,8 @@ function configOf(limits: ServerLimits = {}): ServerConfig {
   return {
     engine: compiledEngine,
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) },
+    isServer: true,
+    checkJson: refusePrototypeKeys,
     locateSyntaxError,
   };
 }

@@ -25,6 +25,10 @@ export const sharedLimits: Omit<Limits, "body"> = {
 export interface WireConfig {
   readonly engine: Engine;
   readonly limits: Omit<Limits, "body">;
+  /** A server refuses JSON keys that could change a prototype, so a client does not send them. */
+  readonly isServer?: boolean;
+  /** Throws for parsed JSON that must be refused. Only servers carry the code for it. */
+  readonly checkJson?: (text: string, value: unknown) => void;
   /** Says where JSON text goes wrong. Only servers carry the code for it. */
   readonly locateSyntaxError?: (json: string) => string;
 }

@@ -10,7 +10,7 @@ export {
 export { entityWriter } from "./body/entity-writer.js";
 export { formReader } from "./body/form.js";
 export { CODINGS, inflated } from "./body/inflate.js";
-export { parseJson } from "./body/json.js";
+export { parseJson, refusePrototypeKeys } from "./body/json.js";
 export { locateSyntaxError } from "./body/json-syntax.js";
 export { multipartReader } from "./body/multipart/reader.js";
 export { type Limits, sharedLimits, type WireConfig } from "./config.js";

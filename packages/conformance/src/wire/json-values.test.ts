@@ -115,11 +115,6 @@ describe.each(hosts)("JSON values on $name", (host) => {
     expect(await give(value)).toMatchObject({ status: 500, json: ["Internal Server Error"] });
     expect(server().logged.pop()).toContain(`body ${Object.keys(value)[0]}: expected`);
   });
-
-  test("__proto__ is plain data", async () => {
-    expect((await take(PROTO)).status).toBe(204);
-    expectPlain(held);
-  });
 });
 
 describe.each(transports)("JSON values on $name", ({ transport }) => {

@@ -128,7 +128,6 @@ describe.each(["whole", "parts"])("multipart to /%s", (path) => {
       [body(), 400, "body title: expected a string, got nothing"],
       [body(TITLE, part('name="title"', "b")), 400, "body title: expected one value, got 2"],
       [body(TITLE, part('name="meta"', '{"pages":"2"}')), 400, "body meta.pages: expected an"],
-      [body(TITLE, part('name="doc"', "text")), 400, "body doc: expected a file"],
       [body(TITLE, part('name="doc"; filename="a"', "a".repeat(1001))), 413, "1000 bytes"],
     ])("%#: a bad form is refused by field", async (text, status, message) => {
       expect(await post(text)).toMatchObject({ status, json: [expect.stringContaining(message)] });
@@ -174,8 +173,19 @@ describe.each(pairs)("multipart from $name", (pair) => {
   const client = () => createClient(api, link().options);
 
   test("text, lists, JSON and files arrive equal", async () => {
-    const names = [NAME, "a\\b%22.txt", "a/b;c='d'\r\n😀", " a ", "50%20%", "\0"];
-    const more = names.map((name) => new File([name], name, { type: "text/plain;charset=utf-8" }));
+    const names = [
+      NAME,
+      "a\\b%22.txt",
+      "a/b;c='d'\r\n😀",
+      " a ",
+      "50%20%",
+      "\0",
+      "",
+      "=?utf-8?B?YQ==?=",
+    ];
+    const more = names.map(
+      (name) => new File([name || "x"], name, { type: "text/plain;charset=utf-8" }),
+    );
     const given = { title: "\ufeffa\nb\r", tag: ["", "x"], meta: { pages: 1 } };
     expect(await client().whole({ ...given, doc: new File([], "untyped"), more })).toEqual({
       ...given,
@@ -185,11 +195,15 @@ describe.each(pairs)("multipart from $name", (pair) => {
     expect(await client().sparse({})).toEqual({});
   });
 
-  test("a file with no name, which a server takes for an empty input, is refused", async () => {
-    const doc = new File(["a"], "");
+  test("a file with no name and no content, which a server takes for an empty input, is refused", async () => {
+    const doc = new File([], "");
     for (const call of [
       () => client().whole({ title: "", doc }),
       () => client().parts([{ name: "doc", value: doc }]),
+      () =>
+        client().parts([
+          { name: "doc", value: { name: "", type: "", chunks: (async function* () {})() } },
+        ]),
     ]) {
       expect(await failureOf(call())).toMatchObject({
         kind: "request",

@@ -17,6 +17,7 @@ export {
   eitherWriter,
   entityWriter,
 } from "../body/code/entity-writer.js";
+export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
 export { requestFaults } from "../checks/request.js";
 export { codingQuality, parseWeightedList } from "../headers/quality.js";

@@ -1,4 +1,4 @@
-import { isByteStream } from "@endpoints-ts/core/internal";
+import { isJsonLines, isTextStream } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { echo, outlineOf } from "@endpoints-ts/schema/internal";
 import {
@@ -78,8 +78,11 @@ function receiver(format: EntityFormat, config: ServerConfig): Receiver {
 const mayBeAbsent = (format: EntityFormat): boolean =>
   format.kind === "empty" || (format.kind === "json" && outlineOf(format.codec).optional);
 
-const isText = (format: EntityFormat): boolean =>
-  format.kind === "stream" ? !isByteStream(format) : /^(json|text|form)$/.test(format.kind);
+/** Events are UTF-8 whatever they declare. */
+const hasCharset = (format: EntityFormat): boolean =>
+  format.kind === "stream"
+    ? isTextStream(format) || isJsonLines(format)
+    : /^(json|text|form)$/.test(format.kind);
 
 /** Chooses how to read a request's body from its headers alone, or throws the 415. */
 export function bodyChooser(
@@ -89,7 +92,7 @@ export function bodyChooser(
   const candidates = formatsOf(entity).map((format) => ({
     format,
     receive: receiver(format, config),
-    isText: isText(format),
+    hasCharset: hasCharset(format),
   }));
   const matching = mediaTypeMatcher(candidates);
   const withoutBody = candidates.find(({ format }) => mayBeAbsent(format));
@@ -116,7 +119,8 @@ export function bodyChooser(
         return withoutBody.receive(bodyOf([]), undefined, exchange);
       };
     }
-    if (chosen.isText && type.charset && type.charset !== "utf-8") platformDecoder(type.charset);
+    if (chosen.hasCharset && type.charset && type.charset !== "utf-8")
+      platformDecoder(type.charset);
     const coding = exchange.header("content-encoding");
     const body =
       arriving && coding && !exchange.isInflated() ? inflated(arriving, coding) : arriving;

@@ -1,5 +1,6 @@
+import { prototypeKeyIssue } from "@endpoints-ts/core/internal";
 import type { WireConfig } from "../config.js";
-import { refuseBody } from "../errors/issues.js";
+import { refuseBody, UnreadableError } from "../errors/issues.js";
 
 function nestsDeeper(value: object, room: number): boolean {
   if (room === 0) return true;
@@ -29,5 +30,13 @@ export function parseJson(text: string, config: WireConfig): unknown {
   if (text.length > 2 * depth && value && typeof value === "object" && nestsDeeper(value, depth)) {
     refuseBody(400, "depth", `nests deeper than the limit of ${depth} levels (limits.depth)`);
   }
+  config.checkJson?.(text, value);
   return value;
+}
+
+/** Throws the 400 for JSON with a key that could change a prototype. */
+export function refusePrototypeKeys(text: string, value: unknown): void {
+  // Searching the text is quicker than walking the value. A key may be spelt with escapes.
+  const issue = /proto|\\u00[5-7]/.test(text) && prototypeKeyIssue(value);
+  if (issue) throw new UnreadableError(400, [issue]);
 }

@@ -19,7 +19,7 @@ const text = fc.string({
 });
 const field = fc.string({ unit: fc.constantFrom("a", " ", ":", "é") });
 const event = fc.record(
-  { data: text, id: field.map((id) => id.trim()), event: field },
+  { data: text, id: field.map((id) => id.trim()), event: field.filter(Boolean) },
   { requiredKeys: ["data"], noNullPrototype: true },
 );
 const pieces = ["\n", "\r", "data:", "id:", "retry:", " ", ":", '"a"', '"', "é", "\ufeff", "1"];

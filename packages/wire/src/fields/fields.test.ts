@@ -31,11 +31,11 @@ test.each<[...Case, string[]]>([
 test.each<Case>([
   ["query", textOrInt, "7"],
   ["query", s.nullable(text), null],
-  ["query", s.optional(s.nullable(text)), null],
+  ["query", s.withDefault(s.nullable(text), "a"), null],
   ["query", s.withDefault(s.option(text), { _tag: "Some", value: "a" }), { _tag: "None" }],
   ["query", s.commaSeparated(text), ["a,b"]],
   ["query", s.commaSeparated(text), [""]],
-  ["query", s.optional(s.array(text)), []],
+  ["query", s.withDefault(s.nullable(s.array(text)), []), null],
   ["query", s.withDefault(s.array(text), ["a"]), []],
   ["header", s.array(text), [" a"]],
 ])("%#: a value in a %s that would arrive as another is refused", (place, codec, value) => {
@@ -53,4 +53,29 @@ test.each<[s.AnyCodec, unknown]>([
   expect(fieldWriter(codec, location, config)(value, issues)).toEqual([]);
   expect(fieldReader(codec, location, config)(undefined, issues)).toEqual(value);
   expect(issues).toEqual([]);
+});
+
+test.each<[...Case, unknown]>([
+  ["query", s.optional(s.nullable(text)), null, undefined],
+  ["query", s.optional(text), null, undefined],
+  ["header", s.optional(s.nullable(s.int())), null, undefined],
+  ["cookie", s.optional(s.nullable(s.array(text))), null, undefined],
+  ["query", s.optional(s.array(text)), [], undefined],
+  ["body", s.withDefault(s.array(text), []), [], []],
+  ["query", s.withDefault(s.nullable(s.array(text)), null), [], null],
+  ["query", s.option(s.array(text)), { _tag: "Some", value: [] }, { _tag: "None" }],
+])(
+  "%#: null and [] are left out of a %s where absence has no other meaning",
+  (place, codec, value, read) => {
+    const location = { place, path: ["x"] };
+    const issues: Issue[] = [];
+    expect(fieldWriter(codec, location, config)(value, issues)).toEqual([]);
+    expect(fieldReader(codec, location, config)(undefined, issues)).toEqual(read);
+    expect(issues).toEqual([]);
+  },
+);
+
+test("null is sent where the field is JSON, which can say it", () => {
+  const codec = s.optional(s.nullable(s.object({ a: s.int() })));
+  expect(fieldWriter(codec, { place: "query", path: ["x"] }, config)(null, [])).toEqual(["null"]);
 });

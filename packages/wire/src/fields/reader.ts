@@ -61,7 +61,7 @@ export function fieldReader(
       return unwrap(read(given, issues), location, issues);
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
-      for (const { code, message } of error.issues) report(issues, location, code, message);
+      unwrap(new Invalid(error.issues), location, issues);
     }
   };
 }

@@ -7,6 +7,9 @@ import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 import { canRepeat, limitsAt } from "./reader.js";
 import { scalarReader, scalarText } from "./scalar.js";
 
+/** Matches all the JSON that `refusePrototypeKeys` refuses, in far less code than a walk. */
+const PROTOTYPE_KEY = /[{,]"(__proto__|constructor":{(.*,)?"prototype)":/s;
+
 /** Gives what to send under a field's name, which is nothing if it is absent or refused. */
 export type FieldWriter<Item = string> = (value: unknown, issues: Issue[]) => Item[];
 
@@ -21,6 +24,10 @@ export function fieldWriter<Item = string>(
   const read = scalarReader(outline, config);
   const isJoined = outline.list && (outline.list === "comma" || !canRepeat(location));
   const isFile = outline.types.has("file") && location.place === "body";
+  const absent = (): unknown => config.engine.decoder(codec, config.limits)(undefined);
+  // Text has no null and no empty list, so they are left out unless absence means a default.
+  const canLeaveOut = (empty: "null" | "[]"): boolean =>
+    outline.optional && ["null", empty].includes(JSON.stringify(encode(absent()) ?? null));
 
   return (value, issues) => {
     const refuse = (why: string): [] => {
@@ -28,23 +35,28 @@ export function fieldWriter<Item = string>(
       return [];
     };
     const given = value === undefined && outline.list && !outline.optional ? [] : value;
+    // JavaScript callers give null for an optional parameter that does not take it.
+    if (given === null && !outline.types.has("null") && canLeaveOut("null")) return [];
     const encoded = unwrap(encode(given), location, issues);
     if (encoded === undefined) return [];
-    // Text has no null, but to some codecs absence means the same.
-    if (encoded === null && outline.optional) {
-      if (encode(config.engine.decoder(codec, config.limits)(undefined)) === null) return [];
+    if (encoded === null && canLeaveOut("null")) {
+      // A field that is JSON can say null, and does where absence would read as something else.
+      if (absent() === null || outline.list || !scalarText(null, outline, read)) return [];
     }
     const items: unknown[] = outline.list && Array.isArray(encoded) ? encoded : [encoded];
     const texts: unknown[] = [];
     for (const item of items) {
       if (isFile && item instanceof Blob) {
-        // A server takes a file with no name for an input that was left empty.
-        if (!(item as File).name) return refuse("it has no name");
+        // A server takes such a part for a file input that was left empty.
+        if (!(item as File).name && item.size === 0) return refuse("it has no name and no content");
         texts.push(item);
         continue;
       }
       const text = scalarText(item, outline, read);
       if (text === undefined) return refuse("as text, it would be read as another value");
+      if (typeof item === "object" && !config.isServer && PROTOTYPE_KEY.test(text)) {
+        return refuse("it has a key that could change a prototype");
+      }
       if (LONE_SURROGATE.test(text)) return refuse("it has a lone surrogate");
       if (isJoined && (location.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(text)) {
         return refuse("an item of a comma-separated list is blank or has a comma");
@@ -53,7 +65,9 @@ export function fieldWriter<Item = string>(
     }
     if (texts.length === 0 && !outline.optional) return [];
     if (isJoined) return [texts.join(",") as Item];
-    if (texts.length === 0) return refuse("an empty optional list would be read as absent");
+    if (texts.length === 0 && !canLeaveOut("[]")) {
+      return refuse("an empty list would be read as the default");
+    }
     return texts as Item[];
   };
 }

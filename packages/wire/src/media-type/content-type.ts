@@ -10,14 +10,19 @@ export interface MediaType {
 
 const JSON_TYPE: MediaType = { essence: "application/json", charset: undefined };
 
+/** Senders repeat the header, and put a comma or a space where a semicolon belongs. */
+const ESSENCE = /^\s*([^\s;,]+)(?:\s*,\s*\1)*(?:\s*(?:;|$)|[\s,]+[\w-]+\s*=)/;
+
 export function parseMediaType(text: string): MediaType {
   if (text === "application/json" || text === "application/json; charset=utf-8") return JSON_TYPE;
   // Other parameters' quoted values go first, so that nothing inside one can pass for a charset.
   const lower = text
     .toLowerCase()
-    .replace(/(;\s*charset=)?"((?:[^"\\]|\\.)*)"?/g, (_, key, value) => (key ? key + value : ""));
-  const essence = (lower.split(";", 1)[0] as string).trim();
-  return { essence, charset: /;\s*charset=([^;\s]+)/.exec(lower)?.[1] };
+    .replace(/([;,\s]charset\s*=\s*)?"((?:[^"\\]|\\.)*)"?/g, (_, key, value) =>
+      key ? key + value : "",
+    );
+  const essence = ESSENCE.exec(lower)?.[1] ?? lower.replace(/;.*/s, "").trim();
+  return { essence, charset: /[;,\s]charset\s*=\s*'?([^;,'\s]+)/.exec(lower)?.[1] };
 }
 
 /** Whether a media type is, or falls in, a range such as `image/*`. */

@@ -57,6 +57,7 @@ export function mapStream<In, Out>(
     }
   })();
   const stream: ClosableStream<Out> = {
+    position: (source as Partial<ClosableStream>).position,
     next: () => items.next(),
     async return() {
       close();

@@ -66,7 +66,8 @@ export function setCookieWriter(part: ParameterPart, config: WireConfig): Writer
       return report(issues, location, "type", "expected { value } or { clear: true }");
     }
     const { value, clear, ...attributes } = given as SetCookie<unknown>;
-    const [text = ""] = clear ? [] : write(value, issues);
+    const [text = optional ? undefined : ""] = clear ? [""] : write(value, issues);
+    if (text === undefined) return;
     const lifetime = clear && { maxAge: 0, expires: new Date(0) };
     try {
       const line = stringifySetCookie(part.name, text, { ...attributes, ...lifetime });

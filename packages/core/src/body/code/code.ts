@@ -2,12 +2,14 @@ import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Engine, EngineLimits, Invalid } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
-import type { FramingTools } from "../framing/framing.js";
+import type { EventPosition, FramingTools } from "../framing/framing.js";
 import type { StreamSource } from "../stream.js";
 
 /** A body that is written as it is made. `return` closes its source, started or not. */
 export interface ClosableStream<Item = string | Uint8Array> extends AsyncIterableIterator<Item> {
   return(): Promise<IteratorResult<Item>>;
+  /** Where an event stream has got to, for resuming it. */
+  position?: EventPosition | undefined;
 }
 
 export type OutgoingBody = string | Uint8Array | Blob | ClosableStream;
@@ -29,6 +31,7 @@ export interface BodyTools {
   readonly engine: Engine;
   readonly limits: EngineLimits & { readonly item: number };
   readonly parseJson: (text: string) => unknown;
+  readonly isServer?: boolean;
   readonly textDecoder: (charset: string | undefined, keepMark: boolean) => FramingTools["decode"];
   readonly fieldWriter: (
     codec: AnyCodec,

@@ -10,6 +10,7 @@ import {
   expected,
   LONE_SURROGATE,
 } from "./code.js";
+import { jsonWriter } from "./prototype-keys.js";
 
 type Writer<Draft = BodyDraft> = (value: unknown, draft: Draft) => void;
 
@@ -31,8 +32,8 @@ function bodyWriter(format: EntityFormat, tools: BodyTools): BodyWriter {
     case "empty":
       return () => undefined;
     case "json": {
-      const serialize = tools.engine.serializer(format.codec, tools.limits);
-      return (value, draft) => tools.unwrap<string | undefined>(serialize(value), draft.issues);
+      const write = jsonWriter(format.codec, tools);
+      return (value, draft) => write(value, draft.issues);
     }
     case "text":
       return (value, draft) =>

@@ -7,13 +7,30 @@ import { type FormField, formFields } from "./form.js";
 const isStreamedFile = (value: unknown): value is StreamedFile =>
   typeof value === "object" && value !== null && "chunks" in value;
 
+const NO_FILE = "cannot be sent: it has no name and no content";
+
+/** A server takes a part with no file name and no content for a file input that was left empty. */
+function unlessEmpty({ type, chunks }: StreamedFile, refusal: Error): StreamedFile {
+  async function* checked(): AsyncIterable<Uint8Array> {
+    let size = 0;
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      yield chunk;
+    }
+    if (size === 0) throw refusal;
+  }
+  return { name: "", type, chunks: checked() };
+}
+
 /** The parts of one `{ name, value }` of a streamed upload. */
 function partsOfItem(item: unknown, fields: FormField[], tools: BodyTools): MultipartPart[] {
   const { name, value } = (item ?? {}) as { name: string; value: unknown };
   const field = fields.find((known) => known.name === name);
   if (!field) throw new tools.UnsendableError([bodyIssue("unknown", `has no field "${name}"`)]);
-  if (field.isFile && isStreamedFile(value) && value.name) {
-    return [{ name, content: value, isJson: false }];
+  if (field.isFile && isStreamedFile(value)) {
+    const refusal = { ...bodyIssue("unsendable", NO_FILE), path: [name] };
+    const content = value.name ? value : unlessEmpty(value, new tools.UnsendableError([refusal]));
+    return [{ name, content, isJson: false }];
   }
   const issues: Issue[] = [];
   const parts = field.partsOf(field.isList ? [value] : value, issues);

@@ -1,3 +1,4 @@
+import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { FramingTools } from "../framing/framing.js";
@@ -11,8 +12,17 @@ import {
   isStreamSource,
   tooLarge,
 } from "./code.js";
+import { jsonWriter } from "./prototype-keys.js";
 
 export type StreamFormat = Extract<EntityFormat, { kind: "stream" }>;
+
+function jsonReader(
+  codec: AnyCodec,
+  tools: BodyTools,
+): (json: unknown, issues: Issue[]) => unknown {
+  const decode = tools.engine.decoder(codec, tools.limits);
+  return (json, issues) => tools.unwrap(decode(json), issues);
+}
 
 /** Prepares what a framing needs in one direction. The result is called once for each body. */
 function framingTools(
@@ -20,8 +30,8 @@ function framingTools(
   tools: BodyTools,
   isReading: boolean,
 ): (charset?: string) => FramingTools {
-  const { engine, limits } = tools;
-  const convert = codec && engine[isReading ? "decoder" : "serializer"](codec, limits);
+  const { limits } = tools;
+  const convert = codec && (isReading ? jsonReader : jsonWriter)(codec, tools);
   const refuse = (issues: Issue[], status = 400): never => {
     throw isReading ? new tools.UnreadableError(status, issues) : new tools.UnsendableError(issues);
   };
@@ -29,7 +39,7 @@ function framingTools(
     refuse([bodyIssue(code, message)], code === "too_large" ? 413 : 400);
   const checked = (value: unknown): unknown => {
     const issues: Issue[] = [];
-    const result = tools.unwrap(convert?.(value), issues);
+    const result = convert?.(value, issues);
     return issues.length > 0 ? refuse(issues) : result;
   };
   return (charset) => ({
@@ -65,7 +75,7 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
     const read = format.framing.reader(lent);
     let count = 0;
     let size = 0;
-    return tools.mapStream(body.chunks(), function* ({ value }) {
+    const items = tools.mapStream(body.chunks(), function* ({ value }) {
       size += value?.length ?? 0;
       if (size > limit) lent.fail("too_large", tooLarge(limit, "maxBytes"));
       try {
@@ -77,6 +87,8 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
         throw format.codec ? numbered(error, count + 1, tools) : error;
       }
     });
+    items.position = read.position;
+    return items;
   };
 }
 

@@ -14,6 +14,12 @@ export interface FramingTools {
   readonly fail: (code: string, message: string) => never;
 }
 
+/** Where an event stream has got to. A block without data moves it too. */
+export interface EventPosition {
+  id?: string;
+  retry?: number;
+}
+
 /**
  * How items follow each other in a body. A stream carries its framing as a JSON entity carries
  * its codec, so a bundle holds only the framings that its API names.
@@ -21,7 +27,11 @@ export interface FramingTools {
 export interface Framing {
   readonly name: "bytes" | "text" | "jsonLines" | "events";
   /** Starts on a body. The result takes each chunk in turn, then `undefined` at the end. */
-  readonly reader: (tools: FramingTools) => (chunk: Uint8Array | undefined) => Iterable<unknown>;
+  readonly reader: (tools: FramingTools) => ((
+    chunk: Uint8Array | undefined,
+  ) => Iterable<unknown>) & {
+    readonly position?: EventPosition;
+  };
   /** Starts a body. The result takes each item in turn, and its `end` may refuse to stop there. */
   readonly writer: (
     tools: FramingTools,

@@ -23,6 +23,7 @@ export function lineReader(
 ): (chunk: Uint8Array | undefined) => Iterable<string> {
   let line = "";
   let itemSize = 0;
+  let lineStart = 0;
   let afterCr = false;
   const take = (piece: Uint8Array | undefined, more: boolean): void => {
     itemSize += piece?.length ?? 0;
@@ -44,6 +45,9 @@ export function lineReader(
       const finished = line;
       line = "";
       if (!isEventStream || !finished) itemSize = 0;
+      // Comments that keep a connection alive may follow each other for ever.
+      else if (finished[0] === ":") itemSize = lineStart;
+      lineStart = itemSize;
       afterCr = chunk[end] === CR;
       start = end + 1;
       yield finished;

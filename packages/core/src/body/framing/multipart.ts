@@ -28,7 +28,7 @@ const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIC
 
 /** A name that the plain form would change on the way goes in the extended form as well. */
 function fileName(name: string): string {
-  if (!/\\|%(22|0D|0A)|(?![\r\n])\p{Cc}/u.test(name)) return `; filename=${quoted(name)}`;
+  if (!/\\|=\?|%(22|0D|0A)|(?![\r\n])\p{Cc}/u.test(name)) return `; filename=${quoted(name)}`;
   const exact = encodeURIComponent(name).replace(
     /['()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16)}`,

@@ -1,7 +1,7 @@
 import { tooLarge } from "@endpoints-ts/core/internal";
 import { refuseBody } from "../../errors/issues.js";
 import { concat } from "../../message/closable-stream.js";
-import { malformed, type PartHead, parametersOf, parseHead } from "./part-headers.js";
+import { boundaryOf, headText, malformed, type PartHead, parseHead } from "./part-headers.js";
 
 /** A part as it arrives. What is left of `chunks` is skipped when the next part is asked for. */
 export interface ArrivingPart extends PartHead {
@@ -14,14 +14,16 @@ export interface PartLimits {
   readonly totalSetting: string;
 }
 
+const MAX_PADDING = 1000;
 const MAX_HEAD_BYTES = 16 * 1024;
 const [CR, LF, DASH] = [13, 10, 45];
 
 /** Where a mark starts, whole or running past the end; or else the length of the bytes. */
 function startOf(mark: Uint8Array, bytes: Uint8Array): number {
+  const first = mark[0] as number;
   for (let at = 0; at < bytes.length; at++) {
     // A buffer's own indexOf costs more to call than a short scan, and far less than a long one.
-    if (bytes[at] !== CR) at = bytes.indexOf(CR, at);
+    if (bytes[at] !== first) at = bytes.indexOf(first, at);
     if (at < 0) break;
     let matched = 1;
     while (matched < mark.length && bytes[at + matched] === mark[matched]) matched++;
@@ -30,12 +32,12 @@ function startOf(mark: Uint8Array, bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** Reads a body up to marks that start with CR, wherever its chunks are cut. */
+/** Reads a body up to marks, wherever its chunks are cut. */
 class Scanner {
   readonly #source: AsyncIterator<Uint8Array>;
   readonly #limits: PartLimits;
   /** It starts as a line break, so that the first boundary looks like the others. */
-  #unread: Uint8Array = Uint8Array.of(CR, LF);
+  #unread: Uint8Array = Uint8Array.of(LF);
   #size = 0;
 
   constructor(source: AsyncIterator<Uint8Array>, limits: PartLimits) {
@@ -64,6 +66,15 @@ class Scanner {
     }
   }
 
+  /** How the line of the boundary that was just passed ends. Python's email package uses LF. */
+  async lineBreak(): Promise<string> {
+    for (; this.#unread.length < MAX_PADDING; await this.#readMore()) {
+      if (this.#unread.includes(LF)) break;
+    }
+    const at = this.#unread.indexOf(LF);
+    return at < 0 || this.#unread[at - 1] === CR ? "\r\n" : "\n";
+  }
+
   /** Whether the boundary that was just passed is the closing one. */
   async isAtClose(): Promise<boolean> {
     while (this.#unread.length < 2) await this.#readMore();
@@ -71,8 +82,14 @@ class Scanner {
   }
 }
 
-async function readHead(scanner: Scanner): Promise<PartHead> {
-  const blankLine = Uint8Array.of(CR, LF, CR, LF);
+const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** The header lines of the part whose boundary was just passed. */
+async function readHead(
+  scanner: Scanner,
+  blankLine: Uint8Array,
+  lineBreak: string,
+): Promise<string[]> {
   const pieces: Uint8Array[] = [];
   let size = 0;
   for (
@@ -84,8 +101,45 @@ async function readHead(scanner: Scanner): Promise<PartHead> {
     size += piece.length;
     if (size > MAX_HEAD_BYTES) malformed(`a part has over ${MAX_HEAD_BYTES} bytes of headers`);
   }
-  const [padding = "", ...lines] = new TextDecoder().decode(concat(pieces, size)).split("\r\n");
-  return padding.trim() ? malformed("a boundary has other text on its line") : parseHead(lines);
+  const [padding = "", ...lines] = headText(concat(pieces, size)).split(lineBreak);
+  return padding.trim() ? malformed("a boundary has other text on its line") : lines;
+}
+
+async function* partsIn(
+  body: AsyncIterable<Uint8Array>,
+  contentType: string,
+  limits: PartLimits,
+  outerName?: string,
+): AsyncIterable<ArrivingPart> {
+  const source = body[Symbol.asyncIterator]();
+  try {
+    const boundary = boundaryOf(contentType);
+    const scanner = new Scanner(source, limits);
+    const first = bytesOf(`\n--${boundary}`);
+    while (await scanner.before(first));
+    if (await scanner.isAtClose()) return;
+    const lineBreak = await scanner.lineBreak();
+    const blankLine = bytesOf(lineBreak + lineBreak);
+    const delimiter = bytesOf(`${lineBreak}--${boundary}`);
+    do {
+      let isCurrent = true;
+      let hasEnded = false;
+      const chunks = async function* (): AsyncIterable<Uint8Array> {
+        while (!hasEnded) {
+          if (!isCurrent) throw new Error("A file's chunks must be read before the next part");
+          const chunk = await scanner.before(delimiter);
+          if (chunk) yield chunk;
+          else hasEnded = true;
+        }
+      };
+      const head = parseHead(await readHead(scanner, blankLine, lineBreak), outerName);
+      yield { ...head, chunks: chunks() };
+      isCurrent = false;
+      if (!hasEnded) while (await scanner.before(delimiter));
+    } while (!(await scanner.isAtClose()));
+  } finally {
+    await source.return?.();
+  }
 }
 
 /**
@@ -98,33 +152,16 @@ export async function* arrivingParts(
   contentType: string,
   limits: PartLimits,
 ): AsyncIterable<ArrivingPart> {
-  const source = body[Symbol.asyncIterator]();
-  try {
-    const boundary =
-      parametersOf(contentType).get("boundary") || malformed("its Content-Type has no boundary");
-    const delimiter = new TextEncoder().encode(`\r\n--${boundary}`);
-    const scanner = new Scanner(source, limits);
-    while (await scanner.before(delimiter));
-    for (let count = 1; !(await scanner.isAtClose()); count++) {
-      if (count > limits.parts) {
-        const message = `has more than the limit of ${limits.parts} parts (limits.parts)`;
-        refuseBody(413, "too_large", message);
-      }
-      let isCurrent = true;
-      let hasEnded = false;
-      const chunks = async function* (): AsyncIterable<Uint8Array> {
-        while (!hasEnded) {
-          if (!isCurrent) throw new Error("A file's chunks must be read before the next part");
-          const chunk = await scanner.before(delimiter);
-          if (chunk) yield chunk;
-          else hasEnded = true;
-        }
-      };
-      yield { ...(await readHead(scanner)), chunks: chunks() };
-      isCurrent = false;
-      if (!hasEnded) while (await scanner.before(delimiter));
-    }
-  } finally {
-    await source.return?.();
+  let count = 0;
+  const counted = (part: ArrivingPart): ArrivingPart => {
+    if (++count <= limits.parts) return part;
+    const message = `has more than the limit of ${limits.parts} parts (limits.parts)`;
+    return refuseBody(413, "too_large", message);
+  };
+  for await (const part of partsIn(body, contentType, limits)) {
+    const { name, fileName, type, chunks } = counted(part);
+    // `curl -F 'f=@a,b'` wraps the files of one field in one part, as RFC 2388 did.
+    if (fileName !== undefined || !/^multipart\/mixed\b/i.test(type)) yield part;
+    else for await (const inner of partsIn(chunks, type, limits, name)) yield counted(inner);
   }
 }

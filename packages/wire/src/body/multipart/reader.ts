@@ -10,6 +10,7 @@ import type { Body } from "../../message/message.js";
 import { decodeText } from "../charset.js";
 import type { Payload } from "../entity-reader.js";
 import { type ArrivingPart, arrivingParts, type PartLimits } from "./parser.js";
+import { transferDecoded } from "./transfer-encoding.js";
 
 export interface UploadLimits extends PartLimits {
   /** Bytes of all text parts together. */
@@ -21,6 +22,8 @@ export interface UploadLimits extends PartLimits {
 interface Field {
   readonly location: IssueLocation;
   readonly isFile: boolean;
+  /** Whether it takes anything but a file. */
+  readonly takesText: boolean;
   readonly isList: boolean;
   readonly isJson: boolean;
   readonly maxBytes: number | undefined;
@@ -55,6 +58,25 @@ async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<Arr
   return all;
 }
 
+/** The same chunks, or `undefined` if there are none. */
+async function unlessEmpty(
+  chunks: AsyncIterable<Uint8Array>,
+): Promise<AsyncIterable<Uint8Array> | undefined> {
+  const rest = chunks[Symbol.asyncIterator]();
+  const first = await rest.next();
+  async function* all(): AsyncIterable<Uint8Array> {
+    yield first.value;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  }
+  return first.done ? undefined : all();
+}
+
+/** axios gives a Buffer no file name. Where text would do too, the Content-Type decides. */
+function isFilePart({ fileName, type }: ArrivingPart, { isFile, takesText }: Field): boolean {
+  const isText = /^(text\/plain|application\/json|$)/i.test(type);
+  return isFile && (fileName !== undefined || !takesText || !isText);
+}
+
 /** The described parts. All text together is within the body limit, and each file within its own. */
 async function* entriesOf(
   parts: AsyncIterable<ArrivingPart>,
@@ -63,15 +85,21 @@ async function* entriesOf(
   fileLimit: number,
 ): AsyncIterable<Entry> {
   let textRoom = textLimit;
-  for await (const { name, fileName, type, charset, chunks } of parts) {
+  for await (const part of parts) {
+    const { name, fileName = "", type, charset } = part;
     const field = fields.get(name);
-    if (field === undefined || (field.isFile && fileName === "")) continue;
+    if (field === undefined) continue;
+    const isFile = isFilePart(part, field);
+    const content = transferDecoded(part.chunks, part.encoding);
+    // A file input that was left empty sends a part with no file name and no content.
+    const chunks = isFile && !fileName ? await unlessEmpty(content) : content;
+    if (chunks === undefined) continue;
     const overflow = (limit: number, setting: string): Issue => ({
       ...field.location,
       code: "too_large",
       message: tooLarge(limit, setting),
     });
-    if (field.isFile && fileName !== undefined) {
+    if (isFile) {
       const limit = field.maxBytes ?? fileLimit;
       const refusal = overflow(limit, field.maxBytes === undefined ? "limits.file" : "maxBytes");
       yield {
@@ -140,7 +168,7 @@ export function multipartReader(
   const fields = new Map<string, Field>();
   for (const [name, codec] of Object.entries(format.fields)) {
     const location: IssueLocation = { place: "body", path: [name] };
-    const { types, list, maxBytes } = outlineOf(codec);
+    const { types, literals, list, maxBytes } = outlineOf(codec);
     const read = fieldReader(codec, location, config);
     const isList = list === "repeated";
     const readPart =
@@ -149,6 +177,8 @@ export function multipartReader(
     fields.set(name, {
       location,
       isFile: types.has("file"),
+      takesText:
+        literals.length > 0 || [...types].some((type) => type !== "file" && type !== "null"),
       isJson,
       isList,
       maxBytes,
