@@ -1,8 +1,12 @@
 import type { AnyEndpoint, ReceivedSlots, SentValue } from "@endpoints-ts/core";
+import type { NamedIn, ParamsSlot } from "@endpoints-ts/core/internal";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import type { Context } from "./context.js";
+import type { WithFail } from "./fail.js";
 import type { ValuesOf } from "./middleware.js";
+import type { FailNeeds, Guarded, MissingFromContext, Unmet } from "./needs.js";
 import type { NameOf, Rejected } from "./setup.js";
+import type { GuardsIn, MiddlewareIn, SetupAround, SetupAt, VerifiersIn } from "./setup-at.js";
 
 /** What a handler returns. The `Left` of a `TaskEither` is handled as a thrown error. */
 export type Answer<Value> = Value | Promise<Value> | TaskEither<unknown, Value>;
@@ -12,57 +16,63 @@ export interface MissingVerifier<SchemeName> {
   readonly "add a verifier for this scheme: implement(api, { verifiers }, handlers)": SchemeName;
 }
 
-type VerifiersIn<S> = S extends { readonly verifiers: infer V } ? V : unknown;
-
 type PrincipalOf<Schemes, V> = Schemes extends { readonly "~scheme": { name: keyof V } }
   ? V[Schemes["~scheme"]["name"]] extends (...args: never) => infer Result
     ? Exclude<Awaited<Result>, Rejected>
     : never
   : undefined;
 
-type MiddlewareIn<S> = S extends { readonly middleware: readonly (infer M)[] } ? M : never;
+/** The part of a context that named segments add. */
+export interface ParamsContext<Params> {
+  /** The named segments of the path, decoded. */
+  readonly params: Params;
+}
 
-type ContextOf<Principal, S> = [MiddlewareIn<S>] extends [never]
-  ? Context<Principal>
-  : Context<Principal> & ValuesOf<MiddlewareIn<S>>;
+type WithParams<Named> = unknown extends Named
+  ? unknown
+  : ParamsContext<ParamsSlot<Named>["~received"]>;
 
-/** The setup that applies under one key of an API. */
-type SetupAt<S, Key> = S extends { readonly groups: infer Groups }
-  ? Key extends keyof Groups
-    ? Omit<Groups[Key], "middleware"> & {
-        verifiers: VerifiersIn<S>;
-        middleware: (MiddlewareIn<S> | MiddlewareIn<Groups[Key]>)[];
-      }
-    : { verifiers: VerifiersIn<S>; middleware: MiddlewareIn<S>[] }
-  : S;
+/** What an endpoint itself puts into a context. Values of middleware under the same names win. */
+type OwnContext<E extends AnyEndpoint, Principal, Values> = Context<Principal> &
+  ("params" extends keyof Values ? unknown : WithParams<NamedIn<E["~in"]>>) &
+  ("fail" extends keyof Values ? unknown : WithFail<E["~failures"]>);
 
-/**
- * The handler of an endpoint. Give `typeof setup` as well where it has verifiers or middleware.
- *
- * @example
- * export const show: Handler<typeof api.books.show> = (id) => shelf.find(id);
- */
-export type Handler<E extends AnyEndpoint, S = unknown> = [E["~auth"]] extends [never]
-  ? (
-      ...args: [...ReceivedSlots<E["~in"]>, context: ContextOf<undefined, S>]
-    ) => Answer<SentValue<E["~out"]>>
+type Chain<S> = Guarded<GuardsIn<S>, ValuesOf<MiddlewareIn<S>>, FailNeeds<MiddlewareIn<S>>>;
+
+type Checked<E extends AnyEndpoint, Own, Values, Needs> = [Own] extends [Needs]
+  ? (...args: [...ReceivedSlots<E["~in"]>, context: Own & Values]) => Answer<SentValue<E["~out"]>>
+  : MissingFromContext<{ [K in keyof Unmet<Needs, Own>]: Unmet<Needs, Own>[K] }>;
+
+type HandlerFor<E extends AnyEndpoint, Principal, C> = C extends {
+  values: infer Values;
+  needs: infer Needs;
+}
+  ? Checked<E, OwnContext<E, Principal, Values>, Values, Needs>
+  : never;
+
+type HandlerIn<E extends AnyEndpoint, S> = [E["~auth"]] extends [never]
+  ? HandlerFor<E, undefined, Chain<S>>
   : NameOf<E["~auth"]> extends keyof VerifiersIn<S>
-    ? (
-        ...args: [
-          ...ReceivedSlots<E["~in"]>,
-          context: ContextOf<PrincipalOf<E["~auth"], VerifiersIn<S>>, S>,
-        ]
-      ) => Answer<SentValue<E["~out"]>>
+    ? HandlerFor<E, PrincipalOf<E["~auth"], VerifiersIn<S>>, Chain<S>>
     : MissingVerifier<Exclude<NameOf<E["~auth"]>, keyof VerifiersIn<S>>>;
 
+type HandlersIn<A, S> = A extends AnyEndpoint
+  ? HandlerIn<A, S>
+  : { readonly [K in keyof A]: HandlersIn<A[K], SetupAt<S, K>> };
+
 /**
- * The handlers of an API, or of a part of one, in its own shape. Where the setup has `groups`,
- * start from the whole API, so that their keys apply.
+ * The handler of an endpoint. Give `typeof setup` as well where there is one.
  *
  * @example
- * export const books: Handlers<typeof api.books, typeof setup> = { … };
- * export const admin: Handlers<typeof api, typeof setup>["admin"] = { … };
+ * export const show: Handler<typeof api.books.show, typeof setup> = ({ id }) => shelf.find(id);
  */
-export type Handlers<A, S = unknown> = A extends AnyEndpoint
-  ? Handler<A, S>
-  : { readonly [K in keyof A]: Handlers<A[K], SetupAt<S, K>> };
+export type Handler<E extends AnyEndpoint, S = unknown> = HandlerIn<E, SetupAround<S, E>>;
+
+/**
+ * The handlers of an API, or of a part of one, in its own shape. A part sees the middleware and
+ * guards of its groups if the setup is from `defineSetup`.
+ *
+ * @example
+ * export const admin: Handlers<typeof api.admin, typeof setup> = { … };
+ */
+export type Handlers<A, S = unknown> = HandlersIn<A, SetupAround<S, A>>;

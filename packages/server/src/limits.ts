@@ -1,4 +1,6 @@
+import { compiledEngine } from "@endpoints-ts/schema/compiled";
 import type { Limits, WireConfig } from "@endpoints-ts/wire";
+import { locateSyntaxError, refusePrototypeKeys, sharedLimits } from "@endpoints-ts/wire";
 
 /** Bounds on what one request can cost. A refusal names the limit that it met. */
 export interface ServerLimits {
@@ -24,4 +26,24 @@ export interface ServerConfig extends WireConfig {
   readonly limits: Omit<Limits, "body"> &
     ServerLimits &
     Required<Pick<ServerLimits, "file" | "upload" | "parts">>;
+}
+
+const MIB = 1024 * 1024;
+
+export const DEFAULT_LIMITS: ServerConfig["limits"] = {
+  ...sharedLimits,
+  file: 100 * MIB,
+  upload: 256 * MIB,
+  parts: 1000,
+};
+
+export function configOf(limits: ServerLimits = {}): ServerConfig {
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  return {
+    engine: compiledEngine,
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) },
+    isServer: true,
+    checkJson: refusePrototypeKeys,
+    locateSyntaxError,
+  };
 }

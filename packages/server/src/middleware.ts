@@ -25,13 +25,31 @@ export type Middleware<Values = object> = (
 /** Any middleware, whatever it adds. */
 export type AnyMiddleware = (context: MiddlewareContext, next: Next) => Promise<Reply>;
 
+/** A middleware that throws declared failures, with the `fail` that it needs. */
+export interface FailingMiddleware<FailType> {
+  /** For the type checker only: absent at run time. */
+  readonly "~fail": { readonly fail: FailType };
+}
+
+/** Stands in the place of `fail` in a middleware that has not said which failures it throws. */
+export interface UndeclaredFail {
+  readonly "annotate the context: MiddlewareContext & { fail: Fail<typeof failures> }": never;
+}
+
 /**
- * Types a middleware. What it passes to `next` appears in the context of handlers.
+ * Types a middleware. What it passes to `next` appears in the context of handlers. To throw a
+ * failure, annotate `fail` in its context, as a guard does.
  *
  * @example
  * const requestId = middleware((_, next) => next({ requestId: crypto.randomUUID() }));
  */
-export function middleware<Values>(run: Middleware<Values>): Middleware<Values> {
+export function middleware<Values, FailType = UndeclaredFail>(
+  run: (
+    context: MiddlewareContext & { readonly fail: FailType },
+    next: Next,
+  ) => Promise<Continued<Values>>,
+): Middleware<Values> & (UndeclaredFail extends FailType ? unknown : FailingMiddleware<FailType>);
+export function middleware(run: unknown): unknown {
   return run;
 }
 

@@ -1,7 +1,7 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { Exchange, HostReply } from "./host/exchange.js";
 import type { ServerConfig } from "./limits.js";
-import type { Refuse } from "./pipeline/failure.js";
+import type { Refuse } from "./pipeline/refusal-reply.js";
 
 /** One method and path, ready to serve. It never throws and never rejects. */
 export interface Route {

@@ -1,28 +1,31 @@
 import type { AnyEndpoint, Scheme, ScopedScheme } from "@endpoints-ts/core";
 import type { Operation, SchemesOf } from "@endpoints-ts/core/interpreter";
 import type { Context } from "./context.js";
+import type { AllFailures, SharedFailures, WithFail } from "./fail.js";
+import type { Guards } from "./guard.js";
 import type { ServerLimits } from "./limits.js";
 import type { AnyMiddleware } from "./middleware.js";
 
 export type Rejected = undefined | null | false | "";
 
 /** Turns a credential into a principal. `undefined` answers 401; throw a `Refusal` for 403. */
-export type Verifier<Credential, Principal = unknown> = (
+export type Verifier<Credential, Principal = unknown, Failures = unknown> = (
   credential: Credential,
-  context: Context<undefined>,
+  context: Context<undefined> & WithFail<Failures>,
 ) => Principal | Rejected | Promise<Principal | Rejected>;
 
 export type NameOf<Schemes> = Schemes extends Scheme<infer Name, unknown> ? Name : never;
 
-type VerifiersOf<Schemes> = {
+type VerifiersOf<Schemes, A> = {
   readonly [S in Schemes as NameOf<S>]: Verifier<
     S extends Scheme<string, infer Credential> ? Credential : never,
-    S extends ScopedScheme<string, never> ? { readonly scopes: readonly string[] } : unknown
+    S extends ScopedScheme<string, never> ? { readonly scopes: readonly string[] } : unknown,
+    SharedFailures<A, NameOf<S>>
   >;
 };
 
 /** One verifier for each scheme of an API, by the scheme's name. */
-export type Verifiers<A> = VerifiersOf<SchemesOf<A>>;
+export type Verifiers<A> = VerifiersOf<SchemesOf<A>, A>;
 
 /** A response that the endpoint declares, chosen by its status as in `oneOf`. */
 export interface DeclaredResponse {
@@ -35,22 +38,25 @@ export interface DeclaredResponse {
 export type GroupSetups<A> = {
   readonly [K in keyof A]?: {
     readonly middleware?: readonly AnyMiddleware[];
+    readonly guards?: Guards;
     readonly groups?: A[K] extends AnyEndpoint ? never : GroupSetups<A[K]>;
   };
 };
 
-/** How a service runs. Write it in a file of its own with `satisfies Setup<typeof api>`. */
-export interface Setup<A, V = Verifiers<A>, M = AnyMiddleware, G = GroupSetups<A>> {
+/** How a service runs. To write it in a file of its own, use `defineSetup`. */
+export interface Setup<A, V = Verifiers<A>, M = AnyMiddleware, G = GroupSetups<A>, Gs = Guards> {
   /** One for each scheme of the API, by its name. What one returns is `context.principal`. */
   readonly verifiers?: V;
   /** Runs around every call, the first outermost. */
   readonly middleware?: readonly M[];
-  /** Middleware for parts of the API, by their keys: `{ admin: { middleware: [adminOnly] } }`. */
+  /** Run in their order, after credentials and the path are checked and before the body is read. */
+  readonly guards?: Gs;
+  /** Middleware and guards for parts of the API, by their keys: `{ admin: { guards: [adminOnly] } }`. */
   readonly groups?: G;
-  /** Maps a thrown error to a declared response. `undefined` leaves it its `statusCode`, or 500. */
+  /** Maps a thrown error to a response, or calls `fail`. `undefined` leaves its `statusCode`, or 500. */
   readonly onError?: (
     error: unknown,
-    context: Context,
+    context: Context & WithFail<AllFailures<A>>,
   ) => DeclaredResponse | undefined | Promise<DeclaredResponse | undefined>;
   /** Milliseconds that a handler has. Then `context.signal` fires and the answer is 503. */
   readonly deadline?: number | ((operation: Operation) => number | undefined);
@@ -59,8 +65,16 @@ export interface Setup<A, V = Verifiers<A>, M = AnyMiddleware, G = GroupSetups<A
   readonly exposeErrors?: boolean;
 }
 
+/** What a setup or one of its groups runs around its endpoints, as the pipeline reads it. */
+export interface AnyGroupSetup {
+  readonly middleware?: readonly AnyMiddleware[];
+  readonly guards?: readonly AnyMiddleware[];
+  readonly groups?: Readonly<Record<string, AnyGroupSetup | undefined>>;
+}
+
 /** A setup as the pipeline reads it. */
-export interface AnySetup extends Omit<Setup<unknown>, "verifiers" | "groups"> {
-  readonly groups?: Readonly<Record<string, Pick<AnySetup, "middleware" | "groups"> | undefined>>;
+export interface AnySetup
+  extends AnyGroupSetup,
+    Omit<Setup<unknown>, "verifiers" | keyof AnyGroupSetup> {
   readonly verifiers?: Readonly<Record<string, Verifier<unknown> | undefined>>;
 }

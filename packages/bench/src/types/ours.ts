@@ -9,6 +9,46 @@ ${lines(
 export const draft${n}: t.TypeOf<typeof Draft${n}> = ${draft(n)};`,
 )}`;
 
+/** The same API with three named ids in each path, the first from a group's prefix. */
+export const namedProgram = (): string => `import * as t from "io-ts";
+import * as s from "endpoints-ts/schema";
+import { conflict, created, del, endpoint, get, group, json, ok, oneOf, path, post, put, wheneverFound }
+  from "endpoints-ts";
+import { implement } from "endpoints-ts/server";
+import { createClient } from "endpoints-ts/client";
+${ioTsSchemas("s.object")}
+const project = path("projects", { project: s.string() });
+const api = group({ prefix: path("orgs", { org: s.string() }) }, ${tree((n) => {
+  const one = (action: string): string =>
+    `path(project, "r${n}", { id${n}: s.int() }, "${action}")`;
+  const query = `{ page: s.withDefault(s.int(), 1), q${n}: s.optional(t.string) }`;
+  return {
+    list: `endpoint(get(${one("list")}.query(${query})), ok(json(t.array(Item${n}))))`,
+    show: `endpoint(get(${one("show")}), wheneverFound(ok(json(Item${n}))))`,
+    add: `endpoint(post(${one("add")}, json(Draft${n})), oneOf(created(json(Item${n})), conflict(json(t.string))))`,
+    update: `endpoint(put(${one("update")}, json(Draft${n})), ok(json(Item${n})))`,
+    remove: `endpoint(del(${one("remove")}), ok(json(Item${n})))`,
+  };
+})});
+export const service = implement(api, ${tree((n) => ({
+  list: `(_, { page }) => [{ ...${item(n)}, id: page }]`,
+  show: `({ id${n}: id }) => ({ ...${item(n)}, id })`,
+  add: `async (_, draft) => ({ status: 201, body: { ...${item(n)}, ...draft } })`,
+  update: `async ({ id${n}: id }, draft) => ({ ...${item(n)}, ...draft, id })`,
+  remove: `({ id${n}: id }) => ({ ...${item(n)}, id })`,
+}))});
+const client = createClient(api, { baseUrl: "/" });
+${calls((n) => {
+  const ids = `{ org: "o", project: "p", id${n}: 1 }`;
+  return {
+    list: `return (await client.${groupOf(n)}.list(${ids}, { page: 2 }))[0]?.name${n};`,
+    show: `return (await client.${groupOf(n)}.show(${ids}))?.owner.email${n};`,
+    add: `const r = await client.${groupOf(n)}.add(${ids}, ${draft(n)}); return r.status === 201 && r.body.name${n};`,
+    update: `return (await client.${groupOf(n)}.update(${ids}, ${draft(n)})).name${n};`,
+    remove: `return (await client.${groupOf(n)}.remove(${ids})).name${n};`,
+  };
+})}`;
+
 export const ourProgram = (object: "t.type" | "s.object"): string => `import * as t from "io-ts";
 import * as s from "endpoints-ts/schema";
 import { conflict, created, del, endpoint, get, json, ok, oneOf, path, post, put, segment, wheneverFound }

@@ -8,14 +8,19 @@ const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 const PRELUDE = `import * as t from "io-ts";
 import * as s from "endpoints-ts/schema";
-import { bearerAuth, endpoint, get, json, ok, path, post, segment, text } from "endpoints-ts";
-import { implement } from "endpoints-ts/server";
+import { bearerAuth, endpoint, get, json, notFound, ok, path, post, segment, text } from "endpoints-ts";
+import { guard, implement } from "endpoints-ts/server";
 import { createClient } from "endpoints-ts/client";
 const Book = t.type({ id: s.int(), title: t.string });
 const book = path("books", segment("id", s.int()));
 const api = { show: endpoint(get(book), ok(json(Book))), add: endpoint(post(book, json(Book)), ok()) };
 const me = endpoint(get(path("me")), ok(text()), { auth: bearerAuth("token") });
-const client = createClient(api, { baseUrl: "/" });`;
+const org = path("orgs", { org: s.string() });
+const named = endpoint(get(path(org, { id: s.int() })), ok(), { failures: { missing: notFound() } });
+const verifiers = { token: (token: string) => token };
+const tenancy = guard(({ params }: { params: { org: string } }, next) => next({ tenant: params.org }));
+const roles = guard((_: { tenant: string }, next) => next());
+const client = createClient({ ...api, named }, { baseUrl: "/" });`;
 
 const MISTAKES = [
   ["implement(api, { add: () => {} });", "Property 'show' is missing"],
@@ -33,7 +38,28 @@ const MISTAKES = [
   ["endpoint(get(book), json(Book));", `'"entity"' is not assignable to type '"response"'`],
   ["json({ id: t.number });", "'id' does not exist in type 'AnyCodec'"],
   ["endpoint(book, ok());", "from type 'Request<"],
-  ["export const shown: number = me;", 'Endpoint<[], [body: string], Scheme<"token", string>>'],
+  [
+    "export const shown: number = me;",
+    'Endpoint<[], [body: string], Scheme<"token", string>, unknown>',
+  ],
+  ["client.named({ org: 'a' });", "Property 'id' is missing"],
+  [
+    "client.named({ org: 'a', di: 1 });",
+    "'di' does not exist in type '{ org: string; id: number; }'",
+  ],
+  ["get(path(org, { org: s.int() }));", 'NamedTwice<"org">'],
+  [
+    "implement(named, (_, { fail }) => fail('gone'));",
+    `'"gone"' is not assignable to parameter of type '"missing"'`,
+  ],
+  [
+    "implement(me, { verifiers, guards: [tenancy] }, () => '');",
+    "MissingFromContext<{ params: { org: string; }; }>",
+  ],
+  [
+    "implement(named, { guards: [roles, tenancy] }, () => {});",
+    "MissingFromContext<{ tenant: string; }>",
+  ],
 ] as const;
 
 let errors: string[];

@@ -26,7 +26,7 @@ export { isBodilessStatus } from "../model/bodiless-status.js";
 export { codeOf } from "../model/code.js";
 export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
-export type { NamedIn } from "../request/named-segments.js";
+export type { NamedIn, ParamsSlot } from "../request/named-segments.js";
 export type { RemainingSegmentsCode } from "../request/remaining-segments.js";
 export type { AlternativesCode } from "../response/alternative-values.js";
 export type { FailureResponse, FailuresIn } from "../response/failures.js";

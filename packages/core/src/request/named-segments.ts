@@ -19,7 +19,9 @@ interface AnyParams {
 }
 
 /** Stands in the place of a path or an endpoint that has two segments of one name. */
-export type NamedTwice<Name> = `the segment "${Name & string}" is named twice`;
+export interface NamedTwice<Name> {
+  readonly "two segments have this name; rename one": Name;
+}
 
 // An object and not a tuple, so that the compiler decides at once when one side is generic and the
 // other has no named segments.

@@ -14,7 +14,8 @@ export function prepareReply(reply: FastifyReply, answer: HostReply): unknown {
     // Fastify would add this charset itself, at the cost of parsing and joining on every reply.
     const value =
       name === "content-type" && headers[name] === "application/json" ? JSON_TYPE : headers[name];
-    const earlier = name === "vary" && reply.getHeader(name);
+    const isList = name === "vary" || name === "access-control-expose-headers";
+    const earlier = isList && reply.getHeader(name);
     if (value !== undefined) reply.header(name, earlier ? `${earlier}, ${value}` : value);
   }
   const { raw } = reply.request;

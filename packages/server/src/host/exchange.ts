@@ -23,6 +23,8 @@ export interface Exchange extends HeaderSource {
   readonly bodyLimit: number;
   /** Set where the host has already refused the request, and only the wording is left to do. */
   refusal?: UnreadableError | undefined;
+  /** Set by a caller in the same process, in place of a credential. */
+  readonly principal?: unknown;
   /** The body, unless there certainly is none. */
   body(): Body | undefined;
   /** Whether the host has already undone the `Content-Encoding`. */

@@ -1,4 +1,4 @@
-import { leavesOf, type Part } from "@endpoints-ts/core/interpreter";
+import type { Part } from "@endpoints-ts/core/interpreter";
 import {
   decodeCookie,
   entityReader,
@@ -10,10 +10,10 @@ import {
   pairReader,
   partsReader,
   type Reader,
-  reportEncoding,
   type WireConfig,
 } from "@endpoints-ts/wire";
 import type { Call } from "./call.js";
+import { pathParametersOf, segmentReader } from "./params.js";
 
 export interface RequestSource {
   readonly call: Call;
@@ -26,23 +26,16 @@ export function argumentsReader(
   parts: readonly Part[],
   config: WireConfig,
 ): Reader<RequestSource, unknown[]> {
-  const valuedPath = leavesOf(parts).filter(
-    ({ kind }) => kind === "segment" || kind === "remainingSegments",
-  );
+  const inPath = pathParametersOf(parts);
   return partsReader<RequestSource>(parts, config, (part) => {
     const location = locationOf(part);
-    const index = valuedPath.indexOf(part);
     switch (part.kind) {
-      case "segment": {
-        const read = fieldReader(part.codec, location, config);
-        return ({ call }, issues) => {
-          const text = call.exchange.segments[index];
-          return text === undefined ? reportEncoding(issues, location) : read([text], issues);
-        };
+      case "segment":
+      case "remainingSegments": {
+        const read = segmentReader(part, inPath.indexOf(part), config);
+        // What guards saw is what the handler gets, and no codec runs twice.
+        return ({ call }, issues) => (call.params ? call.params[part.name] : read(call, issues));
       }
-      case "remainingSegments":
-        return ({ call }, issues) =>
-          call.exchange.segments[index] ?? reportEncoding(issues, location);
       case "query": {
         const read = pairReader(part.codec, location, config);
         return ({ call }, issues) => read(call.query, issues);

@@ -1,10 +1,26 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
-import { type ClosableStream, type Draft, type Pairs, parseQuery } from "@endpoints-ts/wire";
+import {
+  type ClosableStream,
+  type Draft,
+  type Pairs,
+  type Payload,
+  parseQuery,
+} from "@endpoints-ts/wire";
 import { parseCookie } from "cookie";
-import type { Exchange } from "../host/exchange.js";
+import type { Exchange, HostReply } from "../host/exchange.js";
 import type { MiddlewareContext } from "../middleware.js";
+import { fail } from "./fail.js";
 
 export type Authenticate = (call: Call) => Promise<unknown>;
+
+/** A path's decoded values, by name. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** The steps of a route that user code can also ask for, through its context. */
+interface Readers {
+  readonly authenticate: Authenticate | undefined;
+  readonly readParams: (call: Call) => Params;
+}
 
 /** One request on its way through the pipeline. Whatever costs is made when it is first read. */
 export class Call {
@@ -14,18 +30,25 @@ export class Call {
   choose: Draft["choose"] = undefined;
   mediaType: string | undefined = undefined;
   principal: unknown = undefined;
+  /** Set once the path has been decoded on its own. */
+  params: Params | undefined = undefined;
+  /** Reads the body, once its headers have been checked. */
+  receiveBody: (() => Payload | Promise<Payload>) | undefined = undefined;
+  payload: Payload | undefined = undefined;
+  /** The reply to the last error that was thrown. */
+  errorReply: HostReply | undefined = undefined;
   /** The reply's stream, which must be closed if another reply takes its place. */
   stream: ClosableStream | undefined = undefined;
-  #verify: Authenticate | undefined;
+  #readers: Readers;
   #verified: Promise<unknown> | undefined;
   #controller: AbortController | undefined;
   #query: Pairs | undefined;
   #cookies: Record<string, string | undefined> | undefined;
 
-  constructor(exchange: Exchange, operation: Operation, verify: Authenticate | undefined) {
+  constructor(exchange: Exchange, operation: Operation, readers: Readers) {
     this.exchange = exchange;
     this.operation = operation;
-    this.#verify = verify;
+    this.#readers = readers;
   }
 
   get signal(): AbortSignal {
@@ -49,10 +72,16 @@ export class Call {
   /** Checks the credentials, once however often it is asked. */
   authenticate(): Promise<unknown> {
     this.#verified ??= (async () => {
-      this.principal = await this.#verify?.(this);
+      this.principal = await this.#readers.authenticate?.(this);
       return this.principal;
     })();
     return this.#verified;
+  }
+
+  /** Decodes the path, once however often it is asked. */
+  readParams(): Params {
+    this.params ??= this.#readers.readParams(this);
+    return this.params;
   }
 
   get query(): Pairs {
@@ -66,6 +95,8 @@ export class Call {
     return this.#cookies[name];
   }
 }
+
+const OWN_FIELD: PropertyDescriptor = { writable: true, enumerable: true, configurable: true };
 
 /** What users see of a call. It keeps the call private, so middleware can add any other name. */
 export class CallContext implements MiddlewareContext {
@@ -100,11 +131,24 @@ export class CallContext implements MiddlewareContext {
     // EventSource sends it as UTF-8, and hosts read a header's bytes as Latin-1.
     return id && new TextDecoder().decode(Uint8Array.from(id, (byte) => byte.charCodeAt(0)));
   }
-  // These two are getters so that they still work after a context is destructured.
+  get params(): Params {
+    return this.#call.readParams();
+  }
+  // These are getters so that they still work after a context is destructured.
   get header(): (name: string) => string | undefined {
     return (name) => this.#call.exchange.header(name.toLowerCase());
   }
   get authenticate(): () => Promise<unknown> {
     return () => this.#call.authenticate();
+  }
+  get fail(): (name: string, value?: unknown) => never {
+    return (name, value) => fail(this.#call.operation, name, value);
+  }
+  // Middleware may pass on values of its own under these two names, and then those are read.
+  set params(value: unknown) {
+    Object.defineProperty(this, "params", { ...OWN_FIELD, value });
+  }
+  set fail(value: unknown) {
+    Object.defineProperty(this, "fail", { ...OWN_FIELD, value });
   }
 }

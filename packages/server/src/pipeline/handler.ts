@@ -1,27 +1,24 @@
+import type { Issue } from "@endpoints-ts/core";
 import { socketFormatOf } from "@endpoints-ts/core/internal";
-import type { Operation } from "@endpoints-ts/core/interpreter";
-import { ignore, startTimer, type Timer } from "@endpoints-ts/wire";
-import { Refusal } from "../refusal.js";
+import { responseWriter, UnreadableError } from "@endpoints-ts/wire";
+import { fieldOf } from "../field-of.js";
+import type { ServerConfig } from "../limits.js";
 import type { AnySetup } from "../setup.js";
-import type { Call } from "./call.js";
-
-export type AnyHandler = (...args: unknown[]) => unknown;
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
+import { argumentsReader } from "./arguments.js";
+import type { Binding } from "./binding.js";
+import { type Invoke, isThenable, withDeadline } from "./deadline.js";
+import { replyOf } from "./reply.js";
+import type { Serve } from "./step.js";
 
 async function runTaskEither(task: () => unknown): Promise<unknown> {
-  const result = Object(await task());
-  if (result._tag === "Right") return result.right;
-  throw result._tag === "Left" ? result.left : new TypeError("A handler returned a function");
+  const result = await task();
+  const tag = fieldOf(result, "_tag");
+  if (tag === "Right") return fieldOf(result, "right");
+  throw tag === "Left" ? fieldOf(result, "left") : new TypeError("A handler returned a function");
 }
 
-/** Runs a handler in any of its forms. A synchronous one costs no promise. */
-export function invoker(
-  operation: Operation,
-  handler: AnyHandler,
-): (args: unknown[], call: Call) => unknown {
+/** Calls a handler in any of its forms. A synchronous one costs no promise. */
+function invoker({ operation, handler }: Binding): Invoke {
   // A socket's handler returns a function as its value, which is then no TaskEither.
   const isSocket = socketFormatOf(operation) !== undefined;
   return (args, call) => {
@@ -33,35 +30,21 @@ export function invoker(
   };
 }
 
-/**
- * Wraps an invoker so that it fires the signal and throws a 503 when the deadline passes. A value
- * that comes later goes to `discard`, since it may hold a stream that must be closed.
- */
-export function withDeadline(
-  invoke: (args: unknown[], call: Call) => unknown,
-  operation: Operation,
-  { deadline }: AnySetup,
-  discard: (value: unknown, call: Call) => unknown,
-): (args: unknown[], call: Call) => unknown {
-  const limit = typeof deadline === "function" ? deadline(operation) : deadline;
-  if (limit === undefined || limit === Infinity) return invoke;
-  if (!(limit > 0)) {
-    throw new TypeError(`The deadline of ${operation.name} must be above 0 ms, not ${limit}`);
-  }
-  const message = `the handler passed its deadline of ${limit} ms (deadline)`;
-  return (args, call) => {
+/** Decodes the arguments or throws the 400, calls the handler, and writes its value. */
+export function runHandler(binding: Binding, setup: AnySetup, config: ServerConfig): Serve {
+  const { operation } = binding;
+  const read = argumentsReader(operation.endpoint.request.parts, config);
+  const write = responseWriter(operation.endpoint.response.node, config);
+  // Writing a value for a call whose signal has fired closes its stream.
+  const invoke = withDeadline(invoker(binding), operation, setup, (late, call) =>
+    replyOf(write, late, call),
+  );
+  return (call) => {
+    const issues: Issue[] = [];
+    const args = read({ call, message: call.exchange, payload: call.payload }, issues);
+    if (issues.length > 0) throw new UnreadableError(400, issues);
     const result = invoke(args, call);
-    if (!isThenable(result)) return result;
-    let timer: Timer;
-    return new Promise((resolve, reject) => {
-      timer = startTimer(() => {
-        reject(new Refusal(503, message));
-        call.abort("TimeoutError", message);
-        Promise.resolve(result)
-          .then((late) => discard(late, call))
-          .catch(ignore);
-      }, limit);
-      result.then(resolve, reject);
-    }).finally(() => clearTimeout(timer));
+    if (!isThenable(result)) return replyOf(write, result, call);
+    return Promise.resolve(result).then((value) => replyOf(write, value, call));
   };
 }

@@ -13,12 +13,15 @@ export class UnsendableResponseError extends Error {
 
 const NO_BODY: ReadonlySet<number> = new Set([204, 205, 304]);
 
-/** Writes a value as a reply, or throws an `UnsendableResponseError`, with advice if the value is a handler's. */
+/**
+ * Writes a value as a reply, or throws an `UnsendableResponseError`. Its message begins with
+ * `subject`. Without one, the value is a handler's, and the message has advice.
+ */
 export function replyOf(
   write: Writer,
   value: unknown,
   call: Call,
-  isHandlers: boolean = true,
+  subject?: string,
 ): HostReply | Promise<HostReply> {
   const draft = new Draft();
   draft.choose = call.choose;
@@ -29,9 +32,9 @@ export function replyOf(
   }
   if (draft.issues.length > 0) {
     const problems = draft.issues.map(formatIssue).join("; ");
-    const advice = isHandlers ? adviceOn(value, call.operation, write) : "";
+    const advice = subject ? "" : adviceOn(value, call.operation, write);
     throw new UnsendableResponseError(
-      `The response of ${call.operation.name} does not fit: ${problems}${advice}`,
+      `${subject ?? "The response"} of ${call.operation.name} does not fit: ${problems}${advice}`,
     );
   }
   if (call.choose) draft.headers.vary = [draft.headers.vary ?? [], "Accept"].flat().join(", ");

@@ -9,6 +9,7 @@ export class WebExchange implements Exchange {
   readonly segments: Exchange["segments"];
   readonly bodyLimit: number = 1024 * 1024;
   readonly log: Log;
+  principal: unknown = undefined;
 
   constructor(request: Request, url: string, segments: Exchange["segments"], log: Log) {
     this.request = request;

@@ -82,9 +82,29 @@ export function webHandler(
   service: Service,
   options: WebOptions = {},
 ): (request: Request) => Promise<Response> {
-  const routes = routesOf(service);
+  return webHandlerAs(undefined, service, options);
+}
+
+/** A page rendered on the server makes a handler for each visitor, so the router is kept. */
+const routers = new WeakMap<readonly Route[], Router>();
+
+function routerOf(routes: readonly Route[]): Router {
+  const known = routers.get(routes);
+  if (known) return known;
   refuseUnservable(routes);
   const router = new Router(routes);
+  routers.set(routes, router);
+  return router;
+}
+
+/** A `webHandler` whose every call is by `principal`, unless that is `undefined`. */
+export function webHandlerAs(
+  principal: unknown,
+  service: Service,
+  options: WebOptions,
+): (request: Request) => Promise<Response> {
+  const routes = routesOf(service);
+  const router = routerOf(routes);
   const { fallback, log = logToConsole } = options;
   const pathUnderBase = underBase(options.basePath);
 
@@ -107,7 +127,9 @@ export function webHandler(
     const path = pathUnderBase(withoutQuery(url));
     const match = path && router.find(request.method, path);
     if (!match) return unmatched(request, path);
-    const reply = match.route.serve(new WebExchange(request, url, match.segments, log));
+    const exchange = new WebExchange(request, url, match.segments, log);
+    exchange.principal = principal;
+    const reply = match.route.serve(exchange);
     return toResponse(reply instanceof Promise ? await reply : reply, request.method);
   };
 }

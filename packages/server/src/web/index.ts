@@ -2,7 +2,7 @@ import type { Context } from "../context.js";
 import { CallContext } from "../pipeline/call.js";
 import type { Service } from "../service.js";
 import { WebExchange } from "./exchange.js";
-import { type WebOptions, webHandler } from "./handler.js";
+import { type WebOptions, webHandler, webHandlerAs } from "./handler.js";
 
 export { type WebOptions, webHandler };
 
@@ -13,6 +13,12 @@ export function webRequest(context: Context): Request {
   throw new TypeError("This call is not served by webHandler");
 }
 
+/** Settings of `inProcessFetch`. */
+export interface InProcessOptions extends WebOptions {
+  /** Stands for what a verifier would return, so no credential is needed. Scopes and guards apply. */
+  readonly principal?: unknown;
+}
+
 /**
  * A `fetch` that calls a service in this process, through the full encoding and with no socket.
  *
@@ -21,8 +27,8 @@ export function webRequest(context: Context): Request {
  */
 export function inProcessFetch(
   service: Service,
-  options?: WebOptions,
+  options: InProcessOptions = {},
 ): (url: string, init: RequestInit) => Promise<Response> {
-  const handle = webHandler(service, options);
+  const handle = webHandlerAs(options.principal, service, options);
   return (url, init) => handle(new Request(new URL(url, "http://in-process"), init));
 }

@@ -1,0 +1,22 @@
+import type { HostReply } from "../host/exchange.js";
+import type { AnyMiddleware, Next } from "../middleware.js";
+import type { Step } from "./step.js";
+
+const isReply = (value: unknown): value is HostReply =>
+  typeof value === "object" && value !== null && "body" in value;
+
+/** Runs a middleware or a guard around the steps after it. */
+export function runAround(middleware: AnyMiddleware): Step {
+  return (inner) => async (call) => {
+    const next = async (values?: object): Promise<HostReply> => {
+      Object.assign(call.context, values);
+      // On a retry, an error is a new one even if it is the same object.
+      call.errorReply = undefined;
+      return inner(call);
+    };
+    // The values that `next` is typed to remember exist only for the type checker.
+    const reply: unknown = await middleware(call.context, next as unknown as Next);
+    if (isReply(reply)) return reply;
+    throw new TypeError("Middleware must return the reply of next(), and so must a guard");
+  };
+}
