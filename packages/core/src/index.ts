@@ -41,6 +41,13 @@ export {
   negotiated,
   text,
 } from "./body/entity.js";
+export {
+  type EventsOptions,
+  events,
+  type NamedEvent,
+  namedEvents,
+  textEvents,
+} from "./body/events.js";
 export { form } from "./body/form.js";
 export type { ServerEvent } from "./body/framing/events.js";
 export type { StreamedFile } from "./body/framing/multipart.js";
@@ -49,7 +56,6 @@ export { multipart, multipartStream } from "./body/multipart.js";
 export { type RawIncoming, type RawOutgoing, raw } from "./body/raw.js";
 export {
   byteChunks,
-  events,
   jsonLines,
   type StreamEntity,
   type StreamSource,

@@ -2,9 +2,10 @@ import type { Fields } from "@endpoints-ts/core";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
+import { eventSchema } from "./event-schema.js";
 import { encodeExamples, wireForm } from "./examples.js";
 import { schemaOf } from "./json-schema/from-shape.js";
-import { binary, compact, jsonText, mapValues, type Schema } from "./json-schema/schema.js";
+import { binary, compact, mapValues, type Schema } from "./json-schema/schema.js";
 import { inField, inItem, type Site, unlessEmpty } from "./json-schema/site.js";
 import { type TextField, textField } from "./text-field.js";
 
@@ -44,16 +45,9 @@ function formMedia(codecs: Fields, examples: EntityFormat["examples"], site: Sit
 
 function streamMedia(format: Extract<EntityFormat, { kind: "stream" }>, site: Site): Media {
   const { codec, framing, mediaType } = format;
-  if (!codec) return { schema: framing.name === "bytes" ? binary(mediaType) : { type: "string" } };
-  const data = schemaOf(shapeOf(codec), inItem(site));
-  if (framing.name !== "events") return { itemSchema: data };
-  const properties = {
-    data: jsonText(data),
-    event: { type: "string" },
-    id: { type: "string" },
-    retry: { type: "integer", minimum: 0 },
-  };
-  return { itemSchema: { type: "object", properties, required: ["data"] } };
+  if (framing.name === "events") return { itemSchema: eventSchema(format, site) };
+  if (codec) return { itemSchema: schemaOf(shapeOf(codec), inItem(site)) };
+  return { schema: framing.name === "bytes" ? binary(mediaType) : { type: "string" } };
 }
 
 /** JSON has no bytes, so such an example stands outside the document, in a URL of its own. */

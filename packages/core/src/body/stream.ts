@@ -5,7 +5,6 @@ import type { Views } from "../model/slots.js";
 import { streamCode } from "./code/stream.js";
 import { describeEntity, type Entity } from "./entity.js";
 import { byteFraming, textFraming } from "./framing/chunks.js";
-import { eventFraming, type ServerEvent } from "./framing/events.js";
 import type { Framing } from "./framing/framing.js";
 import { jsonLinesFraming } from "./framing/lines.js";
 
@@ -46,12 +45,4 @@ export function jsonLines<C extends AnyCodec>(
   options?: StreamOptions,
 ): StreamEntity<Sent<C>, C["_A"]> {
   return stream(jsonLinesFraming, "application/x-ndjson", options, codec);
-}
-
-/** Server-sent events whose data is JSON. An item is `{ data, event?, id?, retry? }`. */
-export function events<C extends AnyCodec>(
-  codec: C,
-  options?: Omit<StreamOptions, "mediaType">,
-): StreamEntity<ServerEvent<Sent<C>>, ServerEvent<C["_A"]>> {
-  return stream(eventFraming, "text/event-stream", options, codec);
 }

@@ -10,6 +10,7 @@ import { bodyFormatsOf, leavesOf, type Part, pathOf } from "../model/part.js";
 import type { ResponseNode } from "../model/response-node.js";
 import { isToken } from "../model/token.js";
 import { codecFaults } from "./codecs.js";
+import { eventFaults } from "./events.js";
 import { failureFaults } from "./failures.js";
 import { nameFaults, requestFaults } from "./request.js";
 
@@ -45,7 +46,8 @@ function partFaults(parts: readonly Part[], givesBytes = false): string[] {
           ({ kind, mediaType }) =>
             kind !== "empty" && kind !== "socket" && !MEDIA_TYPE.test(mediaType),
         )
-        .map(({ mediaType }) => `has "${mediaType}" as a media type`);
+        .map(({ mediaType }) => `has "${mediaType}" as a media type`)
+        .concat(formatsOf(part.entity).flatMap(eventFaults));
     }
     if (!("codec" in part)) return [];
     const what = `${part.kind} "${part.name}"`;

@@ -38,6 +38,7 @@ function formatFaults(format: EntityFormat): string[] {
     // Present unless JavaScript left it out, which is one of the mistakes.
     return faultsIn("a body", format.codec as AnyCodec);
   }
+  if ("events" in format) return fieldFaults("event", Object.entries(format.events ?? {}));
   if ("fields" in format) return fieldFaults("field", Object.entries(format.fields));
   if (format.kind !== "socket") return [];
   return [format.fromClient, format.fromServer].flatMap(formatsOf).flatMap(formatFaults);

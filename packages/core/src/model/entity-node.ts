@@ -34,6 +34,10 @@ type FormatDetails =
       readonly framing: Framing;
       /** The codec of the JSON in each item, where items hold JSON. */
       readonly codec?: AnyCodec;
+      /** The codec of each event by its name, in place of `codec`. */
+      readonly events?: Fields;
+      /** The data of the event that marks the end. */
+      readonly end?: string;
     }
   | { readonly kind: "socket"; readonly fromClient: EntityNode; readonly fromServer: EntityNode };
 

@@ -10,39 +10,52 @@ import { anyText } from "../values/strings.js";
 import { combined, plainSample, type Sample } from "./sample.js";
 import type { Source } from "./source.js";
 
+type StreamFormat = Extract<EntityFormat, { kind: "stream" }>;
+
 export async function* arriving(items: Iterable<unknown>): AsyncIterable<unknown> {
   yield* items;
 }
 
 /** The items of a stream that ends: an array for the sender, and async for the receiver. */
-export function streamSamples(
-  { framing, codec }: Extract<EntityFormat, { kind: "stream" }>,
-  source: Source,
-): Arbitrary<Sample> {
+export function streamSamples(format: StreamFormat, source: Source): Arbitrary<Sample> {
+  const { framing, codec } = format;
   const { plausible } = source;
   const listOf = (item: Arbitrary<Sample>, most: number = 5): Arbitrary<Sample> =>
     fc.array(item, { minLength: plausible ? 3 : 0, maxLength: most }).map((items) => ({
       sent: () => items.map((each) => each.sent()),
       received: () => arriving(items.map((each) => each.received())),
     }));
+  if (framing.name === "events") return listOf(eventSamples(format, source));
   if (codec === undefined) {
     const text = plausible ? sentence().map((line) => `${line}\n`) : anyText(false, 1);
     const chunk = framing.name === "text" ? text : fc.uint8Array({ minLength: 1 });
     // Chunks may be cut in other places on the way, so only a single one can be compared.
     return listOf(chunk.map(plainSample), source.forLaws ? 1 : 5);
   }
-  const data = presentSamples(codec, source);
-  if (framing.name !== "events") return listOf(data);
+  return listOf(presentSamples(codec, source));
+}
+
+function eventSamples({ codec, events, end }: StreamFormat, source: Source): Arbitrary<Sample> {
   // An event with a name would not reach an EventSource's `onmessage`.
-  const label = plausible
+  const label = source.plausible
     ? fc.constant({})
     : fc.record(
         { event: fc.stringMatching(/^[a-z]{1,6}$/), id: fc.nat().map(String) },
         { requiredKeys: [], noNullPrototype: true },
       );
-  return listOf(
-    fc.tuple(data, label).map(([one, more]) => combined([one], ([data]) => ({ ...more, data }))),
-  );
+  const eventsOf = (data: Arbitrary<Sample>, name?: { event: string }): Arbitrary<Sample> =>
+    fc
+      .tuple(data, label)
+      .map(([one, more]) => combined([one], ([data]) => ({ ...more, ...name, data })));
+  if (events) {
+    const named = Object.entries(events);
+    return fc.oneof(
+      ...named.map(([event, data]) => eventsOf(presentSamples(data, source), { event })),
+    );
+  }
+  if (codec) return eventsOf(presentSamples(codec, source));
+  const text = source.plausible ? sentence() : anyText(false, 0);
+  return eventsOf(text.filter((data) => data !== end && !data.includes("\r")).map(plainSample));
 }
 
 function presentSamples(codec: AnyCodec, source: Source): Arbitrary<Sample> {

@@ -2,12 +2,14 @@ import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { FramingTools } from "../framing/framing.js";
+import { isEventStream } from "../framing/kinds.js";
 import {
   type BodyCode,
   type BodyOpener,
   type BodyTools,
   type BodyWriter,
   bodyIssue,
+  type ClosableStream,
   expected,
   isStreamSource,
   tooLarge,
@@ -26,29 +28,34 @@ function jsonReader(
 
 /** Prepares what a framing needs in one direction. The result is called once for each body. */
 function framingTools(
-  { codec }: StreamFormat,
+  { codec, events }: StreamFormat,
   tools: BodyTools,
   isReading: boolean,
-): (charset?: string) => FramingTools {
+): (charset?: string, stop?: () => void) => FramingTools {
   const { limits } = tools;
-  const convert = codec && (isReading ? jsonReader : jsonWriter)(codec, tools);
+  const codecs = codec ? [["", codec] as const] : Object.entries(events ?? {});
+  const converters = new Map(
+    codecs.map(([name, one]) => [name, (isReading ? jsonReader : jsonWriter)(one, tools)]),
+  );
   const refuse = (issues: Issue[], status = 400): never => {
     throw isReading ? new tools.UnreadableError(status, issues) : new tools.UnsendableError(issues);
   };
   const fail = (code: string, message: string): never =>
     refuse([bodyIssue(code, message)], code === "too_large" ? 413 : 400);
-  const checked = (value: unknown): unknown => {
+  const checked = (value: unknown, event = ""): unknown => {
     const issues: Issue[] = [];
-    const result = convert?.(value, issues);
+    const result = converters.get(event)?.(value, issues);
     return issues.length > 0 ? refuse(issues) : result;
   };
-  return (charset) => ({
+  return (charset, stop = () => {}) => ({
     itemLimit: limits.item,
     charset,
     decode: tools.textDecoder(charset, !codec),
-    parse: (json) => checked(tools.parseJson(json)),
-    print: (value) =>
-      (checked(value) as string | undefined) ?? fail("missing", "expected a value, got nothing"),
+    parse: (json, event) => checked(tools.parseJson(json), event),
+    print: (value, event) =>
+      (checked(value, event) as string | undefined) ??
+      fail("missing", "expected a value, got nothing"),
+    stop,
     fail,
   });
 }
@@ -71,11 +78,11 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
   const toolsFor = framingTools(format, tools, true);
   const limit = format.maxBytes ?? Infinity;
   return (body, charset) => {
-    const lent = toolsFor(charset);
+    const lent = toolsFor(charset, () => void items.return());
     const read = format.framing.reader(lent);
     let count = 0;
     let size = 0;
-    const items = tools.mapStream(body.chunks(), function* ({ value }) {
+    const items: ClosableStream<unknown> = tools.mapStream(body.chunks(), function* ({ value }) {
       size += value?.length ?? 0;
       if (size > limit) lent.fail("too_large", tooLarge(limit, "maxBytes"));
       try {
@@ -84,7 +91,7 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
           yield item;
         }
       } catch (error) {
-        throw format.codec ? numbered(error, count + 1, tools) : error;
+        throw format.codec || isEventStream(format) ? numbered(error, count + 1, tools) : error;
       }
     });
     items.position = read.position;
@@ -102,7 +109,7 @@ function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
     return tools.mapStream(source, ({ done, value }) => {
       if (done) {
         write.end?.();
-        return [];
+        return write.last ? [write.last] : [];
       }
       try {
         count++;

@@ -3,7 +3,7 @@ import { lineReader } from "./lines.js";
 
 /** One server-sent event. */
 export interface ServerEvent<Data> {
-  /** Travels as JSON. */
+  /** Travels as JSON, except in `textEvents()`. */
   data: Data;
   /** The name that an `EventSource` listens for, `"message"` when absent. */
   event?: string | undefined;
@@ -11,6 +11,14 @@ export interface ServerEvent<Data> {
   id?: string | undefined;
   /** How many milliseconds a client should wait before it reconnects. */
   retry?: number | undefined;
+}
+
+/** What one kind of event stream makes of its events. */
+export interface EventData {
+  /** The item for an event, or `undefined` to pass over it. */
+  read(event: ServerEvent<string>, tools: FramingTools): ServerEvent<unknown> | undefined;
+  /** The text of an item's data. */
+  write(item: ServerEvent<unknown>, tools: FramingTools): string;
 }
 
 function field(tools: FramingTools, name: string, value: unknown): string {
@@ -34,7 +42,11 @@ function utf8Decoder(): FramingTools["decode"] {
 }
 
 /** Reads events by the rules of the WHATWG parser, except that a cut event is an error. */
-function eventReader(tools: FramingTools): ReturnType<Framing["reader"]> {
+function eventReader(
+  tools: FramingTools,
+  kind: EventData,
+  end: string | undefined,
+): ReturnType<Framing["reader"]> {
   const lines = lineReader({ ...tools, decode: utf8Decoder() }, true);
   const position: EventPosition = {};
   // The id and retry of a block that is no event hold for the next event.
@@ -54,10 +66,10 @@ function eventReader(tools: FramingTools): ReturnType<Framing["reader"]> {
 
   function endBlock(): ServerEvent<unknown> | undefined {
     const text = data.join("\n");
-    // Servers send events with no JSON in them to keep a connection alive.
-    const event = /\S/.test(text)
-      ? { ...fields, ...(name && { event: name }), data: tools.parse(text) }
-      : undefined;
+    const event =
+      data.length > 0
+        ? kind.read({ ...fields, ...(name && { event: name }), data: text }, tools)
+        : undefined;
     Object.assign(position, fields);
     if (event) fields = {};
     name = "";
@@ -65,26 +77,33 @@ function eventReader(tools: FramingTools): ReturnType<Framing["reader"]> {
     return event;
   }
 
+  const isAtMarker = (): boolean => data.length === 1 && data[0] === end;
+
   function* read(chunk: Uint8Array | undefined): Iterable<unknown> {
     for (const line of lines(chunk)) {
+      if (!line && isAtMarker()) return tools.stop();
       const event = line ? void readField(line) : endBlock();
       if (event) yield event;
     }
-    if (chunk === undefined && data.length > 0) {
-      tools.fail("syntax", "the stream ended in the middle of an event");
-    }
+    if (chunk !== undefined || isAtMarker()) return;
+    if (data.length > 0) tools.fail("syntax", "the stream ended in the middle of an event");
+    if (end) tools.fail("syntax", `the stream ended before its end marker, ${end}`);
   }
   return Object.assign(read, { position });
 }
 
-export const eventFraming: Framing = {
-  name: "events",
-  reader: eventReader,
-  writer: (tools) => (item) => {
+const dataLines = (text: string): string => `data: ${text.replaceAll("\n", "\ndata: ")}\n\n`;
+
+function eventWriter(
+  tools: FramingTools,
+  kind: EventData,
+  end: string | undefined,
+): ReturnType<Framing["writer"]> {
+  const write = (item: unknown): string => {
     if (typeof item !== "object" || item === null || !("data" in item)) {
       return tools.fail("type", "expected an event, such as { data }");
     }
-    const { data, event, id, retry }: ServerEvent<unknown> = item;
+    const { event, id, retry }: ServerEvent<unknown> = item;
     if (retry !== undefined && !(Number.isSafeInteger(retry) && retry >= 0)) {
       tools.fail("type", "retry must be a whole number of milliseconds");
     }
@@ -92,6 +111,18 @@ export const eventFraming: Framing = {
       tools.fail("encoding", "id must fit a header: no control character, no space at its ends");
     }
     const head = field(tools, "event", event) + field(tools, "id", id);
-    return `${head}${field(tools, "retry", retry?.toString())}data: ${tools.print(data)}\n\n`;
-  },
-};
+    const text = kind.write(item, tools);
+    if (text === end) tools.fail("unsendable", "data would be read as the end marker");
+    return head + field(tools, "retry", retry?.toString()) + dataLines(text);
+  };
+  return Object.assign(write, { last: end && dataLines(end) });
+}
+
+/** The framing of one kind of event stream, which may have an end marker. */
+export function eventFraming(kind: EventData, end: string | undefined): Framing {
+  return {
+    name: "events",
+    reader: (tools) => eventReader(tools, kind, end),
+    writer: (tools) => eventWriter(tools, kind, end),
+  };
+}

@@ -6,10 +6,12 @@ export interface FramingTools {
   readonly charset: string | undefined;
   /** A strict decoder of the body's charset. With `more`, it keeps an unfinished character. */
   readonly decode: (bytes: Uint8Array | undefined, more: boolean) => string;
-  /** Reads the JSON of one item with the stream's codec. */
-  readonly parse: (json: string) => unknown;
-  /** Writes the JSON of one item with the stream's codec. */
-  readonly print: (value: unknown) => string;
+  /** Reads the JSON of one item with the stream's codec, or with that of a named event. */
+  readonly parse: (json: string, event?: string) => unknown;
+  /** Writes the JSON of one item with the stream's codec, or with that of a named event. */
+  readonly print: (value: unknown, event?: string) => string;
+  /** Ends a stream that is being read, whatever else may follow. */
+  readonly stop: () => void;
   /** Fails the stream, naming the current item. */
   readonly fail: (code: string, message: string) => never;
 }
@@ -32,8 +34,12 @@ export interface Framing {
   ) => Iterable<unknown>) & {
     readonly position?: EventPosition;
   };
-  /** Starts a body. The result takes each item in turn, and its `end` may refuse to stop there. */
-  readonly writer: (
-    tools: FramingTools,
-  ) => ((item: unknown) => string | Uint8Array) & { readonly end?: () => void };
+  /**
+   * Starts a body. The result takes each item in turn. Its `end` may refuse to stop there, and its
+   * `last` is written after them all.
+   */
+  readonly writer: (tools: FramingTools) => ((item: unknown) => string | Uint8Array) & {
+    readonly end?: () => void;
+    readonly last?: string | undefined;
+  };
 }
