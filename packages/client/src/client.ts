@@ -1,5 +1,5 @@
 import type { AnyEndpoint, Api, ReceivedValue, SentSlots } from "@endpoints-ts/core";
-import { requestFaults } from "@endpoints-ts/core/internal";
+import { clientFaults } from "@endpoints-ts/core/internal";
 import { mapEndpoints, operationOf, type SchemesOf } from "@endpoints-ts/core/interpreter";
 import { type Caller, caller } from "./call/call.js";
 import { connect } from "./call/connection.js";
@@ -32,7 +32,7 @@ export function buildClient(
   const connection = connect(options);
   return mapEndpoints(api, (endpoint, keys) => {
     const operation = operationOf(endpoint, keys);
-    const [fault] = requestFaults(operation);
+    const [fault] = clientFaults(operation);
     if (fault) throw new TypeError(`${operation.name} ${fault}`);
     return wrap(caller(connection, planOf(operation, connection)));
   });

@@ -66,7 +66,7 @@ export {
   type Writer,
 } from "./message/parts.js";
 export { toValue } from "./message/slots.js";
-export { addCookie, addQuery, requestWriter } from "./request/writer.js";
+export { requestWriter } from "./request/writer.js";
 export { matchStatus, type ResponseChoice, responseChoices } from "./response/reader.js";
 export { decodeCookie } from "./response/set-cookie.js";
 export { oneOfWriter, responseWriter } from "./response/writer.js";

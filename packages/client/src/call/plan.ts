@@ -24,7 +24,7 @@ export interface CallPlan {
     bytes: Uint8Array,
     charset: string | undefined,
   ) => readonly string[] | undefined;
-  /** `authorize` of credentials.ts, for an endpoint that has schemes. */
+  /** From `authorizer` of credentials.ts, for an endpoint that has schemes. */
   readonly authorize?:
     | ((call: Call, request: TransportRequest) => Promise<TransportRequest>)
     | undefined;

@@ -1,4 +1,5 @@
 import type { ErrorFormat, Issue } from "@endpoints-ts/core";
+import { codeOf, type SchemeCode } from "@endpoints-ts/core/internal";
 import { arityOf, formatsOf, type Operation } from "@endpoints-ts/core/interpreter";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import {
@@ -10,7 +11,7 @@ import {
   type WireConfig,
 } from "@endpoints-ts/wire";
 import type { Connection } from "../call/connection.js";
-import { authorize } from "../call/credentials.js";
+import { authorizer } from "../call/credentials.js";
 import type { CallPlan, ResponsePlan } from "../call/plan.js";
 import { openStream, watchUpload } from "../call/streams.js";
 import { withUpgrade } from "./upgrade.js";
@@ -47,13 +48,14 @@ function refusalReader(errors: ErrorFormat, config: WireConfig): CallPlan["readR
 export function planOf(operation: Operation, connection: Connection): CallPlan {
   const { parts } = operation.endpoint.request;
   const config = { engine: connection.transport.engine ?? plainEngine, limits: connection.limits };
+  const scheme = operation.auth.find(({ kind }) => kind !== "anonymous");
   const plan: CallPlan = {
     operation,
     arity: arityOf(parts),
     write: requestWriter(parts, config),
     responses: responsesOf(operation, config),
     readRefusal: refusalReader(operation.errors, config),
-    authorize: operation.auth.length > 0 ? authorize : undefined,
+    authorize: scheme && authorizer(codeOf<SchemeCode>(scheme)),
     watchUpload,
   };
   const isSocket = plan.responses.some(({ status }) => status === 101);

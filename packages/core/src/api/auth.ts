@@ -1,3 +1,5 @@
+import { addCredentials } from "../auth/credentials.js";
+import { withCode } from "../model/code.js";
 import { describe } from "../model/describe.js";
 import type { OAuthFlows, SchemeDetails, SchemeNode, SchemeOptions } from "../model/scheme-node.js";
 
@@ -46,7 +48,10 @@ export interface BasicCredential {
 
 function scheme<D>(name: string, details: SchemeDetails & SchemeOptions, scopes: string[] = []): D {
   const methods = { withScopes: (...required: string[]) => scheme(name, details, required) };
-  return describe(methods, { kind: "scheme", node: { ...details, name, scopes } });
+  return describe(methods, {
+    kind: "scheme",
+    node: withCode(addCredentials, { ...details, name, scopes }),
+  });
 }
 
 /** `Authorization: Basic`, in UTF-8. */

@@ -1,4 +1,5 @@
-import * as t from "io-ts";
+import { codecOf } from "@endpoints-ts/schema/internal";
+import type * as t from "io-ts";
 import { type Entity, json } from "../body/entity.js";
 import type { EntityNode } from "../model/entity-node.js";
 import type { ReceivedValue, SentValue, Slots } from "../model/slots.js";
@@ -45,7 +46,10 @@ export function errorFormat<T extends Slots>(
 
 /** The default format: a JSON array of messages. */
 export const messageList: ErrorFormat = /* @__PURE__ */ (() =>
-  errorFormat(json(t.array(t.string)), {
-    toBody: (issues) => issues.map(formatIssue),
-    toMessages: (messages) => messages,
-  }))();
+  errorFormat(
+    json(codecOf<t.Type<string[]>>("Array<string>", { kind: "array", item: { kind: "string" } })),
+    {
+      toBody: (issues) => issues.map(formatIssue),
+      toMessages: (messages) => messages,
+    },
+  ))();

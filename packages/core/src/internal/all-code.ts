@@ -1,9 +1,11 @@
+import { addCredentials } from "../auth/credentials.js";
 import { entityWriter } from "../body/code/entity-writer.js";
 import { formCode } from "../body/code/form.js";
 import { multipartCode } from "../body/code/multipart.js";
 import { rawCode } from "../body/code/raw.js";
 import { socketCode } from "../body/code/socket.js";
 import { streamCode } from "../body/code/stream.js";
+import { requestFaults } from "../checks/request.js";
 import { loadedCode } from "../model/code.js";
 import { writeRemainingSegments } from "../request/remaining-segments.js";
 import { foundValues, oneOfValues } from "../response/alternative-values.js";
@@ -20,6 +22,13 @@ export function loadAllCode(): void {
     remainingSegments: writeRemainingSegments,
     oneOf: oneOfValues,
     found: foundValues,
+    basic: addCredentials,
+    bearer: addCredentials,
+    custom: addCredentials,
+    apiKey: addCredentials,
+    oauth2: addCredentials,
+    openIdConnect: addCredentials,
+    request: requestFaults,
   });
 }
 

@@ -1,3 +1,4 @@
+export { addCredentials, type SchemeCode } from "../auth/credentials.js";
 export {
   type BodyCode,
   type BodyDraft,
@@ -19,7 +20,7 @@ export {
 } from "../body/code/entity-writer.js";
 export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
-export { requestFaults } from "../checks/request.js";
+export { clientFaults } from "../checks/request.js";
 export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";

@@ -1,3 +1,4 @@
+export { codecOf } from "../codecs/codec.js";
 export {
   defaultLimits,
   type Engine,

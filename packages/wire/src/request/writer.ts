@@ -10,12 +10,12 @@ import type { Draft } from "../message/message.js";
 import { locationOf, partsWriter, type Writer } from "../message/parts.js";
 
 /** Adds a parameter whose value is already percent-encoded. */
-export function addQuery(draft: Draft, name: string, encoded: string): void {
+function addQuery(draft: Draft, name: string, encoded: string): void {
   draft.query += `${draft.query ? "&" : "?"}${encodeURIComponent(name)}=${encoded}`;
 }
 
 /** Adds a cookie whose value is already percent-encoded. */
-export function addCookie({ headers }: Draft, name: string, encoded: string): void {
+function addCookie({ headers }: Draft, name: string, encoded: string): void {
   headers.cookie = `${headers.cookie ? `${headers.cookie}; ` : ""}${name}=${encoded}`;
 }
 

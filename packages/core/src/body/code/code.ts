@@ -38,7 +38,11 @@ export interface BodyTools {
     location: Pick<Issue, "place" | "path">,
   ) => (value: unknown, issues: Issue[]) => (string | File)[];
   readonly fieldGetter: (name: string) => (record: unknown) => unknown;
-  readonly setHeader: (draft: BodyDraft, name: string, value: string | readonly string[]) => void;
+  readonly setHeader: (
+    draft: Pick<BodyDraft, "headers" | "issues">,
+    name: string,
+    value: string | readonly string[],
+  ) => void;
   readonly unwrap: <T>(result: T | Invalid, issues: Issue[]) => T | undefined;
   readonly mapStream: <In, Out>(
     source: StreamSource<In>,

@@ -1,0 +1,87 @@
+import type { BodyDraft, BodyTools } from "../body/code/code.js";
+import type { Issue } from "../errors/issue.js";
+import type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
+
+/** What a credential may change of a request. */
+interface Authorizable {
+  readonly operation: { readonly auth: readonly SchemeNode[] };
+  readonly url: string;
+  readonly headers: BodyDraft["headers"];
+  readonly redirects: "free" | "guarded" | "declared";
+}
+
+/** What the client, which core cannot import, lends to the code of a scheme. */
+export interface CredentialTools extends Pick<BodyTools, "setHeader" | "UnsendableError"> {
+  /** Takes note of what errors must not show. */
+  readonly hide: (token: string, password: unknown) => void;
+}
+
+/** The code of every scheme. A client of an API without schemes does not carry it. */
+export type SchemeCode = typeof addCredentials;
+
+const partOf = (credential: unknown, key: "username" | "password"): unknown =>
+  (credential as Record<string, unknown>)[key];
+
+function basicToken(credential: unknown): string | undefined {
+  const [username, password] = [partOf(credential, "username"), partOf(credential, "password")];
+  if (typeof password !== "string" || !/^[^:]*$/.test(`${username ?? ":"}`)) return undefined;
+  return btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
+}
+
+function tokenOf(scheme: CredentialScheme, credential: unknown, tools: CredentialTools): string {
+  const isBasic = scheme.kind === "basic";
+  const token = isBasic ? basicToken(credential) : credential;
+  if (typeof token === "string") return token;
+  const expected = isBasic ? "a username with no colon and a password" : "a string";
+  const message = `the credential of "${scheme.name}" must be ${expected}`;
+  throw new tools.UnsendableError([{ place: "request", path: [], code: "type", message }]);
+}
+
+function withCredential<Request extends Authorizable>(
+  request: Request,
+  scheme: CredentialScheme,
+  credential: unknown,
+  tools: CredentialTools,
+): Request {
+  const token = tokenOf(scheme, credential, tools);
+  tools.hide(token, partOf(credential, "password"));
+  const headers = { ...request.headers };
+  const issues: Issue[] = [];
+  let { url, redirects } = request;
+  if (scheme.kind !== "apiKey") {
+    const word =
+      scheme.kind === "custom" ? scheme.scheme : scheme.kind === "basic" ? "Basic" : "Bearer";
+    tools.setHeader({ headers, issues }, "authorization", `${word} ${token}`);
+  } else if (scheme.in === "header") {
+    tools.setHeader({ headers, issues }, scheme.key, token);
+    if (redirects === "free") redirects = "guarded";
+  } else if (scheme.in === "cookie") {
+    const cookie = `${scheme.key}=${encodeURIComponent(token)}`;
+    headers.cookie = headers.cookie ? `${headers.cookie}; ${cookie}` : cookie;
+  } else {
+    const parameter = `${encodeURIComponent(scheme.key)}=${encodeURIComponent(token)}`;
+    url += `${url.includes("?") ? "&" : "?"}${parameter}`;
+  }
+  if (issues.length > 0) throw new tools.UnsendableError(issues);
+  return { ...request, url, redirects, headers };
+}
+
+/**
+ * Adds the first credential there is for the endpoint's schemes. With none the request still goes,
+ * since a browser or an interceptor may have one.
+ */
+export async function addCredentials<Request extends Authorizable>(
+  request: Request,
+  credentials: Readonly<Record<string, unknown>>,
+  tools: CredentialTools,
+): Promise<Request> {
+  for (const scheme of request.operation.auth) {
+    if (scheme.kind === "anonymous" || !Object.hasOwn(credentials, scheme.name)) continue;
+    const source = credentials[scheme.name];
+    const credential: unknown = typeof source === "function" ? await source() : source;
+    if (credential !== undefined && credential !== null) {
+      return withCredential(request, scheme, credential, tools);
+    }
+  }
+  return request;
+}
