@@ -36,7 +36,7 @@ let files = 0;
 
 async function imported(fields: object) {
   const document = openApiDocument({ openapi: "3.1.0", ...fields }, "test");
-  const result = importDocument(document, { descriptions: true, impliedTypesOnly: true });
+  const result = importDocument(document, { descriptions: true, plainCodecs: true });
   const module = await loadApi(write(`module${files++}.ts`, result.source));
   return {
     ...result,

@@ -9,8 +9,11 @@ import {
   optionalLiteral,
   options,
 } from "./code.js";
+import type { Helper } from "./helpers.js";
 import type { ImportOptions } from "./options.js";
-import type { Constant } from "./plan.js";
+import { mergedMembers } from "./overlap.js";
+import { type Constant, referencesIn } from "./plan.js";
+import type { Repeats } from "./repeats.js";
 import {
   allowsAnything,
   type Constraints,
@@ -20,8 +23,8 @@ import {
   type Field,
   type ObjectType,
   type Type,
+  type UnionType,
 } from "./types.js";
-import { UNTYPED } from "./untyped.js";
 import { formatCodec, valueCode } from "./values.js";
 import type { Warn } from "./warnings.js";
 
@@ -36,19 +39,21 @@ export class CodecWriter {
   readonly #warn: Warn;
   readonly #options: ImportOptions;
   readonly #inRequests: ReadonlySet<Type>;
+  readonly repeats: Repeats;
   /** The constants written so far, whose fields can be read at once. */
   readonly declared: Set<Definition> = new Set();
-  /** Whether the module needs the function for schemas without `type`. */
-  hasUntyped = false;
+  readonly helpers: Set<Helper> = new Set();
 
   constructor(
     constants: ReadonlyMap<Definition, Constant>,
     inRequests: ReadonlySet<Type>,
+    repeats: Repeats,
     options: ImportOptions,
     warn: Warn,
   ) {
     this.#constants = constants;
     this.#inRequests = inRequests;
+    this.repeats = repeats;
     this.#options = options;
     this.#warn = warn;
   }
@@ -63,12 +68,27 @@ export class CodecWriter {
     );
     const plain = only && others.length === 0 ? dereferenced(only) : undefined;
     const staysObject = plain?.kind === "object" && (only !== plain || this.#inRequests.has(plain));
-    if (!plain?.isImplied || staysObject || this.#options.impliedTypesOnly) return this.codec(type);
-    this.hasUntyped = true;
-    return call(UNTYPED, literal(plain.kind === "tuple" ? "array" : plain.kind), this.codec(type));
+    if (!plain?.isImplied || staysObject || this.#options.plainCodecs) return this.codec(type);
+    const implied = literal(plain.kind === "tuple" ? "array" : plain.kind);
+    return this.#helped("orAnotherType", implied, this.codec(type));
+  }
+
+  #helped(helper: Helper, ...args: Code[]): Code {
+    this.helpers.add(helper);
+    return call(helper, ...args);
   }
 
   codec(type: Type): Code {
+    return this.repeats.share(type, this.spelledOut(type), (one) => this.#isDeclared(one));
+  }
+
+  #isDeclared(definition: Definition): boolean {
+    if (this.#constants.has(definition)) return this.declared.has(definition);
+    return referencesIn(definition.type()).every((one) => this.#isDeclared(one));
+  }
+
+  /** The codec itself, also where it has a constant. */
+  spelledOut(type: Type): Code {
     switch (type.kind) {
       case "any":
         return "t.unknown";
@@ -101,7 +121,7 @@ export class CodecWriter {
       case "object":
         return this.#object(type);
       case "union":
-        return this.#union(type.members, type.tag);
+        return this.#union(type);
       case "ref":
         return (
           this.#constants.get(type.definition)?.identifier ?? this.codec(type.definition.type())
@@ -170,9 +190,13 @@ export class CodecWriter {
     );
   }
 
-  #union(all: readonly Type[], tag: string | undefined): Code {
+  #union({ members: all, tag, isAnyOf }: UnionType): Code {
     const members = all.filter(({ kind }) => kind !== "null");
-    const codecs = members.map((one) => this.codec(one));
+    const merged = isAnyOf && !this.#options.plainCodecs ? mergedMembers(members) : [];
+    const codecs = members.filter((one) => !merged.includes(one)).map((one) => this.codec(one));
+    if (merged.length > 0) {
+      codecs.push(this.#helped("anyOf", array(merged.map((one) => this.codec(one)))));
+    }
     const union =
       codecs[0] && codecs.length === 1
         ? codecs[0]

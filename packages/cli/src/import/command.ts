@@ -17,6 +17,7 @@ export const libraryAnswers: { readonly statuses: readonly number[]; readonly me
 interface Options {
   readonly out?: string;
   readonly only?: string[];
+  readonly idiomatic?: boolean;
   readonly descriptions?: boolean;
   readonly verbose?: boolean;
 }
@@ -35,6 +36,10 @@ export const command: Command<"document", Options> = {
       value: "name",
       multiple: true,
       help: "Import only this tag or operation, with the schemas that it needs",
+    },
+    idiomatic: {
+      type: "boolean",
+      help: "Write named segments, failures, nested parameters and names that do not stutter",
     },
     descriptions: {
       type: "boolean",

@@ -80,6 +80,29 @@ test("--only with an unknown name lists the tags", async () => {
   });
 });
 
+test("an object that is spelled out in several places is written once", async () => {
+  const fields = (more: object) => ({
+    type: "object",
+    properties: { ...Object.fromEntries([..."abcde"].map((name) => [name, string])), ...more },
+  });
+  const [user, child] = [fields({ login: string }), fields({ tree: ref("schemas", "Tree") })];
+  const properties = {
+    author: user,
+    editor: user,
+    other: fields({ login: { type: "integer" } }),
+    left: child,
+    right: child,
+  };
+  const { source, received } = await imported(
+    project,
+    documentWith(answering(ref("schemas", "Tree")), { Tree: { type: "object", properties } }),
+  );
+  expect(source.match(/login: s\.optional/g)).toHaveLength(2);
+  expect(source).toContain("editor: s.optional(authorObject)");
+  const tree = { editor: { login: "a" }, other: { login: 1 }, right: { tree: {} } };
+  expect(await received(tree)).toEqual(tree);
+});
+
 test("a title that only repeats a name is no comment", async () => {
   const properties = { item_id: { ...string, title: "Item Id" }, n: { ...string, title: "Count" } };
   const { source } = await imported(

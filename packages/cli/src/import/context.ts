@@ -3,7 +3,7 @@ import type { Names } from "./names.js";
 import type { ImportOptions } from "./options.js";
 import type { Shareable } from "./shared.js";
 import type { Translator } from "./translate.js";
-import type { Field, Type } from "./types.js";
+import type { Docs, Field, Type } from "./types.js";
 import type { Warn } from "./warnings.js";
 
 /** What the parts of one module share while it is written. */
@@ -16,7 +16,7 @@ export interface Context {
   /** Gives the name back, and has it imported from `endpoints-ts`. */
   readonly use: (name: Import) => string;
   /** The codec of a segment. */
-  readonly codec: (type: Type) => Code;
+  readonly codec: (type: Type, docs?: Docs) => Code;
   /** The codec of a JSON body or of a stream's item. */
   readonly value: (type: Type) => Code;
   /** The code, or its constant if several operations use it. */

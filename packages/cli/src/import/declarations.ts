@@ -13,30 +13,36 @@ export function constantText(head: string, code: Code, docs?: string): string {
 
 /** The constant and the type of each schema. */
 export function schemaDeclarations(constants: Constants, writer: CodecWriter): string[] {
-  return [...constants].map(([definition, { identifier, name, isRecursive, isTyped }]) => {
-    const [type, { docs }] = [definition.type(), definition];
-    const codec = writer.codec(type);
-    const code = isRecursive
-      ? call(
-          `s.lazy<${identifier}>`,
-          literal(name),
-          thunk(writer.annotated(codec, type, { ...docs, example: undefined })),
-        )
-      : writer.annotated(codec, type, docs, name);
-    writer.declared.add(definition);
-    if (!isTyped) {
-      const alias = `export type ${identifier} = s.Received<typeof ${identifier}>;`;
-      return `${constantText(`export const ${identifier}`, code, commentOf(docs))}\n${alias}`;
-    }
-    const text = typeText(type, constants, "");
-    const declaration =
-      type.kind === "object" ? `interface ${identifier} ${text}` : `type ${identifier} = ${text};`;
-    const constant = constantText(
-      `export const ${identifier}: t.Type<${identifier}, unknown>`,
-      code,
-    );
-    return `${comment(commentOf(docs), "")}export ${declaration}\n${constant}`;
-  });
+  return [...constants].map(([definition, constant]) =>
+    writer.repeats.before(schemaDeclaration(definition, constant, constants, writer)),
+  );
+}
+
+function schemaDeclaration(
+  definition: Definition,
+  { identifier, name, isRecursive, isTyped }: Constant,
+  constants: Constants,
+  writer: CodecWriter,
+): string {
+  const [type, { docs }] = [definition.type(), definition];
+  const codec = writer.spelledOut(type);
+  const code = isRecursive
+    ? call(
+        `s.lazy<${identifier}>`,
+        literal(name),
+        thunk(writer.annotated(codec, type, { ...docs, example: undefined })),
+      )
+    : writer.annotated(codec, type, docs, name);
+  writer.declared.add(definition);
+  if (!isTyped) {
+    const alias = `export type ${identifier} = s.Received<typeof ${identifier}>;`;
+    return `${constantText(`export const ${identifier}`, code, commentOf(docs))}\n${alias}`;
+  }
+  const text = typeText(type, constants, "");
+  const declaration =
+    type.kind === "object" ? `interface ${identifier} ${text}` : `type ${identifier} = ${text};`;
+  const constant = constantText(`export const ${identifier}: t.Type<${identifier}, unknown>`, code);
+  return `${comment(commentOf(docs), "")}export ${declaration}\n${constant}`;
 }
 
 const thunk = (code: Code): Code =>

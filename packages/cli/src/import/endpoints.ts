@@ -1,3 +1,4 @@
+import { type Cursor, isRecord } from "../document/cursor.js";
 import { callbacksOf, type Operation } from "../document/operations.js";
 import {
   type Code,
@@ -11,8 +12,9 @@ import {
 } from "./code.js";
 import type { Context, Import } from "./context.js";
 import { entitiesOf } from "./entities.js";
+import { failuresCode, thrownAmong } from "./failures.js";
 import { Names } from "./names.js";
-import { responseCode } from "./responses.js";
+import { finalResponses, responseCode } from "./responses.js";
 import type { Security, SecurityWriter } from "./security.js";
 import { recordFields } from "./text-fields.js";
 import type { Field } from "./types.js";
@@ -26,6 +28,14 @@ const shorthands: Readonly<Record<string, Import>> = {
   PATCH: "patch",
   DELETE: "del",
 };
+
+/** An operation's `x-` fields. One that holds a reference would name nothing in another document. */
+function extensionsOf({ value }: Cursor): Record<string, Code> {
+  const kept = Object.entries(isRecord(value) ? value : {}).filter(
+    ([key, data]) => key.startsWith("x-") && !JSON.stringify(data).includes('"$ref"'),
+  );
+  return Object.fromEntries(kept.map(([key, data]) => [key, literal(data)]));
+}
 
 /** Writes operations as endpoints. */
 export class EndpointWriter {
@@ -66,6 +76,12 @@ export class EndpointWriter {
     if (servers)
       warn(servers.at("servers"), "a client has one base URL, so make another for this operation");
     const url = at.at("externalDocs").text("url");
+    const callbacks = this.#callbacks(operation, isServed);
+    const request = this.#request(operation, path, security);
+    const responses = finalResponses(operation, this.#context);
+    const thrown = this.#context.options.idiomatic ? thrownAmong(responses) : [];
+    const returned = responses.filter((one) => !thrown.includes(one));
+    const response = responseCode(returned, operation, this.#context);
     const settings = options({
       operationId: optionalLiteral(operationId),
       summary: optionalLiteral(at.text("summary")?.trim() || undefined),
@@ -77,10 +93,11 @@ export class EndpointWriter {
       tags: tags.length > 0 ? literal(tags) : undefined,
       deprecated: at.flag("deprecated") ? "true" : undefined,
       auth: security.auth,
-      callbacks: this.#callbacks(operation, isServed),
+      failures: failuresCode(thrown, operation, this.#context),
+      callbacks,
+      ...(keepsDocs && extensionsOf(at)),
     });
-    const request = this.#request(operation, path, security);
-    return call(use("endpoint"), request, responseCode(operation, this.#context), settings);
+    return call(use("endpoint"), request, response, settings);
   }
 
   #request(operation: Operation, path: ImportedPath, { keys }: Security): Code {

@@ -12,6 +12,10 @@ const wellFormed = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
 const textual = /^text\/|[/+](xml|yaml|x-yaml|javascript|graphql|x-www-form-urlencoded)$/;
 const jsonLines = /^application\/(x-ndjson|ndjson|jsonl|x-jsonlines)$/;
 
+/** Whether a body of this media type is read bit by bit, or left raw. */
+export const isStreamed = ({ key }: Cursor): boolean =>
+  jsonLines.test(essenceOf(key)) || /^(text\/event-stream$|multipart\/)/.test(essenceOf(key));
+
 /** The entities of a request body or of a response: one for each value that it can hold. */
 export function entitiesOf(owner: Cursor, message: Message, context: Context): Code[] {
   const all = contentOf(owner);

@@ -25,7 +25,7 @@ beforeAll(async () => {
     const document = await readDocument(join(examples, name));
     const result = importDocument(document, {
       descriptions: index % 2 === 1,
-      impliedTypesOnly: true,
+      plainCodecs: true,
     });
     imported.set(name, { ...result, document, file: write(`${name}.ts`, result.source) });
   }

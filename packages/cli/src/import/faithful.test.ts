@@ -24,6 +24,26 @@ test("a discriminator that no member requires may be missing", async () => {
   await expect(received({ is: "a", y: 1 })).rejects.toThrow();
 });
 
+test("an object that fits several members of an anyOf keeps the fields of each", async () => {
+  const when = { ...string, format: "date-time" };
+  const members = [
+    object({ a: string }, "a"),
+    ref("B"),
+    object({ c: object({ d: integer }) }, "c"),
+  ];
+  const schema = { anyOf: [...members, integer] };
+  const schemas = { B: object({ b: when, c: object({ e: integer }) }, "b") };
+  const { received } = await answers(schema, schemas);
+  const all = { a: "x", b: new Date(0), c: { d: 1, e: 2 } };
+  expect(await received({ ...all, other: 1 })).toEqual(all);
+  expect(await received({ a: "x", b: "never" })).toEqual({ a: "x" });
+  expect(await received(1)).toBe(1);
+  await expect(received({ b: "never" })).rejects.toThrow();
+  const requestBody = { content: { "application/json": { schema } } };
+  const { sent } = await imported(project, documentWith({ requestBody }, schemas));
+  expect(JSON.parse((await sent(all)).body)).toEqual({ ...all, b: "1970-01-01T00:00:00.000Z" });
+});
+
 test.each<[object, unknown, unknown]>([
   [{ items: string }, { a: 1 }, [1]],
   [{ properties: { a: string } }, [1], { a: 1 }],
@@ -58,6 +78,10 @@ test.each<[object, string]>([
   [{ ...string, required: true }, '/required: "required" is not a list of names'],
   [{ type: "array", items: string, minContains: 1 }, "/minContains: minContains is not checked"],
   [{ type: ["string", "text"] }, ": JSON Schema has no such type"],
+  [
+    { anyOf: ["a", "b"].map((name) => ({ type: "array", items: object({ [name]: string }) })) },
+    "/anyOf: a list may fit several members",
+  ],
   [{ oneOf: [] }, '/oneOf: "oneOf" is not a list with members'],
   [{ oneOf: [integer, { type: "number" }] }, "/oneOf: a value may fit several members"],
   [{ oneOf: [object({ a: string }), object({ b: string })] }, "/oneOf: a value may fit several"],

@@ -6,11 +6,9 @@ import { commentOf } from "./codecs.js";
 import type { Context } from "./context.js";
 import { constantText } from "./declarations.js";
 import type { EndpointWriter } from "./endpoints.js";
-import { camelCase, Names, operationKey } from "./names.js";
+import { reservedKeys } from "./keys.js";
+import { camelCase, Names } from "./names.js";
 import type { Selection } from "./selection.js";
-
-// A client with a `then` would be taken for a promise, and the others are every object's own.
-const memberNames = (): Names => new Names(["then", "constructor", "toString", "valueOf", "kind"]);
 
 /** The declarations of the groups and of `api`, to be printed once the schemas are named. */
 export function apiDeclarations(
@@ -43,7 +41,7 @@ export function apiDeclarations(
     byTag.get(tag)?.push([operation, code]);
   }
 
-  const keys = memberNames();
+  const keys = new Names(reservedKeys);
   const groups = [...byTag].flatMap(([tag, endpoints]): Entry[] => {
     if (tag === undefined) return [];
     const key = keys.take(camelCase(tag) || "other");
@@ -51,7 +49,7 @@ export function apiDeclarations(
     const code = call(
       context.use("group"),
       literal({ tags: [tag] }),
-      object(entriesOf(endpoints, memberNames())),
+      object(entriesOf(endpoints, selection)),
     );
     const described = root.items("tags").find((one) => one.text("name") === tag);
     declare(`const ${identifier}`, code, described?.text("description"));
@@ -59,13 +57,13 @@ export function apiDeclarations(
   });
   declare(
     "export const api",
-    object([...groups, ...entriesOf(byTag.get(undefined) ?? [], keys)]),
+    object([...groups, ...entriesOf(byTag.get(undefined) ?? [], selection, keys)]),
     resolved(root.at("info")).text("title"),
   );
 
   if (clashing.length > 0) {
     const docs = "Operations whose route another already has. Give each a client of its own.";
-    declare("export const clashing", object(entriesOf(clashing, memberNames())), docs);
+    declare("export const clashing", object(entriesOf(clashing, selection)), docs);
   }
   const webhooks = selection.webhooks.map((operation): [Operation, Code] => {
     context.warn(
@@ -76,15 +74,19 @@ export function apiDeclarations(
   });
   if (webhooks.length > 0) {
     const docs = "Requests that the API sends. Serve each at the URL that you registered for it.";
-    declare("export const webhooks", object(entriesOf(webhooks, memberNames())), docs);
+    declare("export const webhooks", object(entriesOf(webhooks, selection)), docs);
   }
   return declarations;
 }
 
-function entriesOf(endpoints: readonly [Operation, Code][], keys: Names): Entry[] {
+function entriesOf(
+  endpoints: readonly [Operation, Code][],
+  { keyOf }: Selection,
+  keys: Names = new Names(reservedKeys),
+): Entry[] {
   return endpoints.map(([operation, code]) => {
     const { at } = operation;
-    const key = keys.take(operationKey(operation));
+    const key = keys.take(keyOf(operation));
     const paragraphs = [at.text("summary"), at.text("description")].map((text) => text?.trim());
     const description = [...new Set(paragraphs)].filter(Boolean).join("\n\n");
     return member(key, code, commentOf({ description, deprecated: at.flag("deprecated") }));

@@ -12,7 +12,7 @@ const { folder, write } = temporaryProject();
 
 async function imported(name: string, text: string) {
   const document = await readDocument(write(`${name}.json`, text));
-  const result = importDocument(document, { impliedTypesOnly: true });
+  const result = importDocument(document, { plainCodecs: true });
   return { ...result, document, file: write(`${name}.ts`, result.source) };
 }
 

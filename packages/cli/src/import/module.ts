@@ -7,15 +7,16 @@ import { type Context, importable } from "./context.js";
 import { constantText, schemaDeclarations } from "./declarations.js";
 import { EndpointWriter } from "./endpoints.js";
 import { apiDeclarations } from "./groups.js";
+import { helpers } from "./helpers.js";
 import { Names } from "./names.js";
 import type { ImportOptions } from "./options.js";
 import { planConstants } from "./plan.js";
+import { Repeats } from "./repeats.js";
 import { SecurityWriter } from "./security.js";
 import { select } from "./selection.js";
 import { SharedConstants } from "./shared.js";
 import { Translator } from "./translate.js";
 import type { Type } from "./types.js";
-import { untypedDeclaration } from "./untyped.js";
 import { type Warning, warningLog } from "./warnings.js";
 
 export interface ImportedModule {
@@ -28,15 +29,16 @@ export interface ImportedModule {
 /** The source of a module that describes the API of an OpenAPI document. */
 export function importDocument(root: Cursor, options: ImportOptions = {}): ImportedModule {
   const { warn, all: warnings } = warningLog();
-  const selection = select(root, options.only);
+  const selection = select(root, options);
   const imports = new Set<string>();
-  const used: Type[] = [];
+  // Each with the name of its parameter, if it has one.
+  const used: [Type, string][] = [];
   const translator = new Translator(warn);
   const identifiers = Names.ofModule(importable);
   const shared = new SharedConstants();
   // Codecs are written last, when it is known which of them get constants.
   const later = (type: Type, write: () => Code): Code => {
-    used.push(type);
+    used.push([type, ""]);
     return write;
   };
   const context: Context = {
@@ -48,14 +50,14 @@ export function importDocument(root: Cursor, options: ImportOptions = {}): Impor
       imports.add(name);
       return name;
     },
-    codec: (type) => later(type, () => codecs.codec(type)),
+    codec: (type, docs = {}) => later(type, () => codecs.annotated(codecs.codec(type), type, docs)),
     value: (type) => later(type, () => codecs.value(type)),
     shared: (piece, code) => {
       const constant = shared.use(piece, code);
       return () => constant() ?? code;
     },
     fields: (fields) => {
-      for (const { type } of fields) used.push(type);
+      for (const { type, name } of fields) used.push([type, name]);
       return shared.record(fields, (field) => codecs.entry(field, true));
     },
   };
@@ -63,20 +65,20 @@ export function importDocument(root: Cursor, options: ImportOptions = {}): Impor
   const api = apiDeclarations(root, selection, new EndpointWriter(context, security), context);
   const components = options.only?.length ? [] : componentsOf(root, "schemas");
   const vocabulary = components.map((schema) => translator.definitionAt(schema, "response"));
-  const constants = planConstants(used, vocabulary, identifiers);
-  const codecs: CodecWriter = new CodecWriter(
-    constants,
-    translator.typesInRequests(),
-    options,
-    warn,
-  );
+  const roots = used.map(([type]) => type);
+  const constants = planConstants(roots, vocabulary, identifiers);
+  const inRequests = translator.typesInRequests();
+  const repeats = new Repeats(identifiers, inRequests);
+  for (const definition of constants.keys())
+    repeats.countInside(definition.type(), definition.hint);
+  for (const [type, hint] of used) repeats.count(type, hint);
+  const codecs: CodecWriter = new CodecWriter(constants, inRequests, repeats, options, warn);
   translator.warnOfOverlaps();
 
   const declarations = [
     ...schemaDeclarations(constants, codecs),
     ...security.declarations(),
-    ...shared.declarations(identifiers),
-    ...api.map((declaration) => declaration()),
+    ...[...shared.declarations(identifiers), ...api].map((write) => repeats.before(write())),
     constantText(
       "export const openApiOptions",
       literal(openApiOptions(root, options.descriptions === true)),
@@ -88,7 +90,7 @@ export function importDocument(root: Cursor, options: ImportOptions = {}): Impor
       "Tells `endpoints-ts verify` that the server's own refusals need not be in our error format.",
     ),
   ];
-  if (codecs.hasUntyped) declarations.unshift(untypedDeclaration);
+  declarations.unshift(...[...codecs.helpers].sort().map((name) => helpers[name]));
   return {
     source: `${[importLines(imports, declarations), ...declarations].join("\n\n").trimStart()}\n`,
     operations: selection.operations.length + selection.webhooks.length,

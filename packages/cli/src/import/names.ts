@@ -1,5 +1,3 @@
-import type { Operation } from "../document/operations.js";
-
 const reserved = `
   any arguments as async await bigint boolean break case catch class const continue debugger default
   delete do else enum eval export exports extends false finally for function if implements import in
@@ -7,9 +5,9 @@ const reserved = `
   require return static string super switch symbol this throw true try type typeof undefined unknown
   var void while with yield Array Boolean Date Error File Function Infinity JSON Map Math NaN Number Object
   Promise Proxy Set String Symbol Uint8Array
-  s t api clashing webhooks openApiOptions verifyOptions orAnotherType`;
+  s t api clashing webhooks openApiOptions verifyOptions orAnotherType anyOf`;
 
-function words(text: string): string[] {
+export function words(text: string): string[] {
   const plain = text
     .normalize("NFKD")
     .replace(/(?<=[a-z])\p{M}+/giu, "")
@@ -54,12 +52,6 @@ export class Names {
     this.#taken.add(free);
     return free;
   }
-}
-
-/** The key of an operation in its group: its `operationId`, or else its method and path. */
-export function operationKey({ at, method, path }: Operation): string {
-  const fromPath = `${method.toLowerCase()} ${path.replaceAll("{", " by ")}`;
-  return camelCase(at.text("operationId") ?? "") || camelCase(fromPath);
 }
 
 /** Whether two texts have the same letters and digits, as `Item Id` and `item_id` do. */

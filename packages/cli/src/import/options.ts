@@ -1,9 +1,11 @@
-/** How a document is imported. With none of these set, every operation is. */
+/** How a document is imported. With none of these set, its module is called as it always was. */
 export interface ImportOptions {
   /** Descriptions and examples stay in the codecs, as well as in doc comments. */
   readonly descriptions?: boolean | undefined;
   /** Tags and operations, by any of their names. */
   readonly only?: readonly string[] | undefined;
-  /** A schema without `type` allows only the type that its keywords imply, as a mock needs. */
-  readonly impliedTypesOnly?: boolean | undefined;
+  /** Named segments, failures, objects in queries and forms, and names that do not stutter. */
+  readonly idiomatic?: boolean | undefined;
+  /** No helper widens a codec: `anyOf` is a plain union, and keywords imply a missing `type`. */
+  readonly plainCodecs?: boolean | undefined;
 }

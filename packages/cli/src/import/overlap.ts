@@ -15,15 +15,39 @@ export function overlapping(types: readonly Type[]): [Type, Type][] {
   );
 }
 
-/** Whether a value may fit several of these types, each of which keeps other fields of it. */
-export const sharesFields = (types: readonly Type[]): boolean =>
-  overlapping(types.filter((type) => holdsFields(type))).length > 0;
+/** The pairs that one value may fit, and of which neither keeps all that the other does. */
+const rivals = (types: readonly Type[]): [Type, Type][] =>
+  overlapping(types).filter(([a, b]) => !keepsAll(a, b, 0) && !keepsAll(b, a, 0));
 
-function holdsFields(given: Type, depth = 0): boolean {
+/** The objects among an `anyOf`'s members whose fields must be merged, so that none is lost. */
+export function mergedMembers(members: readonly Type[]): Type[] {
+  const merged = new Set(rivals(members.filter(isObject)).flat());
+  return members.filter((member) => merged.has(member));
+}
+
+export const hasRivalLists = (members: readonly Type[]): boolean =>
+  rivals(members.filter((member) => dereferenced(member).kind === "array")).length > 0;
+
+function isObject(given: Type): boolean {
   const type = dereferenced(given);
-  if (type.kind === "array") return depth < MAX_DEPTH && holdsFields(type.item, depth + 1);
-  if (type.kind === "union") return type.members.some((member) => holdsFields(member, depth));
-  return type.kind === "object";
+  return type.kind === "object" || (type.kind === "union" && type.members.every(isObject));
+}
+
+/** Whether one type keeps every field that another does, as far down as is searched. */
+function keepsAll(wide: Type, narrow: Type, depth: number): boolean {
+  const [a, b] = [dereferenced(wide), dereferenced(narrow)];
+  if (a === b || depth > MAX_DEPTH) return true;
+  if (b.kind === "union") return b.members.every((member) => keepsAll(a, member, depth));
+  if (a.kind === "union") return a.members.every((member) => keepsAll(member, b, depth));
+  if (a.kind === "array" && b.kind === "array") return keepsAll(a.item, b.item, depth + 1);
+  if (a.kind !== "object" || b.kind !== "object") return true;
+  const keepsOthers = ({ rest }: ObjectType): boolean =>
+    rest !== undefined && rest.kind !== "never";
+  if (keepsOthers(b) && !keepsOthers(a)) return false;
+  return b.fields.every(({ name, type }) => {
+    const own = a.fields.find((field) => field.name === name);
+    return own ? keepsAll(own.type, type, depth + 1) : a.rest !== undefined;
+  });
 }
 
 function mayOverlap(first: Type, second: Type, depth: number): boolean {

@@ -68,7 +68,7 @@ export function planConstants(
   return constants;
 }
 
-function referencesIn(type: Type): Definition[] {
+export function referencesIn(type: Type): Definition[] {
   return type.kind === "ref" ? [type.definition] : innerTypes(type).flatMap(referencesIn);
 }
 

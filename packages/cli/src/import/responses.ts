@@ -1,5 +1,5 @@
 import type { Cursor } from "../document/cursor.js";
-import { headersOf, type Operation } from "../document/operations.js";
+import { headersOf, type Operation, type Parameter } from "../document/operations.js";
 import { type Code, call, literal, method, optionalLiteral, options } from "./code.js";
 import type { Context, Import } from "./context.js";
 import { entitiesOf } from "./entities.js";
@@ -25,17 +25,24 @@ const shorthands: Readonly<Record<string, Import>> = {
   503: "serviceUnavailable",
 };
 
-/** What an operation answers, in the plainest form that says it all. */
-export function responseCode(operation: Operation, context: Context): Code {
-  const responses = [...operation.responses].filter(([status]) => {
+/** A response under its status: `200`, `4XX` or `default`. */
+export type Declared = readonly [status: string, response: Cursor];
+
+export function finalResponses(operation: Operation, { warn }: Context): Declared[] {
+  return [...operation.responses].filter(([status]) => {
     const isFinal = /^([2-5](\d\d|XX)|default)$/.test(status);
-    if (!isFinal)
-      context.warn(
-        operation.at.at("responses").at(status),
-        `"${status}" is not a final status, so it is left out`,
-      );
+    const at = operation.at.at("responses").at(status);
+    if (!isFinal) warn(at, `"${status}" is not a final status, so it is left out`);
     return isFinal;
   });
+}
+
+/** What a call returns, in the plainest form that says it all. */
+export function responseCode(
+  responses: readonly Declared[],
+  operation: Operation,
+  context: Context,
+): Code {
   if (responses.length === 0) {
     context.warn(operation.at.at("responses"), "no response is described, so any is accepted");
     return call(
@@ -43,12 +50,12 @@ export function responseCode(operation: Operation, context: Context): Code {
       call(context.use("response"), literal("default"), call(context.use("raw"))),
     );
   }
-  const missing = operation.responses.get("404");
+  const missing = responses.find(([status]) => status === "404")?.[1];
   const isBare =
     missing && missing.members("content").length === 0 && headersOf(missing).length === 0;
   const canBeMissing = isBare && responses.length === 2 && /^2\d\d$/.test(responses[0]?.[0] ?? "");
-  const codesOf = ([status, response]: [string, Cursor]): Code[] =>
-    alternatives(status, response, operation, context);
+  const codesOf = (declared: Declared): Code[] =>
+    alternatives(declared, headersOf(declared[1]), operation, context);
 
   const [first, ...others] = responses.slice(0, 1).flatMap(codesOf);
   if (first && others.length === 0) {
@@ -58,9 +65,10 @@ export function responseCode(operation: Operation, context: Context): Code {
   return call(context.use("oneOf"), first, ...others, ...responses.slice(1).flatMap(codesOf));
 }
 
-function alternatives(
-  status: string,
-  response: Cursor,
+/** One response for each value that the body can hold. */
+export function alternatives(
+  [status, response]: Declared,
+  declaredHeaders: readonly Parameter[],
   operation: Operation,
   context: Context,
 ): Code[] {
@@ -73,7 +81,7 @@ function alternatives(
   if (entities.length === 0 && /^2/.test(status) && !hasNoBody && operation.method !== "HEAD") {
     context.warn(response, "this success has no content, so a body that comes with it is dropped");
   }
-  const headers = recordFields(headersOf(response), "response", context);
+  const headers = recordFields(declaredHeaders, "response", context);
   const shorthand = shorthands[status];
   const docs = docsCode(response, context);
   const absent = docs && status !== "204" && status !== "304" ? "undefined" : undefined;
@@ -87,7 +95,7 @@ function alternatives(
           docs,
         );
     const whole = headers.length > 0 ? method(code, "addHeaders", context.fields(headers)) : code;
-    const variant = `${status} ${index} of ${entities.length}`;
+    const variant = `${status} ${index} of ${entities.length} with ${headers.length}`;
     const hint = hintOf(response.key.replace(/^\d/, "status $&"), "response");
     return entities.length + headers.length > 0
       ? context.shared({ at: response, variant, hint }, whole)

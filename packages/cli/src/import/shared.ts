@@ -49,10 +49,10 @@ export class SharedConstants {
   }
 
   /** A piece is first used before those that hold it, so this order declares it before them. */
-  declarations(identifiers: Names): string[] {
+  declarations(identifiers: Names): (() => string)[] {
     return [...this.#pieces.values()]
       .filter(({ uses }) => uses > 1)
-      .map((piece) => {
+      .map((piece) => () => {
         piece.identifier = identifiers.take(camelCase(piece.hint));
         return constantText(`const ${piece.identifier}`, piece.code);
       });

@@ -13,7 +13,7 @@ import { leadsToItself, saysItAll } from "./aliases.js";
 import { arrayType, type Inside, objectType } from "./collections.js";
 import { isDirectional } from "./direction.js";
 import { allAgree, allowsNull, docsOf, flatten, listsNull, targetOf, unionsIn } from "./flatten.js";
-import { overlapping } from "./overlap.js";
+import { hasRivalLists, overlapping } from "./overlap.js";
 import { enumType, numberType, stringType } from "./scalars.js";
 import { anyType, type Definition, innerTypes, type Type, unionOf } from "./types.js";
 import { warnOfUnchecked } from "./unchecked.js";
@@ -39,8 +39,8 @@ export class Translator {
   readonly #warn: Warn;
   readonly #definitions = new Map<string, Definition>();
   readonly #inRequests: Type[] = [];
-  /** Each `oneOf` with its members, which can be looked into only when all is translated. */
-  readonly #exclusive: [at: Cursor, members: Type[]][] = [];
+  /** Each union with its members, which can be looked into only when all is translated. */
+  readonly #untagged: [at: Cursor, members: Type[]][] = [];
 
   constructor(warn: Warn) {
     this.#warn = warn;
@@ -75,11 +75,13 @@ export class Translator {
     return reached;
   }
 
-  /** A union takes a value that fits several members, where `oneOf` refuses it. */
+  /** What becomes of a value that fits several members of a union. */
   warnOfOverlaps(): void {
-    for (const [at, members] of this.#exclusive) {
-      if (overlapping(members).length > 0)
+    for (const [at, members] of this.#untagged) {
+      if (at.key === "oneOf" && overlapping(members).length > 0)
         this.#warn(at, "a value may fit several members of this oneOf, and is then accepted");
+      if (at.key === "anyOf" && hasRivalLists(members))
+        this.#warn(at, "a list may fit several members of this anyOf, and keeps the fields of one");
     }
   }
 
@@ -161,8 +163,10 @@ export class Translator {
       const schemas = [...(heir ? [] : [member]), ...tagSchemaOf(owner, member)];
       return this.#translate(schemas, message, inner);
     });
-    if (keyword === "oneOf" && tag === undefined) this.#exclusive.push([owner.at(keyword), types]);
-    return unionOf(types, tag);
+    const union = unionOf(types, tag);
+    if (tag !== undefined) return union;
+    this.#untagged.push([owner.at(keyword), types]);
+    return keyword === "anyOf" && union.kind === "union" ? { ...union, isAnyOf: true } : union;
   }
 
   #single({ parts, bases, isNamed }: Around, message: Message): Type {

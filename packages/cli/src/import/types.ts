@@ -23,7 +23,7 @@ type Structure =
     }
   | { readonly kind: "tuple"; readonly items: readonly Type[] }
   | ObjectType
-  | { readonly kind: "union"; readonly members: readonly Type[]; readonly tag?: string | undefined }
+  | UnionType
   | { readonly kind: "ref"; readonly definition: Definition };
 
 /** By their names in JSON Schema, which are also ours. */
@@ -36,6 +36,14 @@ export interface ObjectType {
   readonly rest: Type | undefined;
   /** The schemas that it extends, whose fields need not be written again. */
   readonly bases: readonly Definition[];
+}
+
+export interface UnionType {
+  readonly kind: "union";
+  readonly members: readonly Type[];
+  readonly tag?: string | undefined;
+  /** A value may fit several members. */
+  readonly isAnyOf?: boolean;
 }
 
 export interface Docs {
@@ -108,7 +116,8 @@ export function unionOf(given: readonly Type[], tag?: string): Type {
   ];
   if (members.length < 2) return members[0] ?? { kind: "never" };
   const innerTag = given.flatMap((type) => (type.kind === "union" ? (type.tag ?? []) : []))[0];
-  return { kind: "union", members, tag: tag ?? innerTag };
+  const isAnyOf = given.some((type) => type.kind === "union" && type.isAnyOf);
+  return { kind: "union", members, tag: tag ?? innerTag, isAnyOf };
 }
 
 export function allowsAnything(given: Type): boolean {

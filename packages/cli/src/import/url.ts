@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import { Names } from "./names.js";
 import { hintOf } from "./shared.js";
 import { parameterFields } from "./text-fields.js";
-import { type Field, plainString, type Type } from "./types.js";
+import { type Docs, type Field, plainString, type Type } from "./types.js";
 import { valueCode } from "./values.js";
 
 export interface ImportedPath {
@@ -36,21 +36,15 @@ export function importPath(operation: Operation, context: Context): ImportedPath
   ): [Code, string] => {
     const parameter = operation.parameters.find((one) => one.in === "path" && one.name === name);
     const [field] = parameter && !given ? parameterFields(parameter, "request", context) : [];
-    const docs = context.options.descriptions ? field?.docs : undefined;
-    const example = field && docs?.example !== undefined && valueCode(field.type, docs.example);
-    const settings = options({
-      prefix: optionalLiteral(prefix || undefined),
-      suffix: optionalLiteral(suffix || undefined),
-      description: optionalLiteral(docs?.description),
-      examples: example ? object([member("example", example)]) : undefined,
-    });
     const unique = names.take(name.replace(/[/?#{}]/g, "") || "value");
-    const codec = context.codec(given ?? field?.type ?? plainString);
-    const code = call(context.use("segment"), literal(unique), codec, settings);
+    const type = given ?? field?.type ?? plainString;
+    const docs = (context.options.descriptions && field?.docs) || {};
+    const code = segmentCode({ name: unique, type, docs, prefix, suffix }, context);
     const piece = { variant: `${prefix}{${unique}}${suffix}`, hint: hintOf(unique, "segment") };
-    const isDeclared = parameter && !given;
+    // A constant would only hide `{ id: s.int() }`.
+    const isShort = context.options.idiomatic && !docs.description && type.kind !== "enum";
     return [
-      isDeclared ? context.shared({ ...piece, at: parameter.at }, code) : code,
+      parameter && !given && !isShort ? context.shared({ ...piece, at: parameter.at }, code) : code,
       `${prefix}{}${suffix}`,
     ];
   };
@@ -89,4 +83,27 @@ export function importPath(operation: Operation, context: Context): ImportedPath
   );
   const code = call(context.use("path"), ...parts.map(([part]) => part));
   return { code, shape: parts.map(([, shape]) => shape).join("/"), query };
+}
+
+interface Variable {
+  readonly name: string;
+  readonly type: Type;
+  readonly docs: Docs;
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+/** A named segment has no text around its value, so one that needs some stays positional. */
+function segmentCode({ name, type, docs, prefix, suffix }: Variable, context: Context): Code {
+  if (context.options.idiomatic && !prefix && !suffix) {
+    return object([member(name, context.codec(type, docs))]);
+  }
+  const example = docs.example !== undefined && valueCode(type, docs.example);
+  const settings = options({
+    prefix: optionalLiteral(prefix || undefined),
+    suffix: optionalLiteral(suffix || undefined),
+    description: optionalLiteral(docs.description),
+    examples: example ? object([member("example", example)]) : undefined,
+  });
+  return call(context.use("segment"), literal(name), context.codec(type), settings);
 }

@@ -48,7 +48,7 @@ export const command: Command<"api", Options> = {
     const warn = (message: string): void => terminal.err(printable(`warning: ${message}`));
     // Before the module, which may import the testkit too and would fail less clearly.
     await loadTestkit("mock");
-    const reading = { export: options.export, impliedTypesOnly: true };
+    const reading = { export: options.export, plainCodecs: true };
     const module = await loadApiOrDocument(args.api, reading, terminal);
     const site = await siteOf(module, { seed, prefix, warn });
     const handle = withCors(site.handle, options.origin ?? []);

@@ -1,4 +1,5 @@
 import { type ClientOptions, createClient } from "@endpoints-ts/client";
+import type { AnyEndpoint } from "@endpoints-ts/core";
 import { readDocument } from "../document/read.js";
 import { importDocument } from "../import/module.js";
 import type { ImportOptions } from "../import/options.js";
@@ -17,6 +18,7 @@ export interface Sent {
 
 export interface Imported {
   readonly source: string;
+  readonly endpoint: AnyEndpoint;
   /** Each as `pointer: message`. */
   readonly warnings: string[];
   /** What the operation `x` sends for these arguments. */
@@ -54,6 +56,7 @@ export async function imported(
     (createClient(api, { baseUrl: "http://127.0.0.1", ...settings }) as unknown as { x: Call }).x;
   return {
     source,
+    endpoint: (api as { x: AnyEndpoint }).x,
     warnings: warnings.map(({ pointer, message }) => `${pointer}: ${message}`),
     sent: async (...args) => {
       let request = new Request("http://127.0.0.1");
