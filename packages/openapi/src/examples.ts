@@ -1,13 +1,16 @@
 import { formatIssue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { encodeJson } from "@endpoints-ts/schema/shape";
-import { mapValues } from "./json-schema/schema.js";
+import { isWritable, mapValues } from "./json-schema/schema.js";
 import { nameOf, type Site, unlessEmpty } from "./json-schema/site.js";
 
 /** The JSON value that travels for this value. */
 export function wireForm(codec: AnyCodec, value: unknown): unknown {
   const result = encodeJson(codec, value);
-  if (result._tag === "Right") return result.right;
+  if (result._tag === "Right") {
+    if (isWritable(result.right)) return result.right;
+    throw new TypeError("a document cannot show an integer of 2^53 or more in size");
+  }
   const messages = result.left.map((problem) => formatIssue({ ...problem, place: "body" }));
   throw new TypeError(messages.map((message) => message.replace(/^body:? ?/, "")).join("; "));
 }

@@ -21,11 +21,19 @@ export {
 } from "./codecs/derived.js";
 export { type FileConstraints, file } from "./codecs/file.js";
 export { base64, bigint, email, url, uuid } from "./codecs/formats.js";
+export { type Int64Constraints, int64 } from "./codecs/int64.js";
 export { boolean, int, number } from "./codecs/numbers.js";
 export { object } from "./codecs/objects.js";
 export { string } from "./codecs/strings.js";
-export { date, dateTime, duration } from "./codecs/time.js";
-export { enumeration, lazy, type SentByAny, taggedUnion, union } from "./codecs/unions.js";
+export { date, dateTime, duration, localDateTime } from "./codecs/time.js";
+export {
+  enumeration,
+  lazy,
+  openEnumeration,
+  type SentByAny,
+  taggedUnion,
+  union,
+} from "./codecs/unions.js";
 export { type XmapOptions, xmap, xmapPartial } from "./codecs/xmap.js";
 export type * from "./constraints.js";
 export { type StandardSchema, standard } from "./standard/standard.js";

@@ -8,7 +8,7 @@ import {
 import { intersectionSchema, objectSchema } from "./objects.js";
 import { namesUnder, ownNameOf } from "./peel.js";
 import { enumSchemas, numberSchema, stringSchema } from "./scalars.js";
-import { anyOf, binary, compact, type Schema } from "./schema.js";
+import { anyOf, binary, compact, isWritable, type Schema } from "./schema.js";
 import { inItem, nameOf, type Site, unlessEmpty } from "./site.js";
 import { adopt } from "./standard.js";
 import { unionSchema } from "./unions.js";
@@ -28,7 +28,7 @@ function annotatedSchema(shape: AnnotatedShape, site: Site, name: string | undef
   const { title, description, deprecated, secret } = shape;
   const inner = schemaOf(shape.inner, site, name);
   const format = secret && inner.type === "string" && !inner.format ? "password" : undefined;
-  const examples = unlessEmpty(shape.examples?.());
+  const examples = unlessEmpty(shape.examples?.().filter(isWritable));
   return { ...inner, ...compact({ format, title, description, examples, deprecated }) };
 }
 
@@ -72,7 +72,10 @@ function inlineSchema(shape: Shape, site: Site, name: string | undefined): Schem
     case "intersection":
       return intersectionSchema(shape, site);
     case "optional":
-      return { ...schemaOf(shape.inner, site, name), ...compact({ default: shape.default?.() }) };
+      return {
+        ...schemaOf(shape.inner, site, name),
+        ...compact({ default: [shape.default?.()].find(isWritable) }),
+      };
     case "lazy":
       return schemaOf(shape.resolve(), site, name);
     case "annotated":

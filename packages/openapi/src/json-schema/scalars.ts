@@ -7,13 +7,14 @@ export function stringSchema({ constraints = {} }: StringShape): Schema {
   return compact({ type: "string", format, contentEncoding, minLength, maxLength, pattern });
 }
 
-export function numberSchema({ integer, constraints = {} }: NumberShape): Schema {
+export function numberSchema({ integer, constraints = {}, reread }: NumberShape): Schema {
   const { format, minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = constraints;
   // An integer that JavaScript would round is refused, so the document has to say so.
   const safe = Number.MAX_SAFE_INTEGER;
+  const isSafe = integer && !reread;
   const isOpenBelow =
-    integer && Math.max(minimum ?? -Infinity, exclusiveMinimum ?? -Infinity) < -safe;
-  const isOpenAbove = integer && Math.min(maximum ?? Infinity, exclusiveMaximum ?? Infinity) > safe;
+    isSafe && Math.max(minimum ?? -Infinity, exclusiveMinimum ?? -Infinity) < -safe;
+  const isOpenAbove = isSafe && Math.min(maximum ?? Infinity, exclusiveMaximum ?? Infinity) > safe;
   return compact({
     type: integer ? "integer" : "number",
     format,

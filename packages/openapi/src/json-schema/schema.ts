@@ -70,3 +70,8 @@ export function binary(mediaType: string | undefined): Schema {
 export function jsonText(contentSchema: Schema): Schema {
   return { type: "string", contentMediaType: "application/json", contentSchema };
 }
+
+/** A document is plain JavaScript data, which has no exact number for a large `int64`. */
+export function isWritable(json: unknown): boolean {
+  return typeof json !== "bigint" && Object.values(asSchema(json)).every(isWritable);
+}

@@ -88,8 +88,10 @@ function arrayShape(item: AnyCodec, constraints: ArrayConstraints): ArrayShape {
 function fingerprint(item: unknown): unknown {
   if (item instanceof Blob) return item;
   return JSON.stringify(item, (_, value) =>
-    isObject(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
+    typeof value === "bigint"
+      ? [`${value}`]
+      : isObject(value)
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        : value,
   );
 }

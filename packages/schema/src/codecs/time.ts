@@ -49,6 +49,15 @@ export function date(): t.Type<string> {
   );
 }
 
+/** A day and a time with no offset, such as `2031-01-09T10:00:00`. It names no instant, so it stays a string. */
+export function localDateTime(): t.Type<string> {
+  return formatted(
+    "date-time-local",
+    "a date-time with no offset, such as 2031-01-09T10:00:00",
+    (text) => dateTimeForm.test(`${text}Z`) && isCalendarDay(text),
+  );
+}
+
 /** An ISO 8601 duration in whole units, such as `P1DT12H`. It stays a string, as months vary. */
 export function duration(): t.Type<string> {
   const form = /^P(?!$)((\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+S)?)?|\d+W)$/;

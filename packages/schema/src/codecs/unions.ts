@@ -31,6 +31,24 @@ export function enumeration(source: object): AnyCodec {
   return codecOf(name, { kind: "enum", values }, { ...asKeyof });
 }
 
+/**
+ * Strings or numbers of which the list is those known today. Any other of their type is accepted
+ * too, so that a member that the other side has added breaks nothing.
+ */
+export function openEnumeration<const Values extends readonly string[] | readonly number[]>(
+  values: Values,
+): t.Type<Values[number] | (Values[number] extends string ? string & {} : number & {})> {
+  const known = enumeration(values);
+  const other: Shape =
+    typeof values[0] === "string"
+      ? { kind: "string" }
+      : { kind: "number", integer: values.every(Number.isInteger) };
+  return codecOf(`(${known.name} | ${other.kind})`, {
+    kind: "union",
+    members: [shapeOf(known), other],
+  });
+}
+
 /** Any of the members. Of those that accept a value, the first that keeps most of it is used. */
 export function union<const Members extends readonly AnyCodec[]>(
   members: Members,

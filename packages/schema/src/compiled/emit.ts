@@ -39,7 +39,9 @@ export function emit(shape: Shape, x: string, site: Site): string {
       if (shape.check) refuseIf(`${program.constant(shape.check)}(${x}) !== undefined`);
       return x;
     case "number":
-      refuseIf(`!Number.${shape.integer ? "isSafeInteger" : "isFinite"}(${x})`);
+      refuseIf(
+        `!Number.${shape.integer ? "isSafeInteger" : "isFinite"}(${x})${shape.reread ? ` && typeof ${x} !== "bigint"` : ""}`,
+      );
       if (shape.check) refuseIf(`${program.constant(shape.check)}(${x}) !== undefined`);
       return x;
     case "enum": {

@@ -1,6 +1,7 @@
 import type { Engine, EngineLimits } from "../engine/engine.js";
 import { plainEngine } from "../engine/plain.js";
 import { tooDeep } from "../engine/run.js";
+import { stringifyJson } from "../engine/stringify.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec } from "../types.js";
@@ -15,7 +16,7 @@ export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLi
   const program = new Program(mode, limits);
   const check = program.link(functionFor(shape, { program }));
   if (mode !== "serialize") return check;
-  const print = isPlatformFaster() ? JSON.stringify : printerFor(shape);
+  const print = isPlatformFaster() ? (json: unknown) => stringifyJson(json) : printerFor(shape);
   return (value, depth) => {
     const json = check(value, depth);
     return json === rejected ? json : print(json);

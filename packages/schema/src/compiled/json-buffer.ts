@@ -1,3 +1,5 @@
+import { stringifyJson } from "../engine/stringify.js";
+
 const FIRST_SIZE = 64 * 1024;
 const LARGEST_KEPT = 1024 * 1024;
 
@@ -60,7 +62,7 @@ export class JsonBuffer {
   }
 
   private stringify(value: unknown, at: number): number {
-    const end = this.verbatim(JSON.stringify(value), at);
+    const end = this.verbatim(stringifyJson(value), at);
     this.stringified += end - at;
     return end;
   }

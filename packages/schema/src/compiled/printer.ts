@@ -1,3 +1,4 @@
+import { stringifyJson } from "../engine/stringify.js";
 import { childrenOf } from "../shape/inspect.js";
 import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
 import { asOneObject, mayBeAbsent } from "./analysis.js";
@@ -50,7 +51,7 @@ let sharedBuffer: JsonBuffer | undefined;
  * did not pay, the next few go to `JSON.stringify`, which gives the same.
  */
 export function printerFor(root: Shape): (json: unknown) => string | undefined {
-  if (!hasLayout(essenceOf(root))) return (json) => JSON.stringify(json);
+  if (!hasLayout(essenceOf(root))) return (json) => stringifyJson(json);
   const names = new Map<Shape, string>();
   const definitions: string[] = [];
 
@@ -100,7 +101,7 @@ export function printerFor(root: Shape): (json: unknown) => string | undefined {
   return (json) => {
     if (json === undefined || callsToSkip > 0) {
       callsToSkip = Math.max(0, callsToSkip - 1);
-      return JSON.stringify(json);
+      return stringifyJson(json);
     }
     const text: string = generated(json);
     if (buffer.wasDetour) callsToSkip = CALLS_BEFORE_RETRY;

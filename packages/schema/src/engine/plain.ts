@@ -3,6 +3,7 @@ import { shapeOf } from "../shape/shape-of.js";
 import { type Engine, type EngineLimits, Invalid } from "./engine.js";
 import { ProblemTree, report } from "./problem-tree.js";
 import { type Mode, startRun, tooDeep, withOpenShape } from "./run.js";
+import { stringifyJson } from "./stringify.js";
 import { walk } from "./walk.js";
 
 /** Walks a whole value, which is `depth` levels down. Gives the result or a `ProblemTree`. */
@@ -45,6 +46,6 @@ export const plainEngine: Engine = {
   encoder: (codec, limits) => (value) => runShape(shapeOf(codec), value, "encode", limits),
   serializer: (codec, limits) => (value) => {
     const json = runShape(shapeOf(codec), value, "serialize", limits);
-    return json instanceof Invalid ? json : JSON.stringify(json);
+    return json instanceof Invalid ? json : stringifyJson(json);
   },
 };

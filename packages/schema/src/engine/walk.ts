@@ -6,6 +6,9 @@ import { defaultLimits } from "./engine.js";
 import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
 import { descend, type Outcome, type Run, startRun } from "./run.js";
 
+// The number itself is not shown, as its last digits are already lost.
+const ROUNDED = "expected an integer below 2^53 in size, got one that needs s.int64()";
+
 /** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */
 export function walk(shape: Shape, value: unknown, run: Run, depth: number): unknown {
   const { outcomes } = run;
@@ -35,10 +38,13 @@ function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknow
         ? checked(value, shape.check?.(value))
         : mismatch(shape, value);
     case "number":
+      // Comparing a bigint with a number is exact.
+      if (shape.reread && typeof value === "bigint")
+        return checked(value, shape.check?.(value as never));
       if (typeof value !== "number" || !(shape.integer ? Number.isInteger : Number.isFinite)(value))
         return mismatch(shape, value);
       return shape.integer && !Number.isSafeInteger(value)
-        ? unmet("an integer below 2^53 in size", value)
+        ? new ProblemTree("constraint", () => ROUNDED)
         : checked(value, shape.check?.(value));
     case "enum":
       return shape.values.some((allowed) => allowed === value) ? value : mismatch(shape, value);

@@ -7,6 +7,7 @@ export {
   type Problem,
 } from "../engine/engine.js";
 export { plainEngine } from "../engine/plain.js";
+export { stringifyJson } from "../engine/stringify.js";
 export { echo, formatPath, limitQuoting } from "../engine/text.js";
 export { itemCodecOf } from "../shape/item-codec.js";
 export { type Outline, outlineOf, type WireType } from "../shape/outline.js";

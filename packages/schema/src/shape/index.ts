@@ -1,4 +1,5 @@
 export type { Problem } from "../engine/engine.js";
+export { stringifyJson } from "../engine/stringify.js";
 export { isOptional } from "../engine/walk.js";
 export { childrenOf, type Discriminator, discriminatorOf } from "./inspect.js";
 export { decodeJson, encodeJson } from "./json.js";

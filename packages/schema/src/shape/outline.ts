@@ -1,6 +1,6 @@
 import { isOptional } from "../engine/walk.js";
 import type { AnyCodec } from "../types.js";
-import { childrenOf, holdsSecret } from "./inspect.js";
+import { childrenOf, holdsSecret, someShape } from "./inspect.js";
 import type { Shape } from "./shape.js";
 import { shapeOf } from "./shape-of.js";
 
@@ -25,6 +25,8 @@ export interface Outline {
   readonly secret: boolean;
   /** The size limit of a file. */
   readonly maxBytes: number | undefined;
+  /** For a codec with an `int64`: mends the numbers that `JSON.parse` rounded in reading `text`. */
+  readonly reread?: ((text: string, json: unknown) => unknown) | undefined;
 }
 
 /** Says how a codec's value is read from text and written as text. */
@@ -58,5 +60,10 @@ export function outlineOf(codec: AnyCodec): Outline {
   };
   visit(root, false);
   const secret = holdsSecret(root);
-  return { optional: isOptional(root), list, types, literals, format, secret, maxBytes };
+  let reread: Outline["reread"];
+  someShape(root, (shape) => {
+    if (shape.kind === "number" && shape.reread)
+      reread = (text, json) => shape.reread?.(text, json, root);
+  });
+  return { optional: isOptional(root), list, types, literals, format, secret, maxBytes, reread };
 }

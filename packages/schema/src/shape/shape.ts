@@ -48,6 +48,11 @@ export interface NumberShape {
   readonly integer?: boolean;
   readonly constraints?: NumberConstraints;
   readonly check?: Check<number> | undefined;
+  /**
+   * Only `int64` has this. Its JSON value is a bigint beyond ±(2^53 - 1), which this restores from
+   * the text of a whole value. `stringifyJson` writes it.
+   */
+  readonly reread?: (text: string, json: unknown, root: Shape) => unknown;
 }
 
 /** One of a fixed list of values. A literal is an enum of one. */

@@ -1,4 +1,4 @@
-import type { Outline } from "@endpoints-ts/schema/shape";
+import { type Outline, stringifyJson } from "@endpoints-ts/schema/shape";
 
 /** Where a codec's value goes. A `field` is one of a query or a form, whose name can repeat. */
 export type Position = "json" | "segment" | "field" | "header" | "cookie";
@@ -8,7 +8,7 @@ function textOf(item: unknown, { types, literals }: Outline): string | undefined
   if (item instanceof Blob) return "file";
   if (typeof item === "object") {
     const isJson = types.has("json") && (item !== null || !types.has("string"));
-    return isJson ? JSON.stringify(item) : undefined;
+    return isJson ? stringifyJson(item) : undefined;
   }
   const text = String(item);
   if (typeof item !== "string") {

@@ -1,4 +1,9 @@
-import type { ArrayShape, ObjectShape, Shape } from "@endpoints-ts/schema/shape";
+import {
+  type ArrayShape,
+  type ObjectShape,
+  type Shape,
+  stringifyJson,
+} from "@endpoints-ts/schema/shape";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { heightOf } from "./heights.js";
@@ -27,7 +32,7 @@ export function arrays(shape: ArrayShape, inside: Inside): Arbitrary<unknown[]> 
   const item = present(inside.values(shape.item));
   if (!uniqueItems) return fc.array(item, { minLength, maxLength, size: "max" });
   const distinct = (items: unknown[]): unknown[] => {
-    const keyOf = (each: unknown): unknown => (each instanceof Blob ? each : JSON.stringify(each));
+    const keyOf = (each: unknown): unknown => (each instanceof Blob ? each : stringifyJson(each));
     return [...new Map(items.map((each) => [keyOf(each), each])).values()].slice(0, maxLength);
   };
   // Drawing more than is needed makes up for the repeats.

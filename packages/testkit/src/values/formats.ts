@@ -21,6 +21,8 @@ export function formatted(format: string, plausible: boolean): Arbitrary<string>
       return plausible ? fc.noBias(fc.uuid({ version: 4 })) : fc.uuid({ version: [1, 4, 7] });
     case "date-time":
       return instant(plausible);
+    case "date-time-local":
+      return instant(plausible).map((text) => text.slice(0, -1));
     case "date":
       return instant(plausible).map((text) => text.slice(0, 10));
     case "time":

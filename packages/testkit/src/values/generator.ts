@@ -6,7 +6,7 @@ import { accepts, encode, merge } from "./codec.js";
 import { arrays, type Inside, objects, tuples } from "./containers.js";
 import { files } from "./files.js";
 import { heightOf } from "./heights.js";
-import { numbers } from "./numbers.js";
+import { longIntegers, numbers } from "./numbers.js";
 import { ifFruitful, NoValueError, sift } from "./sift.js";
 import { type Style, strings } from "./strings.js";
 
@@ -92,7 +92,9 @@ export class JsonGenerator {
       case "string":
         return strings(shape, this.settings, noun);
       case "number":
-        return numbers(shape, plausible, noun);
+        return shape.reread && !plausible
+          ? longIntegers(shape, noun)
+          : numbers(shape, plausible, noun);
       case "file":
         return files(shape, plausible);
       case "array":
@@ -102,6 +104,10 @@ export class JsonGenerator {
       case "object":
         return objects(shape, inside);
       case "union": {
+        // The members of an open enumeration that are known look more real than any other.
+        const [first, other] = shape.members;
+        if (plausible && first?.kind === "enum" && other?.kind === typeof first.values[0])
+          return same(first);
         const least = heightOf(shape);
         const members = shape.members.filter((member) =>
           depth === DEEPEST ? heightOf(member) === least : heightOf(member) < Infinity,

@@ -47,3 +47,18 @@ export function numbers(shape: NumberShape, plausible: boolean, noun: string): A
   if (sources.length === 0) throw new NoValueError(what, "No number is within these limits.");
   return sift(fc.oneof({ withCrossShrink: true }, ...sources), fits, what);
 }
+
+/** The JSON values of an `int64`, which are bigints where a number would be rounded. */
+export function longIntegers(shape: NumberShape, noun: string): Arbitrary<number | bigint> {
+  const short = numbers(shape, false, noun);
+  // The check compares, and so takes a bigint.
+  const fits = (value: bigint): boolean => shape.check?.(value as never) === undefined;
+  const long = fc.tuple(short, fc.bigInt(BigInt(SAFE) + 1n, 2n ** 63n - 1n), fc.boolean());
+  return fc.oneof(
+    short,
+    long.map(([other, size, isNegative]) => {
+      const value = isNegative ? -size : size;
+      return fits(value) ? value : other;
+    }),
+  );
+}

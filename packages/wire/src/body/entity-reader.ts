@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { type BodyCode, type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
-import { defaultLimits, type EngineLimits } from "@endpoints-ts/schema/internal";
+import { defaultLimits, type EngineLimits, outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
 import type { Body, HeaderSource } from "../message/message.js";
@@ -33,11 +33,12 @@ export function formatReader(format: EntityFormat, config: WireConfig): FormatRe
   switch (format.kind) {
     case "json": {
       const decode = config.engine.decoder(format.codec, config.limits);
+      const { reread } = outlineOf(format.codec);
       return {
         format,
         decode: (bytes, charset, issues) => {
           const json = bytes.length
-            ? parseJson(decodeText(bytes, charset, false), config)
+            ? parseJson(decodeText(bytes, charset, false), config, reread)
             : undefined;
           return unwrap(decode(json), BODY, issues);
         },

@@ -1,4 +1,5 @@
 import { prototypeKeyIssue } from "@endpoints-ts/core/internal";
+import type { Outline } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { refuseBody, UnreadableError } from "../errors/issues.js";
 
@@ -18,7 +19,7 @@ function nestsDeeper(value: object, room: number): boolean {
 }
 
 /** Parses JSON within the nesting limit, which keeps all that recurses on it off the stack's end. */
-export function parseJson(text: string, config: WireConfig): unknown {
+export function parseJson(text: string, config: WireConfig, reread?: Outline["reread"]): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -31,7 +32,7 @@ export function parseJson(text: string, config: WireConfig): unknown {
     refuseBody(400, "depth", `nests deeper than the limit of ${depth} levels (limits.depth)`);
   }
   config.checkJson?.(text, value);
-  return value;
+  return reread?.(text, value) ?? value;
 }
 
 /** Throws the 400 for JSON with a key that could change a prototype. */

@@ -1,4 +1,5 @@
 import type { BodyTools } from "@endpoints-ts/core/internal";
+import { outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
 import { setHeader } from "../fields/header.js";
@@ -11,7 +12,10 @@ import { parseJson } from "./json.js";
 export function bodyTools(config: WireConfig): BodyTools {
   return {
     ...config,
-    parseJson: (text) => parseJson(text, config),
+    jsonParser(codec) {
+      const { reread } = outlineOf(codec);
+      return (text) => parseJson(text, config, reread);
+    },
     fieldWriter: (codec, location) => fieldWriter(codec, location, config),
     fieldGetter,
     unwrap: (result, issues) => unwrap(result, BODY, issues),

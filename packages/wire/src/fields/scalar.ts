@@ -1,4 +1,4 @@
-import type { Outline } from "@endpoints-ts/schema/internal";
+import { type Outline, stringifyJson } from "@endpoints-ts/schema/internal";
 import { parseJson } from "../body/json.js";
 import type { WireConfig } from "../config.js";
 
@@ -10,7 +10,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
  * left as it is, for the codec to refuse in its own words.
  */
 export function scalarReader(
-  { types, literals }: Outline,
+  { types, literals, reread }: Outline,
   config: WireConfig,
 ): (text: string) => unknown {
   const isString = types.has("string");
@@ -33,11 +33,13 @@ export function scalarReader(
         : isInteger && Number.isSafeInteger(number) && INTEGER.test(text)
     ) {
       value = number;
+    } else if (reread && /^-?[1-9]\d*$/.test(text)) {
+      value = reread(text, number);
     } else if (isBoolean && /^(true|1|on|false|0|off)$/i.test(text)) {
       value = /^(true|1|on)$/i.test(text);
     } else if (isJson && (!isString || /^[[{]/.test(text))) {
       try {
-        return parseJson(text, config);
+        return parseJson(text, config, reread);
       } catch (error) {
         if (isString || text === "") return text;
         throw error;
@@ -56,7 +58,7 @@ export function scalarText(
 ): string | undefined {
   if (typeof value === "object") {
     const isJson = outline.types.has("json") && (value !== null || !outline.types.has("string"));
-    return isJson ? JSON.stringify(value) : undefined;
+    return isJson ? stringifyJson(value) : undefined;
   }
   const text = String(value);
   if (outline.types.has("opaque")) return text;

@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf } from "@endpoints-ts/schema/internal";
+import { outlineOf, stringifyJson } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 import { canRepeat, limitsAt } from "./reader.js";
@@ -27,7 +27,7 @@ export function fieldWriter<Item = string>(
   const absent = (): unknown => config.engine.decoder(codec, config.limits)(undefined);
   // Text has no null and no empty list, so they are left out unless absence means a default.
   const canLeaveOut = (empty: "null" | "[]"): boolean =>
-    outline.optional && ["null", empty].includes(JSON.stringify(encode(absent()) ?? null));
+    outline.optional && ["null", empty].includes(stringifyJson(encode(absent()) ?? null));
 
   return (value, issues) => {
     const refuse = (why: string): [] => {

@@ -30,7 +30,7 @@ export interface BodyDraft {
 export interface BodyTools {
   readonly engine: Engine;
   readonly limits: EngineLimits & { readonly item: number };
-  readonly parseJson: (text: string) => unknown;
+  readonly jsonParser: (codec: AnyCodec) => (text: string) => unknown;
   readonly isServer?: boolean;
   readonly textDecoder: (charset: string | undefined, keepMark: boolean) => FramingTools["decode"];
   readonly fieldWriter: (

@@ -23,7 +23,8 @@ function jsonReader(
   tools: BodyTools,
 ): (json: unknown, issues: Issue[]) => unknown {
   const decode = tools.engine.decoder(codec, tools.limits);
-  return (json, issues) => tools.unwrap(decode(json), issues);
+  const parse = tools.jsonParser(codec);
+  return (text, issues) => tools.unwrap(decode(parse(`${text}`)), issues);
 }
 
 /** Prepares what a framing needs in one direction. The result is called once for each body. */
@@ -51,7 +52,7 @@ function framingTools(
     itemLimit: limits.item,
     charset,
     decode: tools.textDecoder(charset, !codec),
-    parse: (json, event) => checked(tools.parseJson(json), event),
+    parse: (json, event) => checked(json, event),
     print: (value, event) =>
       (checked(value, event) as string | undefined) ??
       fail("missing", "expected a value, got nothing"),
