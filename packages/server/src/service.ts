@@ -14,7 +14,7 @@ export interface Route {
   readonly refuse: Refuse;
 }
 
-/** An API with its handlers, ready for `fastifyRoutes` or `webHandler`. */
+/** An API with its handlers, ready for `fastifyRoutes`, `nodeListener` or `webHandler`. */
 export interface Service {
   readonly kind: "service";
   readonly operations: readonly Operation[];

@@ -147,6 +147,10 @@ export const servers: Readonly<Record<string, Start>> = {
       .get("/orders", (c) => c.json(manyOrders));
     return onAdapter(app.fetch);
   },
+  async "endpoints-ts nodeListener"() {
+    const { nodeListener } = await import("endpoints-ts/server/node");
+    return listening(createServer(nodeListener(await ourService(0))));
+  },
   async "endpoints-ts webHandler"() {
     return onAdapter((await import("endpoints-ts/server/web")).webHandler(await ourService(0)));
   },

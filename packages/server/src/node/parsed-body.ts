@@ -16,6 +16,11 @@ function gone(): never {
   );
 }
 
+function typeOf({ headers }: IncomingMessage): { essence: string; charset: string } {
+  const { essence, charset = "utf-8" } = parseMediaType(headers["content-type"] ?? "");
+  return { essence, charset };
+}
+
 /** How many bytes the parser read, or `NaN` if the headers do not tell. */
 function lengthOf({ headers }: IncomingMessage): number {
   return headers["content-encoding"] ? NaN : Number(headers["content-length"]);
@@ -28,7 +33,7 @@ function bytesLeftBy(request: IncomingMessage): Uint8Array | undefined {
   const left = [fieldOf(request, "rawBody"), fieldOf(request, "body")];
   const bytes = left.find(Buffer.isBuffer);
   if (bytes) return bytes;
-  const { charset = "utf-8" } = parseMediaType(request.headers["content-type"] ?? "");
+  const { charset } = typeOf(request);
   // Decoding UTF-8 loses only a byte-order mark, and what it replaces.
   const isWhole = (text: unknown): text is string =>
     typeof text === "string" &&
@@ -38,7 +43,17 @@ function bytesLeftBy(request: IncomingMessage): Uint8Array | undefined {
   return text === undefined ? undefined : Buffer.from(text);
 }
 
-function isJson(text: string): boolean {
+/** The parsers of Express 4, which has `param`, leave `{}` on a request that they skip. */
+function isPlaceholder(request: IncomingMessage): boolean {
+  if (!("param" in request) || "_body" in request || lengthOf(request) === 2) return false;
+  const body = fieldOf(request, "body");
+  return typeof body === "object" && Object.keys(body ?? {}).length === 0;
+}
+
+/** Whether a string is JSON as `express.text()` leaves it, and no JSON string that lost its quotes. */
+function isUnparsed(text: string, request: IncomingMessage): boolean {
+  const quoted = Buffer.byteLength(JSON.stringify(text));
+  if (typeOf(request).charset === "utf-8" && quoted === lengthOf(request)) return false;
   try {
     JSON.parse(text);
     return true;
@@ -54,13 +69,9 @@ function reprint(
   route: Route,
 ): string {
   const parsed = fieldOf(request, "body");
-  if (parsed === undefined) return gone();
+  if (parsed === undefined || isPlaceholder(request)) return gone();
   if (kind === "json") {
-    // A string is the work of `express.text()`, or else a JSON string, which had quotes too.
-    const isText =
-      typeof parsed === "string" &&
-      !(Buffer.byteLength(JSON.stringify(parsed)) === lengthOf(request)) &&
-      isJson(parsed);
+    const isText = typeof parsed === "string" && isUnparsed(parsed, request);
     return isText ? parsed : printJson(parsed, route.config.limits.depth);
   }
   if (typeof parsed === "string") return kind === "text" || kind === "form" ? parsed : gone();
@@ -101,7 +112,7 @@ export class ParsedBody implements Body {
     const request = this.#request;
     const exact = bytesLeftBy(request);
     if (exact) return exact;
-    const { essence, charset = "utf-8" } = parseMediaType(request.headers["content-type"] ?? "");
+    const { essence, charset } = typeOf(request);
     const formats = bodyFormatsOf(this.#route.operation.endpoint.request.parts);
     const [match] = mediaTypeMatcher(formats.map((format) => ({ format })))(essence);
     const text = match ? reprint(request, match.format, this.#route) : gone();

@@ -1,11 +1,14 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import * as e from "endpoints-ts";
 import { createClient } from "endpoints-ts/client";
 import * as s from "endpoints-ts/schema";
-import { implement } from "endpoints-ts/server";
+import { implement, type Service } from "endpoints-ts/server";
 import { fastifyRoutes } from "endpoints-ts/server/fastify";
+import { nodeListener } from "endpoints-ts/server/node";
 import Fastify from "fastify";
-import { describe, expect, test } from "vitest";
-import { collect, drain, failureOf, transports } from "../harness/index.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { collect, drain, failureOf, listenNode, transports } from "../harness/index.js";
 import { fired, gate, serveApp } from "../harness/support.js";
 
 const api = {
@@ -18,8 +21,39 @@ const api = {
   intake: e.endpoint(e.post(e.path("intake"), e.jsonLines(s.int())), e.noContent()),
 };
 
-// Fastify keeps a connection alive for 72 s, so a close that waits for one fails by timing out.
-describe.each(transports)("app.close() with $name", ({ transport }) => {
+/** Serves until `close` is called, and calls back once closing has begun. */
+type Serve = (
+  service: Service,
+  closeGrace: number,
+  onClosing: () => void,
+) => Promise<{ url: string; close(): Promise<unknown> }>;
+
+const onFastify: Serve = async (service, closeGrace, onClosing) => {
+  const app = Fastify({ logger: { level: "silent" } });
+  await app.register(fastifyRoutes(service, { closeGrace }));
+  app.addHook("preClose", async () => void setImmediate(onClosing));
+  return { url: await serveApp(app), close: () => app.close() };
+};
+
+const onNode: Serve = async (service, closeGrace, onClosing) => {
+  const listener = nodeListener(service, { closeGrace, log: () => {} });
+  const server = createServer({ keepAliveTimeout: 72_000 }, listener);
+  onTestFinished(() => server.close().closeAllConnections());
+  const close = () => {
+    listener.close();
+    setImmediate(onClosing);
+    return once(server.close(), "close");
+  };
+  return { url: (await listenNode(server)).url, close };
+};
+
+const ways = transports.flatMap((each) => [
+  { ...each, host: "Fastify", serve: onFastify },
+  { ...each, host: "Node", serve: onNode },
+]);
+
+// Both keep a connection alive for 72 s, so a close that waits for one fails by timing out.
+describe.each(ways)("closing $host with $name", ({ serve, transport }) => {
   async function start(closeGrace = 60_000) {
     const [entered, release, closing] = [gate(), gate(), gate()];
     const service = implement(api, {
@@ -51,10 +85,8 @@ describe.each(transports)("app.close() with $name", ({ transport }) => {
         for await (const _ of items) entered.open();
       },
     });
-    const app = Fastify({ logger: { level: "silent" } });
-    await app.register(fastifyRoutes(service, { closeGrace }));
-    app.addHook("preClose", async () => void setImmediate(closing.open));
-    const client = createClient(api, { baseUrl: await serveApp(app), transport });
+    const app = await serve(service, closeGrace, closing.open);
+    const client = createClient(api, { baseUrl: app.url, transport });
     const closeThenRelease = async () => {
       const closed = app.close();
       await closing.opened;
