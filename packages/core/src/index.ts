@@ -1,5 +1,6 @@
 // `Grouped`, `NamedPath`, `Viewed` and the `…Slot` types are here so that users' declaration files can name them.
 
+export { type AllOf, allOf } from "./api/all-of.js";
 export type { Api } from "./api/api.js";
 export {
   type AssetDigests,
@@ -53,6 +54,7 @@ export type { ServerEvent } from "./body/framing/events.js";
 export type { StreamedFile } from "./body/framing/multipart.js";
 export { html, type Markup, type MarkupValue, markup } from "./body/html.js";
 export { multipart, multipartStream } from "./body/multipart.js";
+export { optionalBody } from "./body/optional.js";
 export { type RawIncoming, type RawOutgoing, raw } from "./body/raw.js";
 export {
   byteChunks,

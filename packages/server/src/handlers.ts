@@ -16,11 +16,17 @@ export interface MissingVerifier<SchemeName> {
   readonly "add a verifier for this scheme: implement(api, { verifiers }, handlers)": SchemeName;
 }
 
-type PrincipalOf<Schemes, V> = Schemes extends { readonly "~scheme": { name: keyof V } }
-  ? V[Schemes["~scheme"]["name"]] extends (...args: never) => infer Result
-    ? Exclude<Awaited<Result>, Rejected>
-    : never
-  : undefined;
+type Verified<Verifier> = Verifier extends (...args: never) => infer Result
+  ? Exclude<Awaited<Result>, Rejected>
+  : never;
+
+type VerifiedByName<Names, V> = { readonly [Name in Names & keyof V]: Verified<V[Name]> };
+
+type PrincipalOf<Schemes, V> = Schemes extends { readonly "~allOf": infer Names }
+  ? VerifiedByName<Names, V>
+  : Schemes extends { readonly "~scheme": { name: keyof V } }
+    ? Verified<V[Schemes["~scheme"]["name"]]>
+    : undefined;
 
 /** The part of a context that named segments add. */
 export interface ParamsContext<Params> {

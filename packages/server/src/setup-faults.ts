@@ -1,5 +1,5 @@
 import type { Api } from "@endpoints-ts/core";
-import { isEndpoint, type Operation } from "@endpoints-ts/core/interpreter";
+import { isEndpoint, type Operation, schemesIn } from "@endpoints-ts/core/interpreter";
 import { DEFAULT_LIMITS } from "./limits.js";
 import type { Binding } from "./pipeline/binding.js";
 import type { AnyGroupSetup, AnySetup } from "./setup.js";
@@ -47,13 +47,14 @@ export function setupFaults(setup: AnySetup, api: Api, operations: readonly Oper
     .filter(([name, value]) => !(name === "body" || name in DEFAULT_LIMITS) || !((value ?? 0) >= 0))
     .map(([name]) => `limits.${name} is not a known limit with a number from 0 up`);
   const verifiers = operations.flatMap(({ name, auth }) =>
-    auth.flatMap((scheme) =>
-      scheme.kind === "anonymous" ||
-      (typeof setup.verifiers?.[scheme.name] === "function" &&
-        setup.verifiers[scheme.name] !== Reflect.get(Object.prototype, scheme.name))
-        ? []
-        : `${name} has no verifier for the scheme "${scheme.name}"`,
-    ),
+    auth
+      .flatMap(schemesIn)
+      .flatMap((scheme) =>
+        typeof setup.verifiers?.[scheme.name] === "function" &&
+        setup.verifiers[scheme.name] !== Reflect.get(Object.prototype, scheme.name)
+          ? []
+          : `${name} has no verifier for the scheme "${scheme.name}"`,
+      ),
   );
   return [...unknown, ...limits, ...verifiers, ...groupFaults(setup, api, "")];
 }

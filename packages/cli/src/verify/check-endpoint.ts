@@ -8,7 +8,7 @@ import { exchange, type Target } from "./exchange.js";
 import { isTakenByAnother } from "./expectation.js";
 import { type Breach, judge } from "./judge.js";
 import type { Memory } from "./memory.js";
-import { type Placed, placed, redact, type Secret, schemesOf } from "./secrets.js";
+import { credentialsFor, type Placed, redact, type Secret } from "./secrets.js";
 
 export interface Plan extends Target {
   readonly operations: readonly Operation[];
@@ -64,11 +64,8 @@ const kindOf = ({ rule, message }: Breach): string =>
 
 /** Sends the generated requests of one endpoint, one at a time. It repeats none. */
 export async function checkEndpoint(operation: Operation, plan: Plan): Promise<Outcome> {
-  const own = schemesOf(operation).flatMap((scheme) => {
-    const secret = plan.credentials.get(scheme.name);
-    return secret ? placed(scheme, secret) : [];
-  });
-  const secrets = [...own.slice(0, 1), ...plan.secretHeaders];
+  const own = credentialsFor(operation, plan.credentials);
+  const secrets = [...own, ...plan.secretHeaders];
   const hidden = [...plan.credentials.values(), ...plan.secretHeaders];
   const base = new URL(plan.url).pathname.replace(/\/+$/, "");
   const seen = new Set<string>();

@@ -1,4 +1,4 @@
-import type { CredentialScheme, Operation } from "@endpoints-ts/core/interpreter";
+import { type CredentialScheme, type Operation, schemesIn } from "@endpoints-ts/core/interpreter";
 import { CommandError } from "../command.js";
 
 /** A value from the environment. Reports show the variable, and never the value. */
@@ -32,8 +32,7 @@ export function secretsOf(option: string, given: readonly string[] = []): Map<st
   );
 }
 
-export const schemesOf = ({ auth }: Operation): CredentialScheme[] =>
-  auth.filter((scheme) => scheme.kind !== "anonymous");
+export const schemesOf = ({ auth }: Operation): CredentialScheme[] => auth.flatMap(schemesIn);
 
 export function placed(scheme: CredentialScheme, secret: Secret): Placed {
   if (scheme.kind === "apiKey")
@@ -41,6 +40,17 @@ export function placed(scheme: CredentialScheme, secret: Secret): Placed {
   const place = scheme.kind === "basic" ? "basic" : "header";
   const prefix = `${scheme.kind === "custom" ? scheme.scheme : "Bearer"} `;
   return { ...secret, place, name: "authorization", prefix };
+}
+
+/** The credentials of the first way in for which all were given. */
+export function credentialsFor({ auth }: Operation, given: ReadonlyMap<string, Secret>): Placed[] {
+  const schemes = auth
+    .map(schemesIn)
+    .find((way) => way.length > 0 && way.every(({ name }) => given.has(name)));
+  return (schemes ?? []).flatMap((scheme) => {
+    const secret = given.get(scheme.name);
+    return secret ? placed(scheme, secret) : [];
+  });
 }
 
 const base64 = (text: string): string => Buffer.from(text).toString("base64");

@@ -1,4 +1,4 @@
-import { leavesOf } from "@endpoints-ts/core/interpreter";
+import { leavesOf, schemesIn } from "@endpoints-ts/core/interpreter";
 import { Channel, type Side } from "@endpoints-ts/wire";
 import { CallError } from "../error.js";
 import type { Transport, TransportRequest } from "../transport.js";
@@ -13,9 +13,9 @@ function refuseHeaders({ operation, headers }: TransportRequest): void {
     ...leavesOf(operation.endpoint.request.parts).map(
       (part) => part.kind === "header" && part.name,
     ),
-    ...operation.auth.map((way) =>
-      way.kind === "apiKey" ? way.in === "header" && way.key : "authorization",
-    ),
+    ...operation.auth
+      .flatMap(schemesIn)
+      .map((way) => (way.kind === "apiKey" ? way.in === "header" && way.key : "authorization")),
   ];
   const name = needed.find((each) => each && headers[each.toLowerCase()] !== undefined);
   if (!name) return;

@@ -1,6 +1,6 @@
 import type { BodyDraft, BodyTools } from "../body/code/code.js";
 import type { Issue } from "../errors/issue.js";
-import type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
+import { type CredentialScheme, type SchemeNode, schemesIn } from "../model/scheme-node.js";
 
 /** What a credential may change of a request. */
 interface Authorizable {
@@ -67,21 +67,27 @@ function withCredential<Request extends Authorizable>(
 }
 
 /**
- * Adds the first credential there is for the endpoint's schemes. With none the request still goes,
- * since a browser or an interceptor may have one.
+ * Adds the credentials of the first way in for which there are all, or else what there is of one.
+ * With none the request still goes, since a browser or an interceptor may have them.
  */
 export async function addCredentials<Request extends Authorizable>(
   request: Request,
   credentials: Readonly<Record<string, unknown>>,
   tools: CredentialTools,
 ): Promise<Request> {
-  for (const scheme of request.operation.auth) {
-    if (scheme.kind === "anonymous" || !Object.hasOwn(credentials, scheme.name)) continue;
-    const source = credentials[scheme.name];
-    const credential: unknown = typeof source === "function" ? await source() : source;
-    if (credential !== undefined && credential !== null) {
-      return withCredential(request, scheme, credential, tools);
+  let partial: Request | undefined;
+  for (const way of request.operation.auth) {
+    let authorized = request;
+    let isWhole = true;
+    for (const scheme of schemesIn(way)) {
+      const source = Object.hasOwn(credentials, scheme.name) ? credentials[scheme.name] : undefined;
+      const credential: unknown = typeof source === "function" ? await source() : source;
+      if (credential === undefined || credential === null) isWhole = false;
+      else authorized = withCredential(authorized, scheme, credential, tools);
     }
+    if (authorized === request) continue;
+    if (isWhole) return authorized;
+    partial ??= authorized;
   }
-  return request;
+  return partial ?? request;
 }

@@ -13,6 +13,7 @@ import { codecFaults } from "./codecs.js";
 import { eventFaults } from "./events.js";
 import { failureFaults } from "./failures.js";
 import { nameFaults, requestFaults } from "./request.js";
+import { schemeClashes, schemeFaults } from "./schemes.js";
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
 const FRAMING_HEADER = /^(content-length|content-encoding|transfer-encoding|connection)$/i;
@@ -131,20 +132,6 @@ function clashes(operations: readonly Operation[]): string[] {
   });
 }
 
-function schemeClashes(operations: readonly Operation[]): string[] {
-  const schemes = new Map<string, { definition: string; user: string }>();
-  return operations.flatMap(({ auth, name: user }) =>
-    auth.flatMap((scheme) => {
-      if (scheme.kind === "anonymous") return [];
-      const definition = JSON.stringify({ ...scheme, scopes: [] });
-      const first = schemes.get(scheme.name) ?? { definition, user };
-      schemes.set(scheme.name, first);
-      if (first.definition === definition) return [];
-      return `${first.user} and ${user} use different schemes that are both named "${scheme.name}"`;
-    }),
-  );
-}
-
 /** All that keeps these operations from being served or documented, each naming its endpoints. */
 export function faultsOf(operations: readonly Operation[]): string[] {
   const own = operations.flatMap((operation) => {
@@ -166,6 +153,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
             ...indistinctBodies(bodyFormatsOf(parts)),
             ...responseFaults(operation),
             ...socketFaults(operation),
+            ...schemeFaults(operation),
           ];
     return [...new Set(faults)].map((fault) => `${operation.name} ${fault}`);
   });

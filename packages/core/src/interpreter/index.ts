@@ -25,7 +25,7 @@ export {
   responseArityOf,
   type StatusNode,
 } from "../model/response-node.js";
-export type { CredentialScheme, SchemeNode } from "../model/scheme-node.js";
+export { type CredentialScheme, type SchemeNode, schemesIn } from "../model/scheme-node.js";
 export { FAILURE_HEADER, type FailureNode } from "../response/failures.js";
 export { type Operation, operationOf, operationsOf } from "./operations.js";
 export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";

@@ -7,4 +7,6 @@ export type Validated<A> = Either<string | readonly string[], A>;
 export interface Mapping {
   readonly decode: (inner: unknown) => Validated<unknown>;
   readonly encode: (outer: unknown) => unknown;
+  /** Set by `optionalBody`: the mapping only gives the `Left` of an `orElse`, or `undefined`. */
+  readonly isOptional?: boolean;
 }

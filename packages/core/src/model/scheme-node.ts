@@ -34,5 +34,18 @@ export type SchemeDetails =
 export type CredentialScheme = SchemeDetails &
   SchemeOptions & { readonly name: string; readonly scopes: readonly string[] };
 
-/** One way in: with credentials, or with none. */
-export type SchemeNode = CredentialScheme | { readonly kind: "anonymous" };
+/** Schemes that are needed together. `name` and `scopes` join theirs. */
+interface AllOfNode {
+  readonly kind: "allOf";
+  readonly name: string;
+  readonly scopes: readonly string[];
+  readonly schemes: readonly CredentialScheme[];
+}
+
+/** One way in: with one credential, with several at once, or with none. */
+export type SchemeNode = CredentialScheme | AllOfNode | { readonly kind: "anonymous" };
+
+/** The schemes that a way in needs. */
+export function schemesIn(way: SchemeNode): readonly CredentialScheme[] {
+  return way.kind === "allOf" ? way.schemes : way.kind === "anonymous" ? [] : [way];
+}

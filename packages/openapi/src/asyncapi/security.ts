@@ -1,5 +1,6 @@
-import type { CredentialScheme, SchemeNode } from "@endpoints-ts/core/interpreter";
+import { type CredentialScheme, type SchemeNode, schemesIn } from "@endpoints-ts/core/interpreter";
 import { mapValues } from "../json-schema/schema.js";
+import { paragraphs } from "../paragraphs.js";
 import type { Schemes } from "../schemes.js";
 import type { AsyncApiObject } from "./document.js";
 
@@ -31,9 +32,19 @@ export function securityOf(
   auth: readonly SchemeNode[],
   schemes: Schemes<AsyncApiObject>,
 ): AsyncApiObject[] {
-  return auth.flatMap((scheme) => {
-    if (scheme.kind === "anonymous") return [];
-    if (scheme.scopes.length > 0) return { ...securityScheme(scheme), scopes: scheme.scopes };
-    return { $ref: `#/components/securitySchemes/${schemes.keyOf(scheme)}` };
+  const inPlace = (scheme: CredentialScheme): AsyncApiObject => ({
+    ...securityScheme(scheme),
+    scopes: scheme.scopes.length > 0 ? scheme.scopes : undefined,
+  });
+  return auth.map(schemesIn).flatMap(([first, ...others]): AsyncApiObject[] => {
+    if (!first) return [];
+    if (others.length > 0) {
+      // AsyncAPI lists only alternatives, so the other schemes stand in words and in an extension.
+      const note = `Needed together with ${others.map(({ name }) => name).join(" and ")}.`;
+      const description = paragraphs(first.description, note);
+      return [{ ...inPlace(first), description, "x-together-with": others.map(inPlace) }];
+    }
+    if (first.scopes.length > 0) return [inPlace(first)];
+    return [{ $ref: `#/components/securitySchemes/${schemes.keyOf(first)}` }];
   });
 }

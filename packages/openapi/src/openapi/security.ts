@@ -1,4 +1,4 @@
-import type { CredentialScheme, SchemeNode } from "@endpoints-ts/core/interpreter";
+import { type CredentialScheme, type SchemeNode, schemesIn } from "@endpoints-ts/core/interpreter";
 import type { oas32 } from "openapi3-ts";
 import { paragraphs } from "../paragraphs.js";
 import type { Context } from "./context.js";
@@ -31,7 +31,7 @@ export function securityOf(
   auth: readonly SchemeNode[],
   { schemes }: Context,
 ): oas32.SecurityRequirementObject[] {
-  return auth.map((scheme) =>
-    scheme.kind === "anonymous" ? {} : { [schemes.keyOf(scheme)]: [...scheme.scopes] },
+  return auth.map((way) =>
+    Object.fromEntries(schemesIn(way).map((scheme) => [schemes.keyOf(scheme), [...scheme.scopes]])),
   );
 }

@@ -1,4 +1,9 @@
-import type { CredentialScheme, Operation } from "@endpoints-ts/core/interpreter";
+import {
+  type CredentialScheme,
+  type Operation,
+  type SchemeNode,
+  schemesIn,
+} from "@endpoints-ts/core/interpreter";
 import type { Context } from "../context.js";
 import { fieldOf } from "../field-of.js";
 import { Refusal } from "../refusal.js";
@@ -12,19 +17,25 @@ function missingScopes(scheme: CredentialScheme, principal: unknown): string[] {
   return scheme.scopes.filter((scope) => !(Array.isArray(granted) && granted.includes(scope)));
 }
 
-function scopeRefusal(scheme: CredentialScheme, missing: readonly string[]): Refusal {
-  return new Refusal(403, `the credentials lack the scope ${missing.join(", ")}`, {
-    code: "insufficient_scope",
-    headers: { "www-authenticate": challengeOf(scheme, "insufficient_scope") },
-  });
+/** The 403 for the first scheme of a way in whose principal lacks a scope, if one does. */
+function scopeRefusal(way: SchemeNode, principal: unknown): Refusal | undefined {
+  for (const scheme of schemesIn(way)) {
+    const own = way.kind === "allOf" ? fieldOf(principal, scheme.name) : principal;
+    const missing = missingScopes(scheme, own);
+    if (missing.length === 0) continue;
+    return new Refusal(403, `the credentials lack the scope ${missing.join(", ")}`, {
+      code: "insufficient_scope",
+      headers: { "www-authenticate": challengeOf(scheme, "insufficient_scope") },
+    });
+  }
+  return undefined;
 }
 
 /** A principal that was given in process needs no verifier, but it needs the scopes. */
-function givenPrincipal(principal: unknown, schemes: readonly CredentialScheme[]): unknown {
-  const [first] = schemes;
-  if (!first || schemes.some((each) => missingScopes(each, principal).length === 0))
-    return principal;
-  throw scopeRefusal(first, missingScopes(first, principal));
+function givenPrincipal(principal: unknown, ways: readonly SchemeNode[]): unknown {
+  const refusals = ways.map((way) => scopeRefusal(way, principal));
+  if (refusals.includes(undefined)) return principal;
+  throw refusals[0];
 }
 
 /** Whether a verifier said no. `password && …` gives `""`, and fp-ts says no with an object. */
@@ -36,48 +47,65 @@ function isRejection(verdict: unknown, scheme: CredentialScheme): boolean {
   return (!verdict && verdict !== 0 && verdict !== 0n) || tag === "None" || tag === "Left";
 }
 
-/** Gives the principal of the first scheme that accepts the request, or throws a `Refusal`. */
+function unauthorized(
+  ways: readonly SchemeNode[],
+  rejected: ReadonlySet<string>,
+  isAnySent: boolean,
+): Refusal {
+  const expected = new Set(ways.map((way) => schemesIn(way).map(describeScheme).join(" and ")));
+  const challenges = ways
+    .flatMap(schemesIn)
+    .map((scheme) => challengeOf(scheme, rejected.has(scheme.name) ? "invalid_token" : undefined));
+  const problem = isAnySent ? "the credentials were not accepted" : "credentials are missing";
+  return new Refusal(401, `${problem}: expected ${[...expected].join(" or ")}`, {
+    code: isAnySent ? "invalid_credentials" : "missing_credentials",
+    headers: { "www-authenticate": [...new Set(challenges)] },
+  });
+}
+
+/** Gives the principal of the first way in that accepts the request, or throws a `Refusal`. */
 export function authenticator(
   { auth }: Operation,
   { verifiers }: AnySetup,
 ): Authenticate | undefined {
   if (auth.length === 0) return undefined;
-  const schemes = auth.filter((scheme) => scheme.kind !== "anonymous");
-  const isOptional = schemes.length < auth.length;
-  const expectation = [...new Set(schemes.map(describeScheme))].join(" or ");
+  const ways = auth.filter((way) => way.kind !== "anonymous");
+  const isOptional = ways.length < auth.length;
 
   return async (call) => {
     const given = call.exchange.principal;
-    if (given !== undefined) return givenPrincipal(given, schemes);
+    if (given !== undefined) return givenPrincipal(given, ways);
     // One scheme may be listed twice, with different scopes, and is verified once.
     const verdicts = new Map<string, unknown>();
+    let rejected: Set<string> | undefined;
     let isAnySent = false;
     let forbidden: Refusal | undefined;
-    for (const scheme of schemes) {
-      const credential = credentialOf(scheme, call);
-      isAnySent ||= credential !== undefined;
-      if (credential === undefined || credential === MALFORMED) continue;
-      if (!verdicts.has(scheme.name)) {
+    for (const way of ways) {
+      const schemes = schemesIn(way);
+      const credentials = schemes.map((scheme) => credentialOf(scheme, call));
+      isAnySent ||= credentials.some((credential) => credential !== undefined);
+      if (credentials.includes(undefined) || credentials.includes(MALFORMED)) continue;
+      const accepted: [name: string, principal: unknown][] = [];
+      for (const [index, scheme] of schemes.entries()) {
+        const { name } = scheme;
         // Until this returns, the context's principal is undefined.
         const context = call.context as Context<undefined>;
-        verdicts.set(scheme.name, await verifiers?.[scheme.name]?.(credential, context));
+        if (!verdicts.has(name))
+          verdicts.set(name, await verifiers?.[name]?.(credentials[index], context));
+        if (isRejection(verdicts.get(name), scheme)) {
+          rejected = new Set(rejected).add(name);
+          break;
+        }
+        accepted.push([name, verdicts.get(name)]);
       }
-      const principal = verdicts.get(scheme.name);
-      if (isRejection(principal, scheme)) continue;
-      const missing = missingScopes(scheme, principal);
-      if (missing.length === 0) return principal;
-      forbidden ??= scopeRefusal(scheme, missing);
+      if (accepted.length < schemes.length) continue;
+      const principal = way.kind === "allOf" ? Object.fromEntries(accepted) : accepted[0]?.[1];
+      const refusal = scopeRefusal(way, principal);
+      if (!refusal) return principal;
+      forbidden ??= refusal;
     }
-    if (forbidden) throw forbidden;
     if (isOptional && !isAnySent) return undefined;
-    const challenges = schemes.map((scheme) =>
-      challengeOf(scheme, verdicts.has(scheme.name) ? "invalid_token" : undefined),
-    );
-    const problem = isAnySent ? "the credentials were not accepted" : "credentials are missing";
-    throw new Refusal(401, `${problem}: expected ${expectation}`, {
-      code: isAnySent ? "invalid_credentials" : "missing_credentials",
-      headers: { "www-authenticate": [...new Set(challenges)] },
-    });
+    throw forbidden ?? unauthorized(ways, rejected ?? new Set(), isAnySent);
   };
 }
 

@@ -1,6 +1,6 @@
 import { isJsonLines, isTextStream } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
-import { echo, outlineOf } from "@endpoints-ts/schema/internal";
+import { echo, type Outline, outlineOf } from "@endpoints-ts/schema/internal";
 import {
   type Body,
   bodyOf,
@@ -78,6 +78,14 @@ function receiver(format: EntityFormat, config: ServerConfig): Receiver {
 const mayBeAbsent = (format: EntityFormat): boolean =>
   format.kind === "empty" || (format.kind === "json" && outlineOf(format.codec).optional);
 
+const isRequired = ({ optional, list }: Outline): boolean => !optional && !list;
+
+/** An empty text is a text, but no bytes at all are none of these, whatever the Content-Type says. */
+const needsBytes = (format: EntityFormat): boolean =>
+  format.kind === "form"
+    ? Object.values(format.fields).map(outlineOf).some(isRequired)
+    : format.kind === "json" || format.kind === "multipart";
+
 /** Events are UTF-8 whatever they declare. */
 const hasCharset = (format: EntityFormat): boolean =>
   format.kind === "stream"
@@ -93,6 +101,7 @@ export function bodyChooser(
     format,
     receive: receiver(format, config),
     hasCharset: hasCharset(format),
+    needsBytes: needsBytes(format),
   }));
   const matching = mediaTypeMatcher(candidates);
   const withoutBody = candidates.find(({ format }) => mayBeAbsent(format));
@@ -103,8 +112,7 @@ export function bodyChooser(
     const declared = exchange.header("content-type");
     const type = parseMediaType(declared ?? "application/octet-stream");
     const [match] = matching(type.essence);
-    // An empty text is a text, but no bytes at all are no JSON, whatever the Content-Type says.
-    const isAbsent = !arriving && (!declared || !match || match.format.kind === "json");
+    const isAbsent = !arriving && (!declared || !match || match.needsBytes);
     const chosen = (isAbsent ? withoutBody : undefined) ?? match;
     if (chosen === undefined) {
       const got = declared === undefined ? "none" : echo(declared, config.limits.echo);

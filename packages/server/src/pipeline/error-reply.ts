@@ -1,4 +1,9 @@
-import { alternativesOf, type Operation, reasonPhrase } from "@endpoints-ts/core/interpreter";
+import {
+  alternativesOf,
+  type Operation,
+  reasonPhrase,
+  schemesIn,
+} from "@endpoints-ts/core/interpreter";
 import { MessageError, oneOfWriter, UnreadableError } from "@endpoints-ts/wire";
 import { fieldOf } from "../field-of.js";
 import type { HostReply } from "../host/exchange.js";
@@ -19,7 +24,7 @@ export type ReplyToError = (error: unknown, call: Call) => Promise<HostReply>;
 
 /** A 401 must say how to authenticate, which a failure or the error of a plugin does not know. */
 function withChallenges(reply: HostReply, { auth }: Operation): HostReply {
-  const challenges = auth.flatMap((each) => (each.kind === "anonymous" ? [] : challengeOf(each)));
+  const challenges = auth.flatMap(schemesIn).map((scheme) => challengeOf(scheme));
   if (reply.status === 401 && challenges.length > 0) {
     reply.headers["www-authenticate"] ??= [...new Set(challenges)];
   }

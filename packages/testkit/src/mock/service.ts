@@ -5,6 +5,7 @@ import {
   type Operation,
   operationOf,
   operationsOf,
+  schemesIn,
 } from "@endpoints-ts/core/interpreter";
 import { type Handler, implement, type Service, type Verifiers } from "@endpoints-ts/server";
 import { fieldOf } from "../fields.js";
@@ -68,7 +69,7 @@ function handlerAt(handlers: unknown, keys: readonly string[]): unknown {
 }
 
 function openVerifiers(operations: readonly Operation[]): Record<string, unknown> {
-  const schemes = operations.flatMap(({ auth }) => auth.filter((one) => one.kind !== "anonymous"));
+  const schemes = operations.flatMap(({ auth }) => auth.flatMap(schemesIn));
   const scopes = [...new Set(schemes.flatMap((scheme) => scheme.scopes))];
   const verify = (credential: unknown): MockPrincipal => ({ credential, scopes });
   return Object.fromEntries(schemes.map(({ name }) => [name, verify]));

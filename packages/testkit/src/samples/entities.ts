@@ -94,6 +94,9 @@ export function entitySamples(node: EntityNode, source: Source): Arbitrary<Sampl
       return entitySamples(plainest, source);
     }
     case "mapped":
+      if (node.mapping.isOptional && "alternatives" in node.entity) {
+        return fc.oneof(...node.entity.alternatives.map((side) => entitySamples(side, source)));
+      }
       if (isHtml(node)) return entitySamples(node.entity, source).map(asMarkup);
       return mappedSamples(entitySamples(node.entity, source), node.mapping, source.forLaws);
   }

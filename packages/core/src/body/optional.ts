@@ -1,0 +1,28 @@
+import type { Either } from "fp-ts/lib/Either.js";
+import type { ReceivedValue, SentValue, Slots, Viewed } from "../model/slots.js";
+import { describeEntity, type Entity, empty } from "./entity.js";
+
+/**
+ * A body of any kind that may be left out. It is then `undefined` on both sides.
+ *
+ * @example
+ * post(path("refunds"), optionalBody(form({ amount: s.int() })))
+ */
+export function optionalBody<T extends Slots>(
+  entity: Entity<T>,
+): Entity<[body: Viewed<SentValue<T> | undefined, ReceivedValue<T> | undefined>]> {
+  const either = entity.orElse(empty()).node;
+  return describeEntity({
+    kind: "mapped",
+    entity: either,
+    mapping: {
+      isOptional: true,
+      decode(body) {
+        // The entity inside is an `orElse`.
+        const side = body as Either<unknown, undefined>;
+        return { _tag: "Right", right: side._tag === "Left" ? side.left : undefined };
+      },
+      encode: (value) => (value === undefined ? { _tag: "Right" } : { _tag: "Left", left: value }),
+    },
+  });
+}
