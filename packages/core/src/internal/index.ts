@@ -1,4 +1,5 @@
 export { addCredentials, type SchemeCode } from "../auth/credentials.js";
+export { closable, ignore, mapStream, upstreamOf } from "../body/code/closable-stream.js";
 export {
   type BodyCode,
   type BodyDraft,
@@ -19,6 +20,7 @@ export {
   entityWriter,
 } from "../body/code/entity-writer.js";
 export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
+export { streamDecoder } from "../body/code/stream-decoder.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
 export { clientFaults } from "../checks/request.js";
 export { codingQuality, parseWeightedList } from "../headers/quality.js";

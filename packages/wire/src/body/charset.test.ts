@@ -1,3 +1,4 @@
+import { streamDecoder } from "@endpoints-ts/core/internal";
 import { expect, test } from "vitest";
 import { decodeText, textDecoder } from "./charset.js";
 
@@ -15,7 +16,7 @@ test.each([
   [Buffer.of(0xff), "ÿ"],
   [Buffer.of(0xef, 0xbb, 0x80), "ï»€"],
 ])("%#: a mark beats the declared charset, even a byte at a time", (bytes, text) => {
-  const decode = textDecoder("windows-1252", false);
+  const decode = streamDecoder((start) => textDecoder(start, "windows-1252", false));
   const pieces = [...bytes].map((byte) => decode(Uint8Array.of(byte), true));
   expect(pieces.join("") + decode(undefined, false)).toBe(text);
 });

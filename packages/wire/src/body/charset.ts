@@ -1,12 +1,11 @@
 import { refuseBody } from "../errors/issues.js";
-import { concat } from "../message/closable-stream.js";
 
 type Decode = (bytes: Uint8Array | undefined, more: boolean) => string;
 
-function markedEncoding(bytes: Uint8Array | undefined): string | undefined {
-  if (bytes?.[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes?.[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  return bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "utf-8" : undefined;
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
 }
 
 /** Throws the 415 for a charset that the platform cannot decode. */
@@ -22,22 +21,21 @@ export function platformDecoder(
 }
 
 /**
- * A strict decoder of one text. A byte-order mark overrides the declared charset and is dropped,
- * except that with `keepMark`, text declared as UTF-8 keeps it, as its sender's string had it.
+ * A strict decoder of the text that begins with `start`. A byte-order mark overrides the declared
+ * charset and is dropped, except that with `keepMark`, text declared as UTF-8 keeps it, as its
+ * sender's string had it.
  */
-export function textDecoder(charset: string | undefined, keepMark: boolean): Decode {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let start: Uint8Array = new Uint8Array();
-  return (given, more) => {
-    let bytes = given;
-    if (decoder === undefined) {
-      if (given) start = start.length ? concat([start, given], start.length + given.length) : given;
-      bytes = start;
-      // A byte-order mark may be cut between chunks.
-      if (!bytes.length || (more && bytes.length < 3 && (bytes[0] as number) >= 0xef)) return "";
-      const encoding = markedEncoding(bytes) ?? charset ?? "utf-8";
-      decoder = platformDecoder(encoding, keepMark && charset === "utf-8" && encoding === charset);
-    }
+export function textDecoder(
+  start: Uint8Array,
+  charset: string | undefined,
+  keepMark: boolean,
+): Decode {
+  const encoding = markedEncoding(start) ?? charset ?? "utf-8";
+  const decoder = platformDecoder(
+    encoding,
+    keepMark && charset === "utf-8" && encoding === charset,
+  );
+  return (bytes, more) => {
     try {
       // Some Node versions read windows-1252 as Latin-1 unless they are told to stream.
       if (!more && decoder.encoding === "utf-8") return decoder.decode(bytes);
@@ -65,5 +63,5 @@ export function decodeText(
       // The general path words the refusal.
     }
   }
-  return textDecoder(charset, keepMark)(bytes, false);
+  return bytes.length > 0 ? textDecoder(bytes, charset, keepMark)(bytes, false) : "";
 }

@@ -4,7 +4,6 @@ import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
 import { setHeader } from "../fields/header.js";
 import { fieldGetter, fieldWriter } from "../fields/writer.js";
-import { closable, mapStream } from "../message/closable-stream.js";
 import { textDecoder } from "./charset.js";
 import { parseJson } from "./json.js";
 
@@ -21,8 +20,6 @@ export function bodyTools(config: WireConfig): BodyTools {
     unwrap: (result, issues) => unwrap(result, BODY, issues),
     textDecoder,
     setHeader,
-    mapStream,
-    closable,
     UnreadableError,
     UnsendableError,
   };

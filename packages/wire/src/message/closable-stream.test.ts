@@ -1,7 +1,8 @@
+import { mapStream } from "@endpoints-ts/core/internal";
 import { expect, test, vi } from "vitest";
-import { bodyOf, closable, mapStream } from "./closable-stream.js";
+import { bodyOf, closable } from "./closable-stream.js";
 
-test("closing a flow that never started cancels its source, once", async () => {
+test("closing a stream that never started cancels its source, once", async () => {
   const [cancel, onClose] = [vi.fn(), vi.fn()];
   const items = closable(new ReadableStream({ cancel }), onClose);
   await items.return();
@@ -10,7 +11,7 @@ test("closing a flow that never started cancels its source, once", async () => {
   expect((await items.next()).done).toBe(true);
 });
 
-test("closing a flow ends a wait", async () => {
+test("closing a stream ends a wait", async () => {
   const items = closable(new ReadableStream());
   const waiting = items.next();
   await items.return();
@@ -24,9 +25,9 @@ test("a step that throws closes the source, and its error is mapped", async () =
   const step = () => {
     throw "bad";
   };
-  await expect(mapStream(source, step, undefined, (error) => `${error}!`).next()).rejects.toBe(
-    "bad!",
-  );
+  await expect(
+    closable(mapStream(source, step), undefined, (error) => `${error}!`).next(),
+  ).rejects.toBe("bad!");
   expect(source.next().done).toBe(true);
 });
 

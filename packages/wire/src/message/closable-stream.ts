@@ -1,81 +1,8 @@
 import type { StreamSource } from "@endpoints-ts/core";
+import { closable, ignore, upstreamOf } from "@endpoints-ts/core/internal";
 import type { Body, ClosableStream } from "./message.js";
 
-export const ignore = (): void => {};
-
-interface Upstream<Item> {
-  next(): IteratorResult<Item> | Promise<IteratorResult<Item>>;
-  return?(): unknown;
-}
-
-function upstreamOf<Item>(source: StreamSource<Item>): Upstream<Item> {
-  // A string is an iterable too, and `in` refuses it.
-  if (typeof source === "object") {
-    if ("getReader" in source) {
-      const reader = source.getReader();
-      return { next: () => reader.read(), return: () => reader.cancel() };
-    }
-    if (Symbol.asyncIterator in source) return source[Symbol.asyncIterator]();
-  }
-  return source[Symbol.iterator]();
-}
-
-/**
- * Turns each step of a source, its end included, into any number of items. Unlike a generator it
- * closes the source at once on `return`, even before the first item or during a wait.
- */
-export function mapStream<In, Out>(
-  source: StreamSource<In>,
-  step: (result: IteratorResult<In>) => Iterable<Out>,
-  onClose: () => void = ignore,
-  mapError: (error: unknown) => unknown = (error) => error,
-): ClosableStream<Out> {
-  const upstream = upstreamOf(source);
-  let isOpen = true;
-  const close = (): void => {
-    if (!isOpen) return;
-    isOpen = false;
-    // A Node stream's iterator is a generator too, so only destroying it interrupts a wait.
-    (source as { destroy?(): void }).destroy?.();
-    (async () => upstream.return?.())().catch(ignore);
-    onClose();
-  };
-  const items = (async function* () {
-    try {
-      while (isOpen) {
-        const result = await upstream.next();
-        for (const item of isOpen ? step(result) : []) {
-          yield item;
-          if (!isOpen) return;
-        }
-        if (result.done) return;
-      }
-    } catch (error) {
-      if (isOpen) throw mapError(error);
-    } finally {
-      close();
-    }
-  })();
-  const stream: ClosableStream<Out> = {
-    position: (source as Partial<ClosableStream>).position,
-    next: () => items.next(),
-    async return() {
-      close();
-      return { done: true, value: undefined };
-    },
-    [Symbol.asyncIterator]: () => stream,
-  };
-  return stream;
-}
-
-/** A source's items as they are, as a stream that can be closed at any moment. */
-export function closable<Item>(
-  source: StreamSource<Item>,
-  onClose?: () => void,
-  mapError?: (error: unknown) => unknown,
-): ClosableStream<Item> {
-  return mapStream(source, (result) => (result.done ? [] : [result.value]), onClose, mapError);
-}
+export { closable, ignore };
 
 export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array {
   if (chunks.length === 1) return chunks[0] as Uint8Array;

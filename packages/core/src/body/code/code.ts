@@ -32,7 +32,12 @@ export interface BodyTools {
   readonly limits: EngineLimits & { readonly item: number };
   readonly jsonParser: (codec: AnyCodec) => (text: string) => unknown;
   readonly isServer?: boolean;
-  readonly textDecoder: (charset: string | undefined, keepMark: boolean) => FramingTools["decode"];
+  /** A decoder of the text that starts with these bytes. */
+  readonly textDecoder: (
+    start: Uint8Array,
+    charset: string | undefined,
+    keepMark: boolean,
+  ) => FramingTools["decode"];
   readonly fieldWriter: (
     codec: AnyCodec,
     location: Pick<Issue, "place" | "path">,
@@ -44,14 +49,6 @@ export interface BodyTools {
     value: string | readonly string[],
   ) => void;
   readonly unwrap: <T>(result: T | Invalid, issues: Issue[]) => T | undefined;
-  readonly mapStream: <In, Out>(
-    source: StreamSource<In>,
-    step: (result: IteratorResult<In>) => Iterable<Out>,
-  ) => ClosableStream<Out>;
-  readonly closable: <Item>(
-    source: StreamSource<Item>,
-    onClose?: () => void,
-  ) => ClosableStream<Item>;
   readonly UnreadableError: new (
     status: number,
     issues: readonly Issue[],

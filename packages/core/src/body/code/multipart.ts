@@ -1,6 +1,7 @@
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { MultipartPart, StreamedFile } from "../framing/multipart.js";
+import { closable, mapStream } from "./closable-stream.js";
 import { type BodyCode, type BodyTools, bodyIssue, expected, isStreamSource } from "./code.js";
 import { type FormField, formFields } from "./form.js";
 
@@ -50,10 +51,10 @@ export const multipartCode: BodyCode<Extract<EntityFormat, { kind: "multipart" }
         return framing.join(parts, boundary);
       }
       if (!isStreamSource(value)) return expected(draft, "an iterable");
-      const parts = tools.mapStream(value, (item) =>
+      const parts = mapStream(value, (item) =>
         item.done ? [] : partsOfItem(item.value, fields, tools),
       );
-      return tools.closable(framing.stream(parts, boundary), () => void parts.return());
+      return closable(framing.stream(parts, boundary), () => void parts.return());
     };
   },
 };

@@ -1,4 +1,5 @@
 import type { RawOutgoing } from "../raw.js";
+import { closable } from "./closable-stream.js";
 import type { BodyCode } from "./code.js";
 
 /** These tell of another connection and its framing when a message is passed on as it came. */
@@ -10,7 +11,7 @@ export const rawCode: BodyCode = {
     for (const [name, text] of Object.entries(headers)) {
       if (text !== undefined && !HOP_BY_HOP.test(name)) tools.setHeader(draft, name, text);
     }
-    return typeof body !== "object" || body instanceof Uint8Array ? body : tools.closable(body);
+    return typeof body !== "object" || body instanceof Uint8Array ? body : closable(body);
   },
   opener: () => (body, _, message) => {
     // These two would describe the bytes before they were inflated.

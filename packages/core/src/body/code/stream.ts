@@ -3,6 +3,7 @@ import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { FramingTools } from "../framing/framing.js";
 import { isEventStream } from "../framing/kinds.js";
+import { mapStream } from "./closable-stream.js";
 import {
   type BodyCode,
   type BodyOpener,
@@ -15,6 +16,7 @@ import {
   tooLarge,
 } from "./code.js";
 import { jsonWriter } from "./prototype-keys.js";
+import { streamDecoder } from "./stream-decoder.js";
 
 export type StreamFormat = Extract<EntityFormat, { kind: "stream" }>;
 
@@ -51,8 +53,8 @@ function framingTools(
   return (charset, stop = () => {}) => ({
     itemLimit: limits.item,
     charset,
-    decode: tools.textDecoder(charset, !codec),
     parse: (json, event) => checked(json, event),
+    decode: streamDecoder((start) => tools.textDecoder(start, charset, !codec)),
     print: (value, event) =>
       (checked(value, event) as string | undefined) ??
       fail("missing", "expected a value, got nothing"),
@@ -83,7 +85,7 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
     const read = format.framing.reader(lent);
     let count = 0;
     let size = 0;
-    const items: ClosableStream<unknown> = tools.mapStream(body.chunks(), function* ({ value }) {
+    const items: ClosableStream<unknown> = mapStream(body.chunks(), function* ({ value }) {
       size += value?.length ?? 0;
       if (size > limit) lent.fail("too_large", tooLarge(limit, "maxBytes"));
       try {
@@ -107,7 +109,7 @@ function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
     if (!isStreamSource(source)) return expected(draft, "an iterable");
     const write = format.framing.writer(toolsFor());
     let count = 0;
-    return tools.mapStream(source, ({ done, value }) => {
+    return mapStream(source, ({ done, value }) => {
       if (done) {
         write.end?.();
         return write.last ? [write.last] : [];
