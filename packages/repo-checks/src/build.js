@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { commonJsFlags, finishCommonJs } from "./commonjs.js";
+import { manualIndex } from "./manual.js";
 import { entries, libraries, root, tscOf } from "./workspace.js";
 
 /**
@@ -78,4 +79,5 @@ if (only) {
   for (const library of libraries) compile(library, join(dist, library), "--noCheck");
   linkLibraries(dist);
   addCommonJs(dist);
+  writeFileSync(join(root, "llms.txt"), manualIndex());
 }

@@ -23,7 +23,11 @@ export async function defaultDispatcher(): Promise<Dispatcher> {
   const version = installedVersion();
   if (version && !/^[78]\./.test(version)) throw needsUndici(version);
   const undici = await import("undici").catch((error) => {
-    throw needsUndici("none", error);
+    // npm installs undici 8 on any Node, though it needs 22.
+    const found = version
+      ? `${version}, which does not load on Node ${process.versions.node}`
+      : "none";
+    throw needsUndici(found, error);
   });
   // The global dispatcher may be that of Node's own, older undici, whose handlers are different.
   const global = undici.getGlobalDispatcher();

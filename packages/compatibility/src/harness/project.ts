@@ -4,10 +4,13 @@ import { inject } from "vitest";
 import { readPage } from "../../../repo-checks/src/docs/page.js";
 import { writeFiles } from "../../../repo-checks/src/files.js";
 import { outputOf } from "../../../repo-checks/src/run.js";
-import { root } from "../../../repo-checks/src/workspace.js";
+import { root, tscOf } from "../../../repo-checks/src/workspace.js";
 
 export { run } from "../../../repo-checks/src/run.js";
 export { outputOf, root, writeFiles };
+
+/** The workspace's compiler, which is quicker than one that a project would install. */
+export const tsc: string[] = [process.execPath, tscOf("typescript")];
 
 const npmInstall = ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"];
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { leftOut, manualFiles } from "../manual.js";
 import { type Entry, entries, libraries, root } from "../workspace.js";
 
 type Ranges = Readonly<Record<string, string>>;
@@ -55,6 +56,7 @@ function rootManifest(parts: readonly Manifest[]): Manifest {
     ...readManifest("."),
     ...layout(offered.map((e) => [subpath(e), [e.library, e.folder].filter(Boolean).join("/")])),
     ...command("dist/cli/bin.js"),
+    files: ["dist", ...manualFiles, ...leftOut],
     dependencies: merged(parts.map((part) => part.dependencies)),
     peerDependencies,
     peerDependenciesMeta: optional(Object.keys(peerDependencies)),

@@ -5,6 +5,7 @@ import { temporaryFolder } from "../files.js";
 import { readManifest } from "../manifests/expected.js";
 import { outputOf } from "../run.js";
 import { libraries, root } from "../workspace.js";
+import { rootTarball } from "./sources.js";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -19,8 +20,7 @@ declare module "vitest" {
 export default function pack(project: TestProject): () => void {
   const scratch = temporaryFolder();
   const { version } = readManifest(".");
-  outputOf(root, ["npm", "pack", "--pack-destination", scratch]);
-  const tarballs = { "endpoints-ts": join(scratch, `endpoints-ts-${version}.tgz`) };
+  const tarballs = { "endpoints-ts": rootTarball(scratch) };
   const scoped = libraries.map((library) => {
     outputOf(join(root, "packages", library), ["pnpm", "pack", "--pack-destination", scratch]);
     return [`@endpoints-ts/${library}`, join(scratch, `endpoints-ts-${library}-${version}.tgz`)];

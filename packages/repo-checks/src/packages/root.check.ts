@@ -1,31 +1,9 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { outputOf } from "../run.js";
-import { root } from "../workspace.js";
 import { addExample, compile, projectWith, ranged, tarballOf, versions } from "./project.js";
-
-/** A repository whose one commit is the working tree, so that uncommitted work is checked too. */
-function gitUrl(): string {
-  const repository = mkdtempSync(join(inject("scratch"), "repository-"));
-  const files = outputOf(root, [
-    "git",
-    "ls-files",
-    "-z",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  ]);
-  for (const file of files.split("\0")) {
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-  }
-  const git = ["git", "-c", "user.name=check", "-c", "user.email=check@example.invalid"];
-  outputOf(repository, [...git, "init"]);
-  outputOf(repository, [...git, "add", "."]);
-  outputOf(repository, [...git, "commit", "--no-gpg-sign", "--message", "The working tree"]);
-  return `git+${pathToFileURL(repository)}`;
-}
+import { gitUrl } from "./sources.js";
 
 const printed = {
   id: 1,
@@ -39,7 +17,7 @@ const printed = {
 
 describe.each([
   ["its tarball", () => tarballOf("endpoints-ts")],
-  ["a git URL", gitUrl],
+  ["a git URL", () => gitUrl(inject("scratch"))],
 ])("endpoints-ts, installed from %s", (_, source) => {
   let project: string;
   beforeAll(() => {

@@ -1,8 +1,11 @@
 import { mkdtempSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, inject, test } from "vitest";
+import { join, relative } from "node:path";
+import { beforeAll, describe, expect, inject, test } from "vitest";
+import { checkLinks } from "../docs/links.js";
+import { allPages, readPage } from "../docs/page.js";
 import { writeFiles } from "../files.js";
 import { readManifest } from "../manifests/expected.js";
+import { manualFiles } from "../manual.js";
 import { outputOf, run } from "../run.js";
 import { entries, libraries, root } from "../workspace.js";
 import {
@@ -17,7 +20,7 @@ import {
 
 const tool = (name: string): string => join(root, "packages/repo-checks/node_modules/.bin", name);
 
-describe.each(Object.entries(inject("tarballs")))("the tarball of %s", (_, tarball) => {
+describe.each(Object.entries(inject("tarballs")))("the tarball of %s", (name, tarball) => {
   test("passes publint", () => {
     const { ok, output } = run(root, [tool("publint"), "run", tarball, "--strict"]);
     expect(ok, output).toBe(true);
@@ -36,7 +39,30 @@ describe.each(Object.entries(inject("tarballs")))("the tarball of %s", (_, tarba
       /^package\/(dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json|package\.json|LICENSE|README\.md)$/;
     const unwanted = /\.(test|test-d|browser)\.|\/testing\//;
     expect(files).toContain("package/LICENSE");
-    expect(files.filter((file) => !wanted.test(file) || unwanted.test(file))).toEqual([]);
+    const isManual = (file: string): boolean =>
+      name === "endpoints-ts" && manualFiles.some((path) => file.startsWith(`package/${path}`));
+    expect(files.filter((file) => !wanted.test(file) && !isManual(file))).toEqual([]);
+    expect(files.filter((file) => unwanted.test(file))).toEqual([]);
+  });
+});
+
+describe("the manual in node_modules", () => {
+  const pages = allPages().map((page) => relative(root, page));
+  let installed: string;
+  beforeAll(() => {
+    installed = join(projectWith([tarballOf("endpoints-ts")]), "node_modules/endpoints-ts");
+  });
+
+  test("has every page in llms.txt", () => {
+    const { links } = readPage(join(installed, "llms.txt"));
+    expect(links.map(({ target }) => target).sort()).toEqual(pages.toSorted());
+  });
+
+  test("has no broken link", () => {
+    for (const page of ["llms.txt", ...pages]) {
+      const path = join(installed, page);
+      expect(checkLinks(path, readPage(path).links), page).toEqual([]);
+    }
   });
 });
 

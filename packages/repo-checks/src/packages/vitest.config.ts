@@ -7,6 +7,7 @@ export default defineConfig({
     globalSetup: "src/packages/pack.ts",
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    maxWorkers: 2,
     reporters: "verbose",
   },
 });
