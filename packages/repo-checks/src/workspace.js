@@ -28,7 +28,14 @@ export const libraries = [
 const plumbing = ["wire", "core/internal", "schema/internal", "schema/compiled"];
 
 /** Public entry points that need Node. The others also run in a browser or a worker. */
-const nodeOnly = ["client/undici", "server/fastify", "server/assets", "openapi", "testkit"];
+const nodeOnly = [
+  "client/undici",
+  "server/fastify",
+  "server/node",
+  "server/assets",
+  "openapi",
+  "testkit",
+];
 
 /**
  * @typedef {object} Entry
