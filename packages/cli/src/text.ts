@@ -27,7 +27,7 @@ export function count(amount: number, noun: string): string {
 }
 
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, null, 2);
+  return JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part), 2);
 }
 
 export function messageOf(error: unknown): string {

@@ -1,9 +1,12 @@
+import type { Api } from "@endpoints-ts/core";
 import type { Command, Terminal } from "../command.js";
 import type { Cursor } from "../document/cursor.js";
 import { openApiDocument, readDocument } from "../document/read.js";
 import { exportOption, isModule, loadApi } from "../load-api.js";
 import { printable, toJson } from "../text.js";
+import { both, inBoth } from "./change.js";
 import { diffDocuments } from "./diff.js";
+import { diffMeta } from "./meta.js";
 import { reportText } from "./report.js";
 
 interface Options {
@@ -27,10 +30,15 @@ export const command: Command<"old" | "new", Options> = {
   },
   notes: "Exits with 1 if a change breaks existing clients.",
   async run({ args, options, json, terminal }) {
-    const all = diffDocuments({
-      old: await documentOf(args.old, options.export, terminal),
-      new: await documentOf(args.new, options.export, terminal),
-    });
+    const versions = {
+      old: await versionOf(args.old, options.export, terminal),
+      new: await versionOf(args.new, options.export, terminal),
+    };
+    const apis = both(versions, ({ api }) => api);
+    const all = [
+      ...diffDocuments(both(versions, ({ document }) => document)),
+      ...(inBoth(apis) ? diffMeta(apis) : []),
+    ];
     const breaking = all.filter((change) => change.breaking);
     const changes = options.breaking ? breaking : all;
     if (json) terminal.out(toJson({ breaking: breaking.length, changes }));
@@ -39,14 +47,18 @@ export const command: Command<"old" | "new", Options> = {
   },
 };
 
-async function documentOf(
+async function versionOf(
   file: string,
   exportName: string | undefined,
   terminal: Terminal,
-): Promise<Cursor> {
-  if (!isModule(file)) return readDocument(file);
+): Promise<{ document: Cursor; api?: Api }> {
+  if (!isModule(file)) return { document: await readDocument(file) };
   const { documentOfModule } = await import("../openapi/emit.js");
   const onWarning = (message: string): void =>
     terminal.err(printable(`warning: ${file}: ${message}`));
-  return openApiDocument(documentOfModule(await loadApi(file, exportName), { onWarning }), file);
+  const module = await loadApi(file, exportName);
+  return {
+    document: openApiDocument(documentOfModule(module, { onWarning }), file),
+    api: module.api,
+  };
 }

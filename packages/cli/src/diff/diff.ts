@@ -2,6 +2,7 @@ import type { Cursor } from "../document/cursor.js";
 import { callbacksOf, type Operation, operationsOf, webhooksOf } from "../document/operations.js";
 import { percentDecoded } from "../document/references.js";
 import { align, both, breaks, type Change, type Finding, inBoth, type Pair } from "./change.js";
+import { compareFailureNames } from "./failures.js";
 import { compareRequests, compareResponses } from "./messages.js";
 import { SchemaComparer } from "./schemas.js";
 
@@ -38,7 +39,7 @@ export function diffDocuments(documents: Pair<Cursor>): Change[] {
           [...compareIdAndDeprecation(pair), ...compareRequests(pair, requests)],
           requests,
         ),
-        ...changes(compareResponses(pair, responses), responses),
+        ...changes([...compareResponses(pair, responses), ...compareFailureNames(pair)], responses),
         ...align(both(pair, callbacksOf)).flatMap(([name, callback]) =>
           kind
             ? []

@@ -1,7 +1,8 @@
 import type { Cursor } from "../document/cursor.js";
-import { headersOf, type Operation, variablesOf } from "../document/operations.js";
+import { type Operation, variablesOf } from "../document/operations.js";
 import { both, type Finding, type Pair } from "./change.js";
 import { compareContent } from "./content.js";
+import { compareAnswers } from "./failures.js";
 import { compareParameters } from "./parameters.js";
 import type { SchemaComparer } from "./schemas.js";
 import { compareSecurity } from "./security.js";
@@ -46,13 +47,7 @@ export function compareResponses(operations: Pair<Operation>, comparer: SchemaCo
     }
     if (found.old && found.new) {
       const pair = { old: found.old, new: found.new };
-      const headers = both(pair, (at) => ({
-        at: at.at("headers"),
-        parameters: headersOf(at),
-        variables: [],
-      }));
-      findings.push(...compareParameters(headers, comparer));
-      if (operations.old.method !== "HEAD") findings.push(...compareContent(pair, comparer));
+      findings.push(...compareAnswers(pair, operations.old.method !== "HEAD", comparer));
     }
     return within(`response ${status}`, findings);
   });

@@ -38,7 +38,7 @@ export const command: Command<"api", Options> = {
     export: exportOption,
   },
   notes:
-    "Any credential is accepted. The header `Prefer: code=404` asks for another declared status.\n" +
+    "Any credential is accepted. `Prefer: code=404` or `Prefer: failure=missing` asks for another answer.\n" +
     "The module's export mockHandlers may hold real handlers. It needs the package fast-check.",
   async run({ args, options, json, terminal }) {
     const port = wholeNumber("port", options.port, [0, 65_535]) ?? 4010;

@@ -1,4 +1,5 @@
-import { alternativesOf, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
+import { inspect } from "node:util";
+import { answersOf, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
 import type { Command } from "../command.js";
 import { apiArgument, exportOption, loadApiOrDocument } from "../load-api.js";
 import { count, printable, table, toJson } from "../text.js";
@@ -10,7 +11,9 @@ interface Route {
   readonly path: string;
   readonly name: string;
   readonly statuses: readonly (number | string)[];
+  readonly failures: readonly { readonly name: string; readonly status: number | string }[];
   readonly auth: readonly string[];
+  readonly meta: object;
   readonly summary: string | undefined;
   readonly deprecated: boolean;
 }
@@ -40,28 +43,41 @@ export const command: Command<"api", { strict?: boolean; export?: string }> = {
   },
 };
 
-function routeOf({ method, template, name, auth, endpoint }: Operation): Route {
+function routeOf({ method, template, name, auth, meta, endpoint }: Operation): Route {
   return {
     method,
     path: template,
     name,
-    statuses: [...new Set(alternativesOf(endpoint.response.node).map(({ status }) => status))],
+    statuses: [...new Set(answersOf(endpoint).flatMap((answer) => answer?.status ?? []))],
+    // What is no response is listed too, since the lint says what is wrong with it.
+    failures: endpoint.failures.map(({ name, response }) => ({ name, status: response?.status })),
+    meta,
     auth: auth.map((scheme) => (scheme.kind === "anonymous" ? "none" : scheme.name)),
     summary: endpoint.docs.summary,
     deprecated: endpoint.docs.deprecated ?? false,
   };
 }
 
+const metaText = (meta: object): string =>
+  Object.entries(meta)
+    .map(
+      ([key, value]) =>
+        `${key}=${typeof value === "string" ? value : inspect(value, { breakLength: Infinity })}`,
+    )
+    .join(" ");
+
 function routeTable(routes: readonly Route[]): string {
-  const rows = routes.map(({ method, path, name, statuses, auth, summary = "", deprecated }) => [
-    method,
-    path,
-    name,
-    statuses.join(" "),
-    auth.join(" or "),
-    `${deprecated ? "(deprecated) " : ""}${summary}`,
+  const rows = routes.map((route) => [
+    route.method,
+    route.path,
+    route.name,
+    route.statuses.join(" "),
+    route.failures.map(({ name }) => name).join(" "),
+    route.auth.join(" or "),
+    metaText(route.meta),
+    `${route.deprecated ? "(deprecated) " : ""}${route.summary ?? ""}`,
   ]);
-  const heading = ["METHOD", "PATH", "NAME", "RESPONSES", "AUTH", "SUMMARY"];
+  const heading = ["METHOD", "PATH", "NAME", "RESPONSES", "FAILURES", "AUTH", "META", "SUMMARY"];
   const isUsed = (_: string, column: number): boolean => rows.some((row) => row[column]);
   return table([heading, ...rows].map((row) => row.filter(isUsed)));
 }

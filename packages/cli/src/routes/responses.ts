@@ -33,6 +33,7 @@ function hides(responses: Pair<StatusNode>, { endpoint }: Operation): boolean {
       response: { node: { ...node, status: 200 } },
       docs: {},
       auth: undefined,
+      failures: [],
       variant: undefined,
     };
     const onWarning = (): void => {

@@ -1,24 +1,39 @@
-import type { AnyEndpoint } from "@endpoints-ts/core";
+import { type AnyEndpoint, header } from "@endpoints-ts/core";
 import {
-  alternativesOf,
+  answersOf,
   bodyFormatsOf,
+  FAILURE_HEADER,
+  type FailureNode,
   type Operation,
   type ResponseNode,
   refusalStatusesOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
+import * as s from "@endpoints-ts/schema";
 
 /** The responses that declare a status: by its number, or else its range, or else by default. */
 export function declarersOf({ endpoint }: Operation, status: number): StatusNode[] {
-  const all = alternativesOf(endpoint.response.node);
+  const all = answersOf(endpoint);
   const groups = [status, `${Math.floor(status / 100)}XX`, "default"].map((key) =>
     all.filter((alternative) => alternative.status === key),
   );
   return groups.find((group) => group.length > 0) ?? [];
 }
 
+/** A failure as a response. Another server need not name it, but one that does must be right. */
+function asResponse({ name, response }: FailureNode): StatusNode {
+  const named = header(FAILURE_HEADER, s.optional(s.enumeration([name])));
+  return { ...response, parts: [...response.parts, ...named.parts] };
+}
+
+function declaredNode({ response, failures }: AnyEndpoint): ResponseNode {
+  if (failures.length === 0) return response.node;
+  const thrown: ResponseNode = { kind: "oneOf", alternatives: failures.map(asResponse) };
+  return { kind: "either", alternatives: [response.node, thrown] };
+}
+
 /**
- * The endpoint as its document has it: a `Left` is a declared response, and a `Right` is a
+ * The endpoint as its document has it: a `Left` is a declared response or failure, and a `Right` is a
  * refusal in the API's error format. It has no auth, since credentials are added on the way out.
  */
 export function withRefusals(operation: Operation): AnyEndpoint {
@@ -38,9 +53,9 @@ export function withRefusals(operation: Operation): AnyEndpoint {
   );
   const node: ResponseNode = {
     kind: "either",
-    alternatives: [endpoint.response.node, { kind: "oneOf", alternatives: refusals }],
+    alternatives: [declaredNode(endpoint), { kind: "oneOf", alternatives: refusals }],
   };
-  return { ...endpoint, auth: undefined, response: { node } };
+  return { ...endpoint, auth: undefined, failures: [], response: { node } };
 }
 
 /** Whether every declared answer with this status has a body, and so must name its type. */

@@ -1,4 +1,4 @@
-import { type Operation, refusalStatusesOf } from "@endpoints-ts/core/interpreter";
+import { FAILURE_HEADER, type Operation, refusalStatusesOf } from "@endpoints-ts/core/interpreter";
 import { isRecord } from "../document/cursor.js";
 import type { Exchange } from "./exchange.js";
 import { declarersOf, needsMediaType } from "./expectation.js";
@@ -84,6 +84,8 @@ export function judge(
   }
   if (error) return judgeError(operation, { request, response, value, error });
   if (isRecord(value) && value._tag === "Right" && isRecord(value.right)) {
+    const failure = response?.headers.get(FAILURE_HEADER);
+    if (failure) return { rule: "body", message: `this is not the declared failure "${failure}"` };
     return judgeRefusal(operation, status, value.right.body);
   }
   const needsCredentials =

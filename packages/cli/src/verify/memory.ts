@@ -1,6 +1,6 @@
 import type { AnyEndpoint } from "@endpoints-ts/core";
 import type { Operation, Part, SegmentPart } from "@endpoints-ts/core/interpreter";
-import { encodeJson, outlineOf } from "@endpoints-ts/schema/shape";
+import { encodeJson, outlineOf, type Shape, shapeOf } from "@endpoints-ts/schema/shape";
 
 const VALUES_KEPT = 5;
 const ITEMS_READ = 10;
@@ -12,6 +12,13 @@ function fits(codec: SegmentPart["codec"], value: unknown): boolean {
     // A user's encoder was given a value of another type.
     return false;
   }
+}
+
+/** A named segment has its examples on its codec. */
+function hasExamples({ docs, codec }: SegmentPart): boolean {
+  const isGiven = (shape: Shape): boolean =>
+    shape.kind === "annotated" && (shape.examples !== undefined || isGiven(shape.inner));
+  return docs.examples !== undefined || isGiven(shapeOf(codec));
 }
 
 /** Values that the server has answered with. Generated ids find nothing, and these do. */
@@ -41,8 +48,7 @@ export class Memory {
   informed({ endpoint, template }: Operation): AnyEndpoint {
     const inform = (part: Part): Part => {
       if (part.kind === "mapped") return { ...part, parts: part.parts.map(inform) };
-      if (part.kind !== "segment" || part.docs.examples || outlineOf(part.codec).secret)
-        return part;
+      if (part.kind !== "segment" || hasExamples(part) || outlineOf(part.codec).secret) return part;
       return {
         ...part,
         docs: { examples: Object.fromEntries(this.recall(part, template).entries()) },

@@ -84,8 +84,8 @@ export function chosenOf(
 ): readonly Operation[] {
   const isUnder =
     (key: string) =>
-    ({ name }: Operation): boolean =>
-      `${name}.`.startsWith(`${key}.`);
+    ({ name, endpoint }: Operation): boolean =>
+      `${name}.`.startsWith(`${key}.`) || endpoint.docs.operationId === key;
   const unknown = only.find((key) => !operations.some(isUnder(key)));
   if (unknown !== undefined)
     throw new CommandError(`--only: the API has no endpoint or group "${unknown}".`);

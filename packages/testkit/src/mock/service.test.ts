@@ -115,3 +115,28 @@ test("a response without values fails alone, and says why", async () => {
   await expect(partial.iban()).rejects.toThrow("Found no value for Iban");
   expect(await partial.books.show(1)).toBeDefined();
 });
+
+const failing = e.endpoint(e.get(e.path("books", { id: s.int() })), e.ok(e.text()), {
+  failures: {
+    lent: e.conflict(e.json(t.literal("lent"))),
+    lost: e.conflict(e.json(t.literal("lost"))).addHeaders({ since: s.int() }),
+    down: e.response("5XX"),
+  },
+});
+
+test.each([
+  ["code=409", 409, "lent", '"lent"'],
+  ["failure=lost", 409, "lost", '"lost"'],
+  ["code=500", 500, "down", ""],
+  ["failure=gone", 400, null, expect.stringContaining("has lent, lost, down")],
+  ["code=404", 400, null, expect.stringContaining("has 200, 409, 500")],
+])("Prefer: %s gets %i and the failure %s", async (prefer, status, name, body) => {
+  const answer = await over(mockService(failing)).fetch("http://mock/books/1", {
+    headers: { prefer },
+  });
+  expect([answer.status, answer.headers.get("failure-name"), await answer.text()]).toEqual([
+    status,
+    name,
+    body,
+  ]);
+});

@@ -77,7 +77,8 @@ function openVerifiers(operations: readonly Operation[]): Record<string, unknown
 
 /**
  * A service that checks requests as a real one does, and answers with the description's examples
- * or with plausible data. It gives the first success, or the status in a `Prefer: code=404` header.
+ * or with plausible data. It gives the first success, or what a header asks for: `Prefer: code=404`
+ * or `Prefer: failure=missing`.
  *
  * @example
  * const service = mockService(api, { seed: 7 }, { books: { show: (id) => shelf.get(id) } });
