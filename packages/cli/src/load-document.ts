@@ -14,7 +14,11 @@ export async function loadDocument(
   terminal: Terminal,
 ): Promise<ApiModule> {
   const root = await readDocument(file);
-  const { source, warnings } = importDocument(root, { descriptions: true, ...options });
+  const { source, warnings } = importDocument(root, {
+    descriptions: true,
+    exact: true,
+    ...options,
+  });
   if (warnings.length > 0) {
     const places = count(warnings.length, "place");
     terminal.err(

@@ -5,7 +5,9 @@ import { contentOf } from "../document/operations.js";
 import { resolved } from "../document/references.js";
 import { type Code, call, literal, options } from "./code.js";
 import type { Context, Import } from "./context.js";
+import { eventsCode } from "./events.js";
 import { formFields } from "./forms.js";
+import { isExact } from "./options.js";
 import { allowsAnything, anyType, dereferenced, type Type } from "./types.js";
 
 const wellFormed = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
@@ -112,6 +114,9 @@ function otherEntity(media: Cursor, type: Type, message: Message, context: Conte
       codecAt(item.exists ? item : media.at("schema")),
     );
   }
+  if (essence === "text/event-stream" && isExact(context.options)) {
+    return eventsCode(media, message, context);
+  }
   const data = resolved(resolved(item).at("properties").at("data")).at("contentSchema");
   if (essence === "text/event-stream" && data.exists) {
     context.warn(item, "only the data of an event is checked");
@@ -128,10 +133,11 @@ function otherEntity(media: Cursor, type: Type, message: Message, context: Conte
     Object.entries(type.constraints).some(
       ([key, value]) => key !== "format" && value !== undefined,
     );
+  const advice = essence === "text/event-stream" ? " without --idiomatic" : "";
   if (!isOpaque || isConstrained || item.exists) {
     context.warn(
       media,
-      `"${media.key}" is carried as ${isText ? "text" : "bytes"}, and its schema is not checked`,
+      `"${media.key}" is carried as ${isText ? "text" : "bytes"}, and its schema is not checked${advice}`,
     );
   }
   if (essence === "text/event-stream") return entity("textChunks", "text/plain", media, context);

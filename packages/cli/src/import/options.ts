@@ -4,8 +4,15 @@ export interface ImportOptions {
   readonly descriptions?: boolean | undefined;
   /** Tags and operations, by any of their names. */
   readonly only?: readonly string[] | undefined;
-  /** Named segments, failures, objects in queries and forms, and names that do not stutter. */
+  /** Named segments, failures and names that do not stutter, and all that `exact` gives. */
   readonly idiomatic?: boolean | undefined;
+  /** Parameters, forms and events as the document has them, where 0.1.0 flattened them or took text. */
+  readonly exact?: boolean | undefined;
+  /** The data of the event that ends each stream, where the document names none. */
+  readonly eventsEnd?: string | undefined;
   /** No helper widens a codec: `anyOf` is a plain union, and keywords imply a missing `type`. */
   readonly plainCodecs?: boolean | undefined;
 }
+
+export const isExact = ({ idiomatic, exact }: ImportOptions): boolean =>
+  Boolean(idiomatic || exact);

@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
 import { run } from "./run.js";
 
-type Answer = [status: number, body: unknown, headers?: Record<string, string>];
+type Answer = [status: number, body: unknown, headers?: Record<string, string> | undefined];
 
 /** A server on loopback that answers with JSON until the test ends. Gives its URL. */
 export async function serve(answer: (url: string) => Answer): Promise<string> {

@@ -29,7 +29,7 @@ test.each<[number, unknown, string | undefined, string[]]>([
   [403, ["not for you"], "denied", ["body"]],
   [410, { since: 1 }, "lost", ["status"]],
 ])("%i with %j, named %s, breaks the rules %j", async (status, body, name, rules) => {
-  const url = await serve(() => [status, body, name ? { "failure-name": name } : {}]);
+  const url = await serve(() => [status, body, name ? { "failure-name": name } : undefined]);
   expect(await findings(module, url, "--only", "list")).toMatchObject(
     rules.map((rule) => ({ rule })),
   );
