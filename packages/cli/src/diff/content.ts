@@ -4,6 +4,7 @@ import { essenceOf, includesMediaType, isJson } from "../document/media-types.js
 import { contentOf, styleOf } from "../document/operations.js";
 import { align, both, type Finding, inBoth, type Pair } from "./change.js";
 import { compareConstraints } from "./constraints.js";
+import { compareEvents } from "./events.js";
 import { type Field, fieldsOf, stepTo } from "./fields.js";
 import { spellingOf } from "./parameters.js";
 import type { SchemaComparer } from "./schemas.js";
@@ -50,6 +51,9 @@ function compareMedia(media: Pair<Cursor>, place: string, comparer: SchemaCompar
     return lengths.filter(({ at }) => at.old.key !== "format").map((one) => ({ ...one, place }));
   }
   const items = both(media, itemSchemaOf);
+  if (items.old.exists && items.new.exists && essenceOf(media.old.key) === "text/event-stream") {
+    return compareEvents(items, place, comparer);
+  }
   if (items.old.exists || items.new.exists) {
     // Before there was `itemSchema`, authors described one item in `schema`.
     const schemas = both(

@@ -106,6 +106,8 @@ export class CodecWriter {
       case "integer":
       case "number":
         return call(type.kind === "integer" ? "s.int" : "s.number", settings(type.constraints));
+      case "int64":
+        return call("s.int64", settings(type.constraints));
       case "enum":
         return type.values.length === 1
           ? call("t.literal", literal(type.values[0]))
@@ -192,6 +194,11 @@ export class CodecWriter {
 
   #union({ members: all, tag, isAnyOf }: UnionType): Code {
     const members = all.filter(({ kind }) => kind !== "null");
+    const known = openValues(members);
+    if (known) {
+      const open = call("s.openEnumeration", literal(known));
+      return members.length < all.length ? call("s.nullable", open) : open;
+    }
     const merged = isAnyOf && !this.#options.plainCodecs ? mergedMembers(members) : [];
     const codecs = members.filter((one) => !merged.includes(one)).map((one) => this.codec(one));
     if (merged.length > 0) {
@@ -211,6 +218,13 @@ const settings = (constraints: Constraints): Code | undefined =>
   Object.values(constraints).some((value) => value !== undefined)
     ? literal(constraints)
     : undefined;
+
+/** The listed strings of a union whose only other member is any string. */
+function openValues([listed, other, ...more]: readonly Type[]): readonly unknown[] | undefined {
+  const isOpen = other?.kind === "string" && !settings(other.constraints) && more.length === 0;
+  const values = isOpen && listed?.kind === "enum" ? listed.values : [];
+  return values.length > 0 && values.every((one) => typeof one === "string") ? values : undefined;
+}
 
 function isTaggedBy(tag: string, members: readonly Type[]): boolean {
   const values = members.map(dereferenced).flatMap((type): readonly unknown[] => {

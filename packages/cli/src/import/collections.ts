@@ -2,7 +2,9 @@ import * as s from "@endpoints-ts/schema";
 import type { Cursor } from "../document/cursor.js";
 import { isLeftOut, type Message, placeOfField } from "../document/keywords.js";
 import { isDirectional } from "./direction.js";
+import { adaptedField } from "./drift.js";
 import { docsOf, flatten } from "./flatten.js";
+import type { ImportOptions } from "./options.js";
 import { countOf, satisfiable } from "./scalars.js";
 import { anyType, type Definition, type Field, type Type } from "./types.js";
 import type { Warn } from "./warnings.js";
@@ -11,6 +13,7 @@ import type { Warn } from "./warnings.js";
 export interface Inside {
   readonly message: Message;
   readonly warn: Warn;
+  readonly options: ImportOptions;
   readonly translate: (schemas: readonly Cursor[]) => Type;
 }
 
@@ -94,7 +97,7 @@ export function fieldOf(
   const direction = schemas.some(isDirectional) && inside.message;
   return {
     name,
-    type: inside.translate(schemas),
+    type: adaptedField(inside.translate(schemas), name, inside.options),
     required,
     default: required || fallback?.value === null ? undefined : fallback,
     docs: docsOf(own, name),

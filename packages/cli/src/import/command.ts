@@ -3,7 +3,9 @@ import { type Command, CommandError } from "../command.js";
 import { readDocument } from "../document/read.js";
 import { writeText } from "../files.js";
 import { count, printable, toJson } from "../text.js";
+import { dateTimeOf, dateTimeOption } from "./flags.js";
 import { importDocument } from "./module.js";
+import type { ImportOptions } from "./options.js";
 import { warningLines } from "./warnings.js";
 
 /** What no import can keep out of a description: the answers that the library gives by itself. */
@@ -18,8 +20,26 @@ interface Options {
   readonly out?: string;
   readonly only?: string[];
   readonly idiomatic?: boolean;
+  readonly int64?: boolean;
+  readonly "int64-field"?: string[];
+  readonly "date-time"?: string;
+  readonly "open-enums"?: boolean;
+  readonly "events-end"?: string;
   readonly descriptions?: boolean;
   readonly verbose?: boolean;
+}
+
+function settingsOf(options: Options): ImportOptions {
+  if (options["events-end"] !== undefined && !options.idiomatic) {
+    throw new CommandError("--events-end needs --idiomatic.");
+  }
+  return {
+    ...options,
+    int64Fields: options["int64-field"],
+    dateTime: dateTimeOf(options["date-time"]),
+    openEnums: options["open-enums"],
+    eventsEnd: options["events-end"],
+  };
 }
 
 export const command: Command<"document", Options> = {
@@ -41,6 +61,20 @@ export const command: Command<"document", Options> = {
       type: "boolean",
       help: "Write named segments, failures, nested parameters and names that do not stutter",
     },
+    int64: { type: "boolean", help: "Read integers of the format int64 exactly, as bigints" },
+    "int64-field": {
+      type: "string",
+      value: "name",
+      multiple: true,
+      help: "Read the integers of this field or parameter as bigints; * is any text",
+    },
+    "date-time": dateTimeOption,
+    "open-enums": { type: "boolean", help: "Accept strings that an enum does not list yet" },
+    "events-end": {
+      type: "string",
+      value: "data",
+      help: "With --idiomatic: the data of the event that ends a stream, such as [DONE]",
+    },
     descriptions: {
       type: "boolean",
       help: "Keep descriptions and examples as data too, for a module that will be documented",
@@ -53,7 +87,8 @@ export const command: Command<"document", Options> = {
     if (out !== undefined && resolve(out) === resolve(args.document)) {
       throw new CommandError("--out names the document itself.");
     }
-    const { source, ...report } = importDocument(await readDocument(args.document), options);
+    const settings = settingsOf(options);
+    const { source, ...report } = importDocument(await readDocument(args.document), settings);
     if (out !== undefined) await writeText(out, source);
     if (json) {
       terminal.out(

@@ -28,6 +28,7 @@ export interface Context {
 /** All that a generated module may import from `endpoints-ts`. */
 export const importable = [
   "accepted",
+  "allOf",
   "anonymous",
   "apiKeyAuth",
   "badRequest",
@@ -58,6 +59,7 @@ export const importable = [
   "oauth2Auth",
   "ok",
   "oneOf",
+  "optionalBody",
   "openIdConnectAuth",
   "patch",
   "path",

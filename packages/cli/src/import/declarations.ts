@@ -68,6 +68,8 @@ function typeText(type: Type, constants: Constants, indent: string): string {
     case "integer":
     case "number":
       return "number";
+    case "int64":
+      return "bigint";
     case "enum":
       return type.values
         .map((value) => (typeof value === "string" ? quoted(value) : value))

@@ -1,5 +1,6 @@
 import { type Cursor, isRecord } from "../document/cursor.js";
-import { callbacksOf, type Operation } from "../document/operations.js";
+import { isJson } from "../document/media-types.js";
+import { callbacksOf, contentOf, type Operation } from "../document/operations.js";
 import {
   type Code,
   call,
@@ -150,7 +151,10 @@ export class EndpointWriter {
     }
     const [first, ...others] = entitiesOf(body, "request", this.#context);
     if (!first) this.#context.warn(body, "this body has no content, so it is left out");
-    return first && others.reduce((all, other) => method(all, "orElse", other), first);
+    const entity = first && others.reduce((all, other) => method(all, "orElse", other), first);
+    // An optional JSON body says so in its codec.
+    const isOptional = !body.flag("required") && !contentOf(body).some(({ key }) => isJson(key));
+    return entity && isOptional ? call(this.#context.use("optionalBody"), entity) : entity;
   }
 
   #callbacks(operation: Operation, isServed: boolean): Code | undefined {

@@ -65,9 +65,6 @@ export function entitiesOf(owner: Cursor, message: Message, context: Context): C
       context.warn(media, `"${media.key}" is left out, since the same value travels as JSON`);
       return [];
     });
-  if (isOptional && asJson.length === 0 && others.length > 0) {
-    context.warn(owner.at("required"), "this optional body is described as required");
-  }
   return [...asJson, ...others];
 }
 

@@ -52,6 +52,11 @@ test("diff sees an event or an end marker that changes", () => {
   const before = documentOf(streams.named);
   const other = namedEvents({ delta: s.object({ text: s.int() }), message: s.int() }, { end });
   expect(changes(before, documentOf(other as never))).toEqual([expect.stringMatching(/^!/)]);
+  const more = namedEvents({ delta: Delta, usage: s.int() });
+  expect(changes(documentOf(streams.endless), documentOf(more as never))).toEqual(["added"]);
+  expect(changes(documentOf(streams.events), documentOf(events(Delta)))).toContain(
+    '!now ends with nothing, where it ended with "[DONE]"',
+  );
   expect(
     changes(documentOf(streams.events), documentOf(events(Delta, { end: "END" }))),
   ).toContainEqual(expect.stringMatching(/^!.*END/));

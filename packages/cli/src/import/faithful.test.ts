@@ -110,6 +110,16 @@ test("a success without content gets a warning, unless it can have no body", asy
   ]);
 });
 
+test("a body that is not JSON may be optional", async () => {
+  const requestBody = { content: { "text/plain": {} } };
+  const { sent, warnings } = await imported(project, documentWith({ requestBody }));
+  expect([(await sent("Hi")).body, (await sent()).headers["content-type"]]).toEqual([
+    "Hi",
+    undefined,
+  ]);
+  expect(warnings).toEqual([]);
+});
+
 test("all of these modules compile", async () => {
   expect(await compile(project.folder)).toBe("");
 }, 120_000);

@@ -91,6 +91,22 @@ test("an operation's x- fields stay with its descriptions", async () => {
   expect(endpoint.docs).toEqual({ operationId: "x", "x-cost": { units: 2 } });
 });
 
+test("several schemes apply at once, but for one that has no place of its own", async () => {
+  const securitySchemes = {
+    key: { type: "apiKey", in: "header", name: "X-Key" },
+    token: { type: "http", scheme: "bearer" },
+    basic: { type: "http", scheme: "basic" },
+  };
+  const security = [{ key: [], token: [], basic: [] }];
+  const document = { ...documentWith({ security }), components: { securitySchemes } };
+  const { sent, warnings } = await imported(project, document, idiomatic);
+  expect((await sent({ credentials: { key: "k", token: "t" } })).headers).toMatchObject({
+    authorization: "Bearer t",
+    "x-key": "k",
+  });
+  expect(warnings).toEqual([expect.stringContaining('"basic" travels where another scheme does')]);
+});
+
 test("all of these modules compile", async () => {
   expect(await compile(project.folder)).toBe("");
 }, 120_000);

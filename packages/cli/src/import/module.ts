@@ -33,7 +33,7 @@ export function importDocument(root: Cursor, options: ImportOptions = {}): Impor
   const imports = new Set<string>();
   // Each with the name of its parameter, if it has one.
   const used: [Type, string][] = [];
-  const translator = new Translator(warn);
+  const translator = new Translator(warn, options);
   const identifiers = Names.ofModule(importable);
   const shared = new SharedConstants();
   // Codecs are written last, when it is known which of them get constants.

@@ -10,6 +10,14 @@ export interface ImportOptions {
   readonly exact?: boolean | undefined;
   /** The data of the event that ends each stream, where the document names none. */
   readonly eventsEnd?: string | undefined;
+  /** An integer whose format or limits ask for 64 bits is a bigint. */
+  readonly int64?: boolean | undefined;
+  /** So is one in a field or a parameter of these names, in which `*` is any text. */
+  readonly int64Fields?: readonly string[] | undefined;
+  /** Whether a `date-time` has no offset, or may have none. */
+  readonly dateTime?: "local" | "either" | undefined;
+  /** A list of strings is the members known today, and others are accepted. */
+  readonly openEnums?: boolean | undefined;
   /** No helper widens a codec: `anyOf` is a plain union, and keywords imply a missing `type`. */
   readonly plainCodecs?: boolean | undefined;
 }

@@ -69,7 +69,7 @@ function mayOverlap(first: Type, second: Type, depth: number): boolean {
 }
 
 const familyOf = ({ kind }: Plain): string =>
-  kind === "integer" ? "number" : kind === "tuple" ? "array" : kind;
+  kind === "integer" || kind === "int64" ? "number" : kind === "tuple" ? "array" : kind;
 
 /** Whether one object requires a field that the other cannot have with the same value. */
 function rulesOut(own: ObjectType, other: ObjectType, depth: number): boolean {

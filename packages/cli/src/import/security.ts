@@ -6,6 +6,7 @@ import { array, type Code, call, literal, method } from "./code.js";
 import type { Context, Import } from "./context.js";
 import { constantText } from "./declarations.js";
 import { camelCase } from "./names.js";
+import { isExact } from "./options.js";
 import { type Field, plainString } from "./types.js";
 
 /** How an operation is secured. */
@@ -16,11 +17,28 @@ export interface Security {
 }
 
 interface Scheme {
+  readonly name: string;
   readonly identifier: string;
   readonly at: Cursor;
   readonly hasScopes: boolean;
   readonly declaration: () => string;
 }
+
+const isKey = ({ at }: Scheme): boolean => at.text("type") === "apiKey";
+
+const placeOf = (scheme: Scheme): string =>
+  isKey(scheme)
+    ? `${scheme.at.text("in")} ${scheme.at.text("name")}`.toLowerCase()
+    : "header authorization";
+
+const keyField = ({ at }: Scheme, required: boolean): Field => ({
+  name: at.text("name") ?? "",
+  type: plainString,
+  required,
+  default: undefined,
+  docs: {},
+  source: "",
+});
 
 /** Turns security schemes into constants as operations ask for them. */
 export class SecurityWriter {
@@ -37,44 +55,48 @@ export class SecurityWriter {
   }
 
   of({ security, at }: Operation): Security {
-    const { use } = this.#context;
+    const { use, options } = this.#context;
     const list = (at.has("security") ? at : at.root).at("security");
     const warn = (message: string): void => this.#context.warn(list, message);
     const keys = new Map<Cursor, readonly [string, Field]>();
     const ways = security.map((requirement): Code | undefined => {
-      const names = Object.keys(requirement.value ?? {});
-      const usable = names.flatMap((name) => {
+      const usable = Object.keys(requirement.value ?? {}).flatMap((name) => {
         const scheme = this.#scheme(name, requirement);
         if (!scheme) warn(`the scheme "${name}" cannot be described, so it is not asked for`);
-        return scheme ? [{ name, ...scheme }] : [];
+        return scheme ?? [];
       });
-      const isKey = ({ at }: Scheme): boolean => at.text("type") === "apiKey";
       const main = usable.find((scheme) => !isKey(scheme)) ?? usable[0];
-      if (!main) return undefined;
-      for (const other of usable.filter((scheme) => scheme !== main)) {
-        const fate = isKey(other) ? "becomes a parameter" : "is left out";
-        warn(`one scheme applies at a time, so "${other.name}" ${fate}`);
-        const field = {
-          name: other.at.text("name") ?? "",
-          type: plainString,
-          required: security.length === 1,
-          default: undefined,
-          docs: {},
-          source: "",
-        };
-        if (isKey(other)) keys.set(other.at, [other.at.text("in") ?? "", field]);
+      const kept = usable.filter((scheme) => {
+        const rival = [main, ...usable].find((one) => one && placeOf(one) === placeOf(scheme));
+        if (rival !== scheme)
+          warn(`"${scheme.name}" travels where another scheme does, so it is left out`);
+        return rival === scheme;
+      });
+      const together = isExact(options) ? kept : kept.filter((scheme) => scheme === main);
+      for (const other of kept.filter((scheme) => !together.includes(scheme))) {
+        warn(
+          `without --idiomatic one scheme applies at a time, so "${other.name}" becomes a parameter`,
+        );
+        keys.set(other.at, [other.at.text("in") ?? "", keyField(other, security.length === 1)]);
       }
-      const scopes = requirement.texts(main.name);
-      if (scopes.length === 0) return main.identifier;
-      if (!main.hasScopes) warn(`the roles of "${main.name}" are not checked`);
-      for (const scope of scopes) this.#scopesAsked.get(main.name)?.add(scope);
-      return main.hasScopes
-        ? method(main.identifier, "withScopes", ...scopes.map(literal))
-        : main.identifier;
+      const codes = together.map((scheme) => this.#scoped(scheme, requirement, warn));
+      return codes.length > 1 ? call(use("allOf"), ...codes) : codes[0];
     });
     if (ways.every((way) => way === undefined)) return { auth: undefined, keys: [] };
     const codes = [...new Set(ways)].map((way) => way ?? use("anonymous"));
     return { auth: codes.length === 1 ? codes[0] : array(codes), keys: [...keys.values()] };
+  }
+
+  #scoped(
+    { name, identifier, hasScopes }: Scheme,
+    requirement: Cursor,
+    warn: (message: string) => void,
+  ): Code {
+    const scopes = requirement.texts(name);
+    if (scopes.length === 0) return identifier;
+    if (!hasScopes) warn(`the roles of "${name}" are not checked`);
+    for (const scope of scopes) this.#scopesAsked.get(name)?.add(scope);
+    return hasScopes ? method(identifier, "withScopes", ...scopes.map(literal)) : identifier;
   }
 
   #scheme(name: string, requirement: Cursor): Scheme | undefined {
@@ -111,7 +133,7 @@ export class SecurityWriter {
       return constantText(`export const ${identifier}`, code, description);
     };
     const hasScopes = constructorName === "oauth2Auth" || constructorName === "openIdConnectAuth";
-    this.#schemes.set(name, { identifier, at, hasScopes, declaration });
+    this.#schemes.set(name, { name, identifier, at, hasScopes, declaration });
     return this.#schemes.get(name);
   }
 }

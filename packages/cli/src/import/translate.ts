@@ -12,7 +12,9 @@ import {
 import { leadsToItself, saysItAll } from "./aliases.js";
 import { arrayType, type Inside, objectType } from "./collections.js";
 import { isDirectional } from "./direction.js";
+import { adapted } from "./drift.js";
 import { allAgree, allowsNull, docsOf, flatten, listsNull, targetOf, unionsIn } from "./flatten.js";
+import type { ImportOptions } from "./options.js";
 import { hasRivalLists, overlapping } from "./overlap.js";
 import { enumType, numberType, stringType } from "./scalars.js";
 import { anyType, type Definition, innerTypes, type Type, unionOf } from "./types.js";
@@ -37,12 +39,14 @@ const maxWays = 200;
 /** Turns a document's schemas into types. */
 export class Translator {
   readonly #warn: Warn;
+  readonly #options: ImportOptions;
   readonly #definitions = new Map<string, Definition>();
   readonly #inRequests: Type[] = [];
   /** Each union with its members, which can be looked into only when all is translated. */
   readonly #untagged: [at: Cursor, members: Type[]][] = [];
 
-  constructor(warn: Warn) {
+  constructor(warn: Warn, options: ImportOptions) {
+    this.#options = options;
     this.#warn = warn;
   }
 
@@ -60,7 +64,7 @@ export class Translator {
       if (message === "request") this.#inRequests.push(type);
       return type;
     };
-    return { message, warn: this.#warn, translate: noting };
+    return { message, warn: this.#warn, options: this.#options, translate: noting };
   }
 
   /** Every type that some request holds, at any depth. */
@@ -175,7 +179,7 @@ export class Translator {
     const declared = commonTypes(parts);
     const listed = listedValues(parts);
     const enumerated = listed && enumType(listed, declared);
-    if (enumerated) return enumerated;
+    if (enumerated) return adapted(enumerated, parts, this.#options);
     if (listed)
       this.#warn(at, "the listed values cannot be an enum of this type, so they are not checked");
     if (declared?.length === 0) {
@@ -219,10 +223,10 @@ export class Translator {
       case "boolean":
         return { kind: "boolean" };
       case "string":
-        return stringType(parts, this.#warn);
+        return adapted(stringType(parts, this.#warn), parts, this.#options);
       case "number":
       case "integer":
-        return numberType(type, parts, this.#warn);
+        return adapted(numberType(type, parts, this.#warn), parts, this.#options);
       case "array":
         return arrayType(parts, this.inside(message));
       case "object":

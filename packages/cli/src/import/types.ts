@@ -11,7 +11,7 @@ export type Type = Structure & {
 type Structure =
   | { readonly kind: "any" | "never" | "null" | "boolean" }
   | { readonly kind: "file"; readonly mediaTypes: readonly string[] | undefined }
-  | { readonly kind: "string" | "number" | "integer"; readonly constraints: Constraints }
+  | { readonly kind: "string" | "number" | "integer" | "int64"; readonly constraints: Constraints }
   | { readonly kind: "enum"; readonly values: readonly (string | number | boolean)[] }
   | {
       readonly kind: "array";

@@ -6,6 +6,7 @@ import { type Constraints, dereferenced, type Type } from "./types.js";
 
 const formatCodecs = {
   "date-time": "dateTime",
+  "date-time-local": "localDateTime",
   date: "date",
   uuid: "uuid",
   email: "email",
@@ -49,13 +50,20 @@ export function valueCode(given: Type, value: unknown): Code | undefined {
         ? String(number)
         : undefined;
     }
+    case "int64": {
+      const isExact =
+        /^-?\d+$/.test(String(value)) && (typeof value === "string" || Number.isSafeInteger(value));
+      return isExact && s.int64(type.constraints).is(BigInt(String(value)))
+        ? `${BigInt(String(value))}n`
+        : undefined;
+    }
     case "string": {
       const text = typeof value === "number" || typeof value === "boolean" ? String(value) : value;
       const name = formatCodec(type.constraints);
       if (name === "base64" || typeof text !== "string") return undefined;
-      const { dateTime, date, uuid, email, url } = s;
+      const { dateTime, localDateTime, date, uuid, email, url } = s;
       const codec = name
-        ? { dateTime, date, uuid, email, url }[name]()
+        ? { dateTime, localDateTime, date, uuid, email, url }[name]()
         : s.string(type.constraints);
       if (codec.decode(text)._tag === "Left") return undefined;
       return name === "dateTime" ? call("new Date", literal(text.toUpperCase())) : literal(text);

@@ -5,7 +5,8 @@ import {
   operationsOf,
 } from "@endpoints-ts/core/interpreter";
 import { type Command, CommandError } from "../command.js";
-import { apiArgument, exportOption, loadApiOrDocument } from "../load-api.js";
+import { dateTimeOf, dateTimeOption } from "../import/flags.js";
+import { apiArgument, exportOption, isModule, loadApiOrDocument } from "../load-api.js";
 import { loadTestkit, testkitOptionsOf, wholeNumber } from "../testkit.js";
 import { toJson } from "../text.js";
 import { inLearningOrder, Memory } from "./memory.js";
@@ -30,6 +31,7 @@ interface Options {
   readonly runs?: string;
   readonly seed?: string;
   readonly timeout?: string;
+  readonly "date-time"?: string;
   readonly export?: string;
 }
 
@@ -40,6 +42,15 @@ function reasonToSkip({ method, endpoint }: Operation, unsafe: boolean): string 
   return unsafe || /^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
     ? undefined
     : "a method that changes data needs --unsafe";
+}
+
+function readingOf(file: string, options: Options): Parameters<typeof loadApiOrDocument>[1] {
+  const dateTime = dateTimeOf(options["date-time"]);
+  if (dateTime && isModule(file)) {
+    throw new CommandError("--date-time is for a document. In a module, use s.localDateTime().");
+  }
+  // An integer that JavaScript would round breaks no document.
+  return { export: options.export, dateTime, int64: true, int64Fields: ["*"] };
 }
 
 export const command: Command<"api", Options> = {
@@ -94,6 +105,7 @@ export const command: Command<"api", Options> = {
       value: "ms",
       help: "How long to wait for an answer (default: 10000)",
     },
+    "date-time": dateTimeOption,
     export: exportOption,
   },
   notes:
@@ -107,7 +119,7 @@ export const command: Command<"api", Options> = {
     const timeout = wholeNumber("timeout", options.timeout, [1, 3_600_000]) ?? 10_000;
     await loadTestkit("verify");
     const { checkEndpoint } = await import("./check-endpoint.js");
-    const module = await loadApiOrDocument(args.api, { export: options.export }, terminal);
+    const module = await loadApiOrDocument(args.api, readingOf(args.api, options), terminal);
     const operations = operationsOf(module.api);
     const faults = faultsOf(operations);
     if (faults.length > 0)
