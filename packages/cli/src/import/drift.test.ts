@@ -16,6 +16,8 @@ test("an int64 is refused with its digits and the option's name, and read exactl
   await expect(plain.received(text(`{"id":${largest}}`))).rejects.toThrow(
     new RegExp(`(?=.*${largest})(?=.*--int64)`),
   );
+  const twins = text(`{"other":${largest - 1n},"id":${largest}}`);
+  await expect(plain.received(twins)).rejects.toThrow("got about 9223372036854776000");
   const exact = await imported(project, document, { int64: true });
   expect(await exact.received(text(`{"id":${largest}}`))).toEqual({ id: largest });
 });

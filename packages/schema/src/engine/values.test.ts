@@ -75,7 +75,7 @@ describe("messages", () => {
     expect(decoded(Order, { items: [{ qty: 1 }, { qty: 2 ** 53 }, { qty: "x" }] })).toEqual(
       refusal(
         "id: expected a UUID, got nothing",
-        "items[1].qty: expected an integer below 2^53 in size, got one that needs s.int64()",
+        "items[1].qty: expected an integer below 2^53 in size, or else s.int64() (import --int64), got about 9007199254740992",
         'items[2].qty: expected an integer, got "x"',
       ),
     );

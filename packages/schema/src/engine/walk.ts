@@ -6,8 +6,9 @@ import { defaultLimits } from "./engine.js";
 import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
 import { descend, type Outcome, type Run, startRun } from "./run.js";
 
-// The number itself is not shown, as its last digits are already lost.
-const ROUNDED = "expected an integer below 2^53 in size, got one that needs s.int64()";
+// The number's last digits are already lost. A reader that has the text puts them back.
+const ROUNDED =
+  "expected an integer below 2^53 in size, or else s.int64() (import --int64), got about";
 
 /** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */
 export function walk(shape: Shape, value: unknown, run: Run, depth: number): unknown {
@@ -44,7 +45,7 @@ function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknow
       if (typeof value !== "number" || !(shape.integer ? Number.isInteger : Number.isFinite)(value))
         return mismatch(shape, value);
       return shape.integer && !Number.isSafeInteger(value)
-        ? new ProblemTree("constraint", () => ROUNDED)
+        ? new ProblemTree("constraint", (show) => `${ROUNDED} ${show(value)}`)
         : checked(value, shape.check?.(value));
     case "enum":
       return shape.values.some((allowed) => allowed === value) ? value : mismatch(shape, value);

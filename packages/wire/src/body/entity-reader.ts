@@ -37,10 +37,9 @@ export function formatReader(format: EntityFormat, config: WireConfig): FormatRe
       return {
         format,
         decode: (bytes, charset, issues) => {
-          const json = bytes.length
-            ? parseJson(decodeText(bytes, charset, false), config, reread)
-            : undefined;
-          return unwrap(decode(json), BODY, issues);
+          const text = bytes.length ? decodeText(bytes, charset, false) : "";
+          const json = bytes.length ? parseJson(text, config, reread) : undefined;
+          return unwrap(decode(json), BODY, issues, text);
         },
       };
     }

@@ -52,11 +52,25 @@ export function unwrap<T>(
   result: T | Invalid,
   location: IssueLocation,
   issues: Issue[],
+  text: string = "",
 ): T | undefined {
   if (!(result instanceof Invalid)) return result;
   for (const { path, code, message } of result.problems) {
-    issues.push({ place: location.place, path: [...location.path, ...path], code, message });
+    issues.push({
+      place: location.place,
+      path: [...location.path, ...path],
+      code,
+      message: withDigits(message, text),
+    });
   }
+}
+
+/** Quotes a rounded integer as the text has it, unless several there round to the same. */
+function withDigits(message: string, text: string): string {
+  return message.replace(/about (\S+)$/, (whole, rounded) => {
+    const [digits, rival] = new Set(text.match(/-?\d{16,40}/g)?.filter((one) => +one === +rounded));
+    return (!rival && digits) || whole;
+  });
 }
 
 /** At most `limit` issues, the last of which says so if the list was cut. */
