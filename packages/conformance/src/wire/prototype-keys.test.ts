@@ -104,17 +104,13 @@ describe.each(hosts)("keys that could change a prototype, on $name", (host) => {
 describe.each(pairs)("keys that could change a prototype, from $name", (pair) => {
   const link = duringSuite(() => pair.start(service));
 
-  test("are refused by the client wherever a server would", async () => {
+  test("are refused by the client in any body", async () => {
     const client = createClient(api, link().options);
     const calls = (a: Record<string, unknown>) => [
       () => client.body(a),
       () => client.lines([a]),
       () => client.form({ a }),
       () => client.upload({ a }),
-      () => client.query({ a }),
-      () => client.segment(a),
-      () => client.header({ a }),
-      () => client.cookie({ a }),
       () => client.rpc.put({ a }),
     ];
     for (const call of REFUSED.flatMap((json) => calls(JSON.parse(json)))) {

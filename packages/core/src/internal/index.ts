@@ -19,6 +19,7 @@ export {
   eitherWriter,
   entityWriter,
 } from "../body/code/entity-writer.js";
+export { setHeaderLines } from "../body/code/header-lines.js";
 export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
 export { streamDecoder } from "../body/code/stream-decoder.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";

@@ -1,4 +1,5 @@
 import type { ErrorFormat, Issue } from "@endpoints-ts/core";
+import { setHeaderLines } from "@endpoints-ts/core/internal";
 import { reasonPhrase } from "@endpoints-ts/core/interpreter";
 import {
   CODINGS,
@@ -39,7 +40,8 @@ export function refusalWriter(format: ErrorFormat, config: ServerConfig): Refuse
     const draft = new Draft();
     write ??= entityWriter(format.entity, config);
     write(format.toBody(capped(issues, config.limits.messages), status), draft);
-    for (const [name, value] of Object.entries(headers)) setHeader(draft, name, value);
+    for (const [name, value] of Object.entries(headers))
+      setHeaderLines(draft, name, value, setHeader);
     if (draft.issues.length > 0) throw new UnsendableError(draft.issues);
     return { status, headers: draft.headers, body: draft.body as HostReply["body"] };
   };

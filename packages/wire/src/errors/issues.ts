@@ -3,7 +3,7 @@ import { Invalid } from "@endpoints-ts/schema/internal";
 
 /** A request or response that does not fit its description, in either direction. */
 export class MessageError extends Error {
-  readonly issues: readonly Issue[];
+  declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
     super(issues.map(formatIssue).join("; "));
@@ -13,7 +13,7 @@ export class MessageError extends Error {
 
 /** What arrived cannot be read. A server answers with `status`, which is a 4xx. */
 export class UnreadableError extends MessageError {
-  readonly status: number;
+  declare readonly status: number;
 
   constructor(status: number, issues: readonly Issue[]) {
     super(issues);

@@ -11,13 +11,12 @@ import { fieldWriter } from "./writer.js";
 export function setHeader(
   draft: Pick<Draft, "headers" | "issues">,
   name: string,
-  value: string | readonly string[],
+  value: string,
 ): void {
   // Only for this header does a standard say what bytes beyond ASCII mean.
   const unsafe = name === "last-event-id" ? /[^ -~\x80-\xff]/ : /[^\t -~]|^\s|\s$/;
-  const isSafe = (line: unknown): boolean => typeof line === "string" && !unsafe.test(line);
-  if (isToken(name) && (Array.isArray(value) ? value.every(isSafe) : isSafe(value))) {
-    draft.headers[name.toLowerCase()] = typeof value === "string" ? value : [...value];
+  if (isToken(name) && typeof value === "string" && !unsafe.test(value)) {
+    draft.headers[name.toLowerCase()] = value;
   } else {
     const why = "a header is printable ASCII, with no line break and no space at its ends";
     report(draft.issues, { place: "header", path: [name] }, "unsendable", `cannot be sent: ${why}`);

@@ -2,7 +2,7 @@ import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import { Invalid, outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
-import { type IssueLocation, report, UnreadableError, unwrap } from "../errors/issues.js";
+import { type IssueLocation, UnreadableError, unwrap } from "../errors/issues.js";
 import { scalarReader } from "./scalar.js";
 
 /** Only a query and a form can repeat a name. Elsewhere a list is joined by commas. */
@@ -19,7 +19,7 @@ export function limitsAt(
   return isCredential ? { ...limits, echo: 0 } : limits;
 }
 
-/** Reads a field from all that was given under its name: texts, or the files of an upload. */
+/** Reads a field from what was given under its name: texts, or the files of an upload. */
 export type FieldReader = (given: readonly unknown[] | undefined, issues: Issue[]) => unknown;
 
 export function fieldReader(
@@ -30,12 +30,7 @@ export function fieldReader(
   const outline = outlineOf(codec);
   const decode = config.engine.decoder(codec, limitsAt(location, config));
   const readText = scalarReader(outline, config);
-  const hasOffset = outline.format === "date-time" && canRepeat(location);
-  const readItem = (item: unknown): unknown => {
-    if (typeof item !== "string") return item;
-    // A plus that was not escaped arrives as a space, and nothing else can be meant.
-    return readText(hasOffset ? item.replace(/(:[\d.]+) (\d\d:\d\d)$/, "$1+$2") : item);
-  };
+  const readItem = (item: unknown): unknown => (typeof item === "string" ? readText(item) : item);
   const isJoined = outline.list === "comma" || !canRepeat(location);
   const split = (text: unknown): unknown[] => {
     if (typeof text !== "string") return [text];
@@ -46,19 +41,16 @@ export function fieldReader(
   const isBlankAbsent =
     outline.optional && (!outline.types.has("string") || outline.format !== undefined);
 
-  const read: FieldReader = (given, issues) => {
+  const read = (given: readonly unknown[] | undefined): unknown => {
     if (given === undefined) return decode(outline.list && !outline.optional ? [] : undefined);
     if (outline.list) return decode((isJoined ? given.flatMap(split) : given).map(readItem));
     const first = given[0];
-    if (given.length > 1 && given.some((other) => other !== first)) {
-      return report(issues, location, "repeated", `expected one value, got ${given.length}`);
-    }
     const value = decode(readItem(first));
     return first === "" && isBlankAbsent && value instanceof Invalid ? decode(undefined) : value;
   };
   return (given, issues) => {
     try {
-      return unwrap(read(given, issues), location, issues);
+      return unwrap(read(given), location, issues);
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
       unwrap(new Invalid(error.issues), location, issues);

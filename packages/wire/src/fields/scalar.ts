@@ -20,12 +20,8 @@ export function scalarReader(
   const isJson = types.has("json");
   if (!isNumber && !isInteger && !isBoolean && !isJson) return (text) => text;
   return (text) => {
-    if (literals.length > 0 && literals.includes(text)) return text;
-    // The usual spellings are known without a pattern.
-    if (isBoolean && (text === "true" || text === "false")) return text === "true";
+    if (literals.includes(text)) return text;
     const number = Number(text);
-    if ((isInteger || isNumber) && Number.isSafeInteger(number) && `${number}` === text)
-      return number;
     let value: unknown = text;
     if (
       isNumber

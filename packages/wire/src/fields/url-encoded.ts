@@ -3,7 +3,7 @@ import type { AnyCodec } from "@endpoints-ts/schema";
 import { platformDecoder } from "../body/charset.js";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report } from "../errors/issues.js";
-import { fieldReader } from "./reader.js";
+import { repeatableReader } from "./repeatable-reader.js";
 
 /** The values of a query or form by name, still percent-encoded. */
 export interface Pairs {
@@ -94,7 +94,7 @@ export function pairReader(
   location: IssueLocation,
   config: WireConfig,
 ): (pairs: Pairs, issues: Issue[], charset?: string) => unknown {
-  const read = fieldReader(codec, location, config);
+  const read = repeatableReader(codec, location, config);
   const name = String(location.path[0]);
   return (pairs, issues, charset) => {
     const raw = pairs.get(name);

@@ -7,9 +7,6 @@ import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 import { canRepeat, limitsAt } from "./reader.js";
 import { scalarReader, scalarText } from "./scalar.js";
 
-/** Matches all the JSON that `refusePrototypeKeys` refuses, in far less code than a walk. */
-const PROTOTYPE_KEY = /[{,]"(__proto__|constructor":{(.*,)?"prototype)":/s;
-
 /** Gives what to send under a field's name, which is nothing if it is absent or refused. */
 export type FieldWriter<Item = string> = (value: unknown, issues: Issue[]) => Item[];
 
@@ -47,16 +44,11 @@ export function fieldWriter<Item = string>(
     const texts: unknown[] = [];
     for (const item of items) {
       if (isFile && item instanceof Blob) {
-        // A server takes such a part for a file input that was left empty.
-        if (!(item as File).name && item.size === 0) return refuse("it has no name and no content");
         texts.push(item);
         continue;
       }
       const text = scalarText(item, outline, read);
       if (text === undefined) return refuse("as text, it would be read as another value");
-      if (typeof item === "object" && !config.isServer && PROTOTYPE_KEY.test(text)) {
-        return refuse("it has a key that could change a prototype");
-      }
       if (LONE_SURROGATE.test(text)) return refuse("it has a lone surrogate");
       if (isJoined && (location.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(text)) {
         return refuse("an item of a comma-separated list is blank or has a comma");

@@ -1,4 +1,4 @@
-import { isJsonLines } from "@endpoints-ts/core/internal";
+import { type BodyCode, codeOf } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 
 /** A `Content-Type`, as far as choosing and decoding a body needs it. */
@@ -34,9 +34,9 @@ export function inRange(range: string, essence: string): boolean {
   );
 }
 
-function isEquivalentMediaType(format: EntityFormat, essence: string): boolean {
+function isEquivalentMediaType(format: EntityFormat, essence: string): boolean | undefined {
   if (format.kind === "json") return /^application\/(.+\+)?json$/.test(essence);
-  return isJsonLines(format) && /^application\/(x-)?(ndjson|jsonl(ines)?)$/.test(essence);
+  return format.kind === "stream" && codeOf<BodyCode>(format).alsoReads?.(format, essence);
 }
 
 /** Finds the candidates that can read a media type: those that name it, or else those that fit. */

@@ -46,7 +46,7 @@ export interface BodyTools {
   readonly setHeader: (
     draft: Pick<BodyDraft, "headers" | "issues">,
     name: string,
-    value: string | readonly string[],
+    value: string,
   ) => void;
   readonly unwrap: <T>(result: T | Invalid, issues: Issue[]) => T | undefined;
   readonly UnreadableError: new (
@@ -71,6 +71,8 @@ export type BodyOpener = (
 /** How a form, an upload, a stream, a raw message or a socket is written and read. */
 export interface BodyCode<Format extends EntityFormat = EntityFormat> {
   writer(format: Format, tools: BodyTools): BodyWriter;
+  /** Whether it reads a media type that is another name for its own. */
+  alsoReads?(format: Format, essence: string): boolean;
   opener?(format: Format, tools: BodyTools): BodyOpener;
 }
 

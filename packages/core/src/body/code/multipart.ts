@@ -3,14 +3,12 @@ import type { EntityFormat } from "../../model/entity-node.js";
 import type { MultipartPart, StreamedFile } from "../framing/multipart.js";
 import { closable, mapStream } from "./closable-stream.js";
 import { type BodyCode, type BodyTools, bodyIssue, expected, isStreamSource } from "./code.js";
-import { type FormField, formFields } from "./form.js";
+import { emptyFileIssue, type FormField, formFields } from "./form.js";
 
 const isStreamedFile = (value: unknown): value is StreamedFile =>
   typeof value === "object" && value !== null && "chunks" in value;
 
-const NO_FILE = "cannot be sent: it has no name and no content";
-
-/** A server takes a part with no file name and no content for a file input that was left empty. */
+/** A file with no name, which fails if it turns out to have no content either. */
 function unlessEmpty({ type, chunks }: StreamedFile, refusal: Error): StreamedFile {
   async function* checked(): AsyncIterable<Uint8Array> {
     let size = 0;
@@ -29,7 +27,7 @@ function partsOfItem(item: unknown, fields: FormField[], tools: BodyTools): Mult
   const field = fields.find((known) => known.name === name);
   if (!field) throw new tools.UnsendableError([bodyIssue("unknown", `has no field "${name}"`)]);
   if (field.isFile && isStreamedFile(value)) {
-    const refusal = { ...bodyIssue("unsendable", NO_FILE), path: [name] };
+    const refusal = { ...emptyFileIssue(), path: [name] };
     const content = value.name ? value : unlessEmpty(value, new tools.UnsendableError([refusal]));
     return [{ name, content, isJson: false }];
   }

@@ -24,6 +24,16 @@ export function prototypeKeyIssue(json: unknown): Issue | undefined {
   return path && { ...bodyIssue("prototype", message), path };
 }
 
+/** The same for text that we wrote, which spells no key with escapes. */
+export function prototypeKeyIssueIn(text: string): Issue | undefined {
+  try {
+    return text.includes("proto") ? prototypeKeyIssue(JSON.parse(text)) : undefined;
+  } catch {
+    // A field that may be JSON may be plain text too.
+    return undefined;
+  }
+}
+
 /** Checks a value and writes it as JSON. A client does not write the keys that servers refuse. */
 export function jsonWriter(
   codec: AnyCodec,
@@ -32,7 +42,7 @@ export function jsonWriter(
   const serialize = tools.engine.serializer(codec, tools.limits);
   return (value, issues) => {
     const text = tools.unwrap<string | undefined>(serialize(value), issues);
-    const issue = !tools.isServer && text?.includes("proto") && prototypeKeyIssue(JSON.parse(text));
+    const issue = !tools.isServer && text && prototypeKeyIssueIn(text);
     if (!issue) return text;
     issues.push(issue);
   };

@@ -1,6 +1,7 @@
 import type { RawOutgoing } from "../raw.js";
 import { closable } from "./closable-stream.js";
 import type { BodyCode } from "./code.js";
+import { setHeaderLines } from "./header-lines.js";
 
 /** These tell of another connection and its framing when a message is passed on as it came. */
 const HOP_BY_HOP = /^(connection|keep-alive|transfer-encoding|host|expect)$/i;
@@ -9,7 +10,8 @@ export const rawCode: BodyCode = {
   writer: (_, tools) => (value, draft) => {
     const { headers = {}, body } = (value ?? {}) as RawOutgoing;
     for (const [name, text] of Object.entries(headers)) {
-      if (text !== undefined && !HOP_BY_HOP.test(name)) tools.setHeader(draft, name, text);
+      if (text !== undefined && !HOP_BY_HOP.test(name))
+        setHeaderLines(draft, name, text, tools.setHeader);
     }
     return typeof body !== "object" || body instanceof Uint8Array ? body : closable(body);
   },

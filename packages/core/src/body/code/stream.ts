@@ -2,7 +2,7 @@ import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { FramingTools } from "../framing/framing.js";
-import { isEventStream } from "../framing/kinds.js";
+import { isEventStream, isJsonLines } from "../framing/kinds.js";
 import { mapStream } from "./closable-stream.js";
 import {
   type BodyCode,
@@ -125,4 +125,9 @@ function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
   };
 }
 
-export const streamCode: BodyCode<StreamFormat> = { writer, opener };
+export const streamCode: BodyCode<StreamFormat> = {
+  writer,
+  opener,
+  alsoReads: (format, essence) =>
+    isJsonLines(format) && /^application\/(x-)?(ndjson|jsonl(ines)?)$/.test(essence),
+};

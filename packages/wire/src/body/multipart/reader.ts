@@ -4,7 +4,8 @@ import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { itemCodecOf, outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../../config.js";
 import { type IssueLocation, UnreadableError } from "../../errors/issues.js";
-import { type FieldReader, fieldReader } from "../../fields/reader.js";
+import type { FieldReader } from "../../fields/reader.js";
+import { repeatableReader } from "../../fields/repeatable-reader.js";
 import { closable, concat } from "../../message/closable-stream.js";
 import type { Body } from "../../message/message.js";
 import { decodeText } from "../charset.js";
@@ -169,10 +170,10 @@ export function multipartReader(
   for (const [name, codec] of Object.entries(format.fields)) {
     const location: IssueLocation = { place: "body", path: [name] };
     const { types, literals, list, maxBytes } = outlineOf(codec);
-    const read = fieldReader(codec, location, config);
+    const read = repeatableReader(codec, location, config);
     const isList = list === "repeated";
     const readPart =
-      isList && format.streamed ? fieldReader(itemCodecOf(codec), location, config) : read;
+      isList && format.streamed ? repeatableReader(itemCodecOf(codec), location, config) : read;
     const isJson = types.has("json") && !types.has("string");
     fields.set(name, {
       location,
