@@ -5,6 +5,7 @@ packages:
 verifyDepsBeforeRun: install
 
 # The manifest names no `packageManager`: pnpm and Yarn would insist on it in an install from git.
+# Turbo needs one to find the workspace, and takes `devEngines`, which the others may ignore.
 updateNotifier: false
 # `NAME=value command` in a script then works on Windows too.
 shellEmulator: true

@@ -127,8 +127,10 @@ function merged(lists: readonly (Ranges | undefined)[]): Ranges {
 }
 
 const order =
-  `name version description keywords license type engines sideEffects files bin main typesVersions
-  exports scripts dependencies peerDependencies peerDependenciesMeta devDependencies`.split(/\s+/);
+  `name version description keywords license type engines devEngines sideEffects files bin main
+  typesVersions exports scripts dependencies peerDependencies peerDependenciesMeta devDependencies`.split(
+    /\s+/,
+  );
 
 function ordered(manifest: Manifest): Manifest {
   return { ...Object.fromEntries(order.map((field) => [field, undefined])), ...manifest };
