@@ -1,15 +1,18 @@
 import type { AnyEndpoint, Api, ReceivedValue, SentSlots } from "@endpoints-ts/core";
-import { clientFaults } from "@endpoints-ts/core/internal";
+import { clientFaults, type FailuresIn } from "@endpoints-ts/core/internal";
 import { mapEndpoints, operationOf, type SchemesOf } from "@endpoints-ts/core/interpreter";
+import type { CallPromise } from "./attempt.js";
 import { type Caller, caller } from "./call/call.js";
 import { connect } from "./call/connection.js";
 import { planOf } from "./described/plan.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 
-/** Trailing slots that may be `undefined` may be left out. */
+/** Trailing slots that may be `undefined` may be left out. Each keeps its label. */
 export type OptionalTail<T extends unknown[]> = T extends [...infer Before, infer Last]
   ? undefined extends Last
-    ? [...OptionalTail<Before>, Last?]
+    ? T extends [...Before, ...infer Tail]
+      ? [...OptionalTail<Before>, ...Partial<Tail>]
+      : never
     : T
   : T;
 
@@ -21,7 +24,11 @@ export type CallArguments<E extends AnyEndpoint> = [
 
 /** An API's shape, with a function in the place of each endpoint. */
 export type Client<A> = A extends AnyEndpoint
-  ? (...args: CallArguments<A>) => Promise<ReceivedValue<A["~out"]>>
+  ? (
+      ...args: CallArguments<A>
+    ) => unknown extends A["~failures"]
+      ? Promise<ReceivedValue<A["~out"]>>
+      : CallPromise<ReceivedValue<A["~out"]>, FailuresIn<A["~failures"]>>
   : { readonly [K in keyof A]: Client<A[K]> };
 
 export function buildClient(
@@ -40,7 +47,7 @@ export function buildClient(
 
 /**
  * A client with a function for each endpoint, which checks what it sends and what it gets. A call
- * resolves with a declared response, whatever its status, and rejects with a `ClientError`.
+ * resolves with the endpoint's response, and rejects with a `ClientError`, as for a failure.
  *
  * @example
  * const client = createClient(api, { baseUrl: "http://localhost:3000/v1" });

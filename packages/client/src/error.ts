@@ -1,3 +1,5 @@
+import type { AnyEndpoint, Failure, Issue } from "@endpoints-ts/core";
+import type { FailuresIn } from "@endpoints-ts/core/internal";
 import { fieldsOf } from "./fields.js";
 
 /**
@@ -13,10 +15,20 @@ import { fieldsOf } from "./fields.js";
 export type ClientErrorKind =
   "request" | "network" | "timeout" | "abort" | "status" | "header" | "body" | "redirect";
 
-type Details = Pick<ClientError, "kind" | "endpoint" | "method" | "url" | "status" | "messages">;
+type Details<F> = Pick<
+  ClientError,
+  "kind" | "endpoint" | "method" | "url" | "status" | "messages"
+> &
+  Partial<Pick<ClientError<F>, "failure" | "issues" | "body" | "headers">>;
+
+/** What `instanceof` narrows to. Left to itself, the compiler would type the failure as `any`. */
+type Instance<T> = T extends { failure: infer F } ? (0 extends 1 & F ? ClientError : T) : T;
+
+/** The same in every installed copy of the library. */
+const BRAND = Symbol.for("endpoints-ts.ClientError");
 
 /** The one error that a call rejects with. It never holds a credential. */
-export class ClientError extends Error {
+export class ClientError<out F = Failure> extends Error {
   declare readonly kind: ClientErrorKind;
   /** The endpoint's keys in the API, such as `books.show`. */
   declare readonly endpoint: string;
@@ -26,25 +38,67 @@ export class ClientError extends Error {
   declare readonly status: number | undefined;
   /** The server's messages where `kind` is `"status"`, and otherwise what the client found. */
   declare readonly messages: readonly string[];
+  /** The declared failure that the server answered with, if it is one. `kind` is then `"status"`. */
+  declare readonly failure: F | undefined;
+  /** What does not fit, by place, path and code: as the client found it, or as the server's format says. */
+  declare readonly issues: readonly Issue[];
+  /** The response's body: parsed if it is JSON, and otherwise as text. Loggers do not print it. */
+  declare readonly body: unknown;
+  /** The response's headers by lower-case name, if one arrived. Loggers do not print them. */
+  declare readonly headers: Readonly<Record<string, string | string[] | undefined>>;
 
-  constructor(details: Details, options?: { readonly cause?: unknown }) {
-    const { kind, endpoint, method, url, status, messages } = details;
+  constructor(details: Details<F>, options?: { readonly cause?: unknown }) {
+    const { body, headers = {}, issues = [], ...shown } = details;
+    const { kind, endpoint, method, url, status, messages } = shown;
     const what = kind === "status" ? `status ${status}` : `${kind} error`;
     const why = messages.length > 0 ? `: ${messages.join("; ")}` : "";
     super(`${endpoint}: ${what} on ${method} ${url}${why}`, options);
-    Object.assign(this, details, { name: "ClientError" });
+    Object.assign(this, shown, { issues, name: "ClientError" });
+    // Not enumerable, since a body may be large, and may hold other people's data.
+    Object.defineProperties(this, {
+      body: { value: body, writable: true },
+      headers: { value: headers, writable: true },
+      [BRAND]: { value: true },
+    });
+  }
+
+  /** Also holds for the error of another installed copy, such as the one inside an SDK. */
+  static override [Symbol.hasInstance]<T>(
+    this: { prototype: T },
+    value: unknown,
+  ): value is Instance<T> {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the usual meaning
+    const own: unknown = this.prototype;
+    return own === ClientError.prototype
+      ? BRAND in fieldsOf(value)
+      : Object.prototype.isPrototypeOf.call(own, fieldsOf(value));
   }
 }
+
+/** The error of a call to an endpoint, with its failures typed. */
+export type ErrorOf<E extends AnyEndpoint> = unknown extends E["~failures"]
+  ? ClientError
+  : ClientError<FailuresIn<E["~failures"]>>;
 
 /** An error whose kind is known, on its way up to the call that can name the endpoint. */
 export class CallError extends Error {
   declare readonly kind: ClientErrorKind;
   declare readonly messages: readonly string[];
+  declare readonly failure?: Failure;
+  declare readonly issues?: readonly Issue[] | undefined;
 
   constructor(kind: ClientErrorKind, messages: readonly string[], cause?: unknown) {
     super(messages.join("; "), cause === undefined ? undefined : { cause });
     Object.assign(this, { kind, messages });
   }
+}
+
+/** A `CallError` that says more than its messages. */
+export function detailedError(
+  kind: ClientErrorKind,
+  details: Pick<CallError, "messages" | "issues" | "failure">,
+): CallError {
+  return Object.assign(new CallError(kind, details.messages), details);
 }
 
 /** Any thrown value as a `CallError`, of this kind unless it already is one. */

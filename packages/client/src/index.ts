@@ -1,5 +1,7 @@
+export { type Attempt, attempt, type CallPromise } from "./attempt.js";
 export { type Client, createClient } from "./client.js";
-export { ClientError, type ClientErrorKind } from "./error.js";
+export { ClientError, type ClientErrorKind, type ErrorOf } from "./error.js";
+export { type FormErrors, formErrors } from "./form-errors.js";
 export type { CallOptions, ClientLimits, ClientOptions, Credentials, Sockets } from "./options.js";
 export { type ReconnectOptions, type ResumeOptions, reconnecting } from "./reconnecting.js";
 export { type RetryOptions, retry } from "./retry.js";

@@ -2,12 +2,12 @@ import type { AnyEndpoint, Api, ReceivedValue } from "@endpoints-ts/core";
 import type { SchemesOf } from "@endpoints-ts/core/interpreter";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import { buildClient, type CallArguments } from "./client.js";
-import type { ClientError } from "./error.js";
+import type { ErrorOf } from "./error.js";
 import type { ClientOptions } from "./options.js";
 
 /** A client whose calls are fp-ts `TaskEither`s. */
 export type TaskClient<A> = A extends AnyEndpoint
-  ? (...args: CallArguments<A>) => TaskEither<ClientError, ReceivedValue<A["~out"]>>
+  ? (...args: CallArguments<A>) => TaskEither<ErrorOf<A>, ReceivedValue<A["~out"]>>
   : { readonly [K in keyof A]: TaskClient<A[K]> };
 
 /** Like `createClient`, but a call gives a `TaskEither`, which sends nothing until it is run. */

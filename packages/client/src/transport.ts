@@ -51,6 +51,8 @@ export interface Transport {
 /** A transport that runs only on Node, and so can bring the engine that generates code. */
 export interface NodeTransport extends Transport {
   readonly engine?: Engine;
+  /** A `send` may name a controller whose signal has just the members that it uses. */
+  readonly send: Send & { readonly Controller?: new () => AbortController };
 }
 
 /** Runs around each request of a client. It may change the request, or call `next` again. */

@@ -71,9 +71,14 @@ function slotsEncoder(parts: readonly Part[]): (slots: readonly unknown[]) => un
       case "mapped": {
         const encode = slotsEncoder(part.parts);
         const isSingle = arityOf(part.parts) === 1;
+        // Named segments keep their names, so that a filter can match by one of them.
+        const names = itemsOf(fieldsOf(part).names);
         return (value) => {
           const inner = part.mapping.encode(value);
-          return isSingle ? encode([inner])[0] : encode(itemsOf(inner));
+          const slots = encode(isSingle ? [inner] : itemsOf(inner));
+          if (names.length > 0)
+            return Object.fromEntries(names.map((name, at) => [name, slots[at]]));
+          return isSingle ? slots[0] : slots;
         };
       }
       default:

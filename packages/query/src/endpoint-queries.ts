@@ -1,4 +1,4 @@
-import type { CallOptions, ClientError } from "@endpoints-ts/client";
+import type { CallOptions, ClientError, ErrorOf } from "@endpoints-ts/client";
 import type { AnyEndpoint, ReceivedValue, SentSlots, SentValue } from "@endpoints-ts/core";
 import { arityOf } from "@endpoints-ts/core/interpreter";
 import type { DataTag, QueryKey, SkipToken } from "@tanstack/query-core";
@@ -15,7 +15,9 @@ import type {
 /** Trailing slots that may be `undefined` may be left out, as in a call. */
 type Arguments<T extends unknown[], Skip = never> = T extends [...infer Before, infer Last]
   ? undefined extends Last
-    ? [...Arguments<Before, Skip>, (Last | Skip)?]
+    ? T extends [...Before, ...infer Tail]
+      ? [...Arguments<Before, Skip>, ...{ [K in keyof Tail]?: Tail[K] | Skip }]
+      : never
     : { [K in keyof T]: T[K] | Skip }
   : T;
 
@@ -25,16 +27,16 @@ type QueryArguments<Slots extends unknown[], Schemes, Skip = never> = [
   options?: Omit<CallOptions<Schemes>, "signal">,
 ];
 
-/** The options and keys of an endpoint that takes `Slots` and resolves with `Value`. */
-export interface EndpointQueries<Slots extends unknown[], Value, Schemes = never> {
+/** The options and keys of an endpoint that takes `Slots`, and gives `Value` or fails with `E`. */
+export interface EndpointQueries<Slots extends unknown[], Value, Schemes = never, E = ClientError> {
   /** The key of the query with these arguments, which also tells the cache its type. */
-  queryKey(...args: Arguments<Slots>): DataTag<QueryKey, QueryData<Value>, ClientError>;
+  queryKey(...args: Arguments<Slots>): DataTag<QueryKey, QueryData<Value>, E>;
   /** Options for a query. It takes what the call takes; the call's options are not in the key. */
-  queryOptions(...args: QueryArguments<Slots, Schemes>): QueryOptions<QueryData<Value>>;
+  queryOptions(...args: QueryArguments<Slots, Schemes>): QueryOptions<QueryData<Value>, never, E>;
   /** With `skipToken` in the place of any argument, the query does not run. */
   queryOptions(
     ...args: QueryArguments<Slots, Schemes, SkipToken>
-  ): QueryOptions<QueryData<Value>, SkipToken>;
+  ): QueryOptions<QueryData<Value>, SkipToken, E>;
   /**
    * Options for an infinite query. `args` gives the arguments of the call for one page.
    *
@@ -49,20 +51,20 @@ export interface EndpointQueries<Slots extends unknown[], Value, Schemes = never
     paging: Paging<QueryData<Value>, Param> & {
       readonly args: (param: Param) => QueryArguments<Slots, Schemes>;
     },
-  ): InfiniteQueryOptions<QueryData<Value>, Param>;
+  ): InfiniteQueryOptions<QueryData<Value>, Param, never, E>;
   /** With `skipToken` as `args`, the query does not run. */
   infiniteQueryOptions<Param>(
     paging: Paging<QueryData<Value>, Param> & {
       readonly args: ((param: Param) => QueryArguments<Slots, Schemes>) | SkipToken;
     },
-  ): InfiniteQueryOptions<QueryData<Value>, Param, SkipToken>;
+  ): InfiniteQueryOptions<QueryData<Value>, Param, SkipToken, E>;
   /** Options for a mutation, whose variables are the call's one argument, or a tuple of several. */
-  mutationOptions(options?: CallOptions<Schemes>): MutationOptions<Value, SentValue<Slots>>;
+  mutationOptions(options?: CallOptions<Schemes>): MutationOptions<Value, SentValue<Slots>, E>;
 }
 
 /** An API's shape, with the options and keys of each endpoint in its place. */
 export type Queries<A> = A extends AnyEndpoint
-  ? EndpointQueries<SentSlots<A["~in"]>, ReceivedValue<A["~out"]>, A["~auth"]>
+  ? EndpointQueries<SentSlots<A["~in"]>, ReceivedValue<A["~out"]>, A["~auth"], ErrorOf<A>>
   : { readonly [K in keyof A]: Queries<A[K]> };
 
 export type Call = (...args: unknown[]) => Promise<unknown>;

@@ -5,14 +5,14 @@ import type { DataTag, InfiniteData, QueryKey } from "@tanstack/query-core";
 export type QueryData<Value> = Value extends void ? null : Value;
 
 /** Never set. TanStack Query infers the error's type from them, even if you replace one. */
-interface FailsWithClientError {
-  readonly retryDelay?: (failures: number, error: ClientError) => number;
-  readonly throwOnError?: (error: ClientError) => boolean;
+interface FailsWith<E> {
+  readonly retryDelay?: (failures: number, error: E) => number;
+  readonly throwOnError?: (error: E) => boolean;
 }
 
 /** What `useQuery` and its kin take. `Skip` is the type of `skipToken` where that may be given. */
-export interface QueryOptions<Data, Skip = never> extends FailsWithClientError {
-  readonly queryKey: DataTag<QueryKey, Data, ClientError>;
+export interface QueryOptions<Data, Skip = never, E = ClientError> extends FailsWith<E> {
+  readonly queryKey: DataTag<QueryKey, Data, E>;
   readonly queryFn: ((context: { readonly signal: AbortSignal }) => Promise<Data>) | Skip;
 }
 
@@ -32,17 +32,17 @@ export interface Paging<Data, Param> {
 }
 
 /** What `useInfiniteQuery` and its kin take. */
-export interface InfiniteQueryOptions<Data, Param, Skip = never>
+export interface InfiniteQueryOptions<Data, Param, Skip = never, E = ClientError>
   extends Paging<Data, Param>,
-    FailsWithClientError {
-  readonly queryKey: DataTag<QueryKey, InfiniteData<Data, Param>, ClientError>;
+    FailsWith<E> {
+  readonly queryKey: DataTag<QueryKey, InfiniteData<Data, Param>, E>;
   readonly queryFn:
     | ((context: { readonly signal: AbortSignal; readonly pageParam: Param }) => Promise<Data>)
     | Skip;
 }
 
 /** What `useMutation` and its kin take. */
-export interface MutationOptions<Value, Variables> extends FailsWithClientError {
+export interface MutationOptions<Value, Variables, E = ClientError> extends FailsWith<E> {
   readonly mutationKey: QueryKey;
   readonly mutationFn: (variables: Variables) => Promise<Value>;
 }

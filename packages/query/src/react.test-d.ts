@@ -12,6 +12,7 @@ import {
 import { expectTypeOf, test } from "vitest";
 import { createQueries } from "./index.js";
 import { api, type Item } from "./testing/shop.js";
+import { tracker } from "./testing/tracker.js";
 
 const queries = createQueries(api, createClient(api, { baseUrl: "/" }));
 const { list, show, rename, remove } = queries.items;
@@ -37,6 +38,23 @@ test("TanStack Query's own options go beside ours", () => {
   });
   expectTypeOf(result.data).toEqualTypeOf<number | undefined>();
   expectTypeOf(result.error).toEqualTypeOf<ClientError | null>();
+});
+
+test("failures are typed as errors, and named segments as variables", () => {
+  const { show, rename } = createQueries(tracker, createClient(tracker, { baseUrl: "/" }));
+  const query = useQuery({ ...show.queryOptions({ org: "acme", id: 1n }), retry: false });
+  expectTypeOf(query.data).toEqualTypeOf<string | undefined>();
+  expectTypeOf(query.error?.failure?.name).toEqualTypeOf<"missing" | undefined>();
+  const { mutate, error } = useMutation({
+    ...rename.mutationOptions(),
+    onError({ failure }) {
+      if (failure?.name === "taken") expectTypeOf(failure.value.by).toEqualTypeOf<bigint>();
+    },
+  });
+  expectTypeOf(error?.failure?.name).toEqualTypeOf<"missing" | "taken" | undefined>();
+  mutate([{ org: "acme", id: 1n }, "title"]);
+  // @ts-expect-error a segment is missing
+  mutate([{ id: 1n }, "title"]);
 });
 
 test("skipToken", () => {

@@ -49,12 +49,12 @@ const bareFetch: Make = async (origin) => ({
 });
 
 const ours =
-  (onUndici: boolean): Make =>
+  (onUndici: boolean, timeout?: number): Make =>
   async (baseUrl) => {
     const { createClient } = await import("endpoints-ts/client");
     const { undiciTransport } = await import("endpoints-ts/client/undici");
     const transport = onUndici ? undiciTransport({ dispatcher: new Pool(baseUrl) }) : undefined;
-    const client = createClient((await import("./api.js")).api, { baseUrl, transport });
+    const client = createClient((await import("./api.js")).api, { baseUrl, transport, timeout });
     return { a: () => client.user(42, { page: 3, active: true }), b: () => client.echo(oneOrder) };
   };
 
@@ -62,6 +62,7 @@ export const undiciClients: Readonly<Record<string, Make>> = {
   "Pool.dispatch": dispatch,
   "the baseline again": dispatch,
   "endpoints-ts": ours(true),
+  "endpoints-ts, with a timeout": ours(true, 10_000),
   async "pool.request"(origin) {
     const pool = new Pool(origin);
     const post = { method: "POST", path: "/orders", headers: JSON_TYPE };
@@ -78,6 +79,7 @@ export const fetchClients: Readonly<Record<string, Make>> = {
   fetch: bareFetch,
   "the baseline again": bareFetch,
   "endpoints-ts": ours(false),
+  "endpoints-ts, with a timeout": ours(false, 10_000),
   async "hono/client, no checks"(origin) {
     const client = (await import("hono/client")).hc(origin);
     const query = { page: "3", active: "true" };

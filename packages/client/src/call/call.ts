@@ -1,7 +1,7 @@
 import type { CallOptions } from "../options.js";
-import type { TransportRequest } from "../transport.js";
 import type { Connection } from "./connection.js";
 import { explain } from "./explain.js";
+import { startLifetime } from "./lifetime.js";
 import type { CallPlan } from "./plan.js";
 import { prepare } from "./prepare.js";
 import { read } from "./read.js";
@@ -15,27 +15,41 @@ export type Caller = (...args: unknown[]) => Promise<unknown>;
 /** Makes the function that calls one endpoint: prepare, send, read, and explain what went wrong. */
 export function caller(connection: Connection, plan: CallPlan): Caller {
   const target = targetOf(connection, plan);
-  return async (...args) => {
-    // The client's type puts the options right after the slots.
-    const call = startCall(target, args[plan.arity] as CallOptions | undefined);
-    try {
-      const request = prepare(call, args);
-      const answer = sendAndRead(call, request);
-      const value = await (call.lifetime ? Promise.race([call.lifetime.ended, answer]) : answer);
-      if (call.uploadError) throw call.uploadError;
-      // The timeout does not cover reading a stream, but the signal does.
-      if (call.isHeldOpen) call.lifetime?.stopClock();
-      else release(call);
-      return value;
-    } catch (error) {
-      release(call);
-      throw explain(call, error);
-    }
-  };
+  return (...args) =>
+    new Promise((resolve, reject) => {
+      // The client's type puts the options right after the slots.
+      void run(
+        startCall(target, args[plan.arity] as CallOptions | undefined),
+        args,
+        resolve,
+        reject,
+      );
+    });
 }
 
-async function sendAndRead(call: Call, request: TransportRequest): Promise<unknown> {
-  request.signal?.throwIfAborted();
-  call.response = await send(call, request);
-  return await read(call, call.response);
+/** Settles a call by callbacks, since a timeout or a signal must do so while a step still waits. */
+async function run(
+  call: Call,
+  args: readonly unknown[],
+  resolve: (value: unknown) => void,
+  reject: (error: unknown) => void,
+): Promise<void> {
+  const fail = (error: unknown): void => {
+    release(call);
+    reject(explain(call, error));
+  };
+  try {
+    startLifetime(call, fail);
+    const request = prepare(call, args);
+    if (call.endedBy) throw call.endedBy;
+    call.response = await send(call, request);
+    const value = await read(call, call.response);
+    if (call.endedBy || call.callbackError) throw call.callbackError;
+    // The timeout does not cover reading a stream, but the signal does.
+    if (call.isHeldOpen) clearTimeout(call.timer);
+    else release(call);
+    resolve(value);
+  } catch (error) {
+    fail(error);
+  }
 }

@@ -4,16 +4,14 @@ import type { CallPlan } from "./plan.js";
 
 /** The step that adds a call's credential, given the code that the endpoint's schemes carry. */
 export function authorizer(addCredentials: SchemeCode): CallPlan["authorize"] {
-  return ({ draft, options, target }, request) =>
+  return ({ secrets, options, target }, request) =>
     addCredentials(
       request,
       { ...target.connection.credentials, ...options?.credentials },
       {
         setHeader,
         UnsendableError,
-        hide(token) {
-          draft.secrets = [...(draft.secrets ?? []), encodeURIComponent(token)];
-        },
+        hide: (...hidden) => secrets.push(hidden),
       },
     );
 }

@@ -23,14 +23,16 @@ const STEPS = 'export * from "./credentials.js"; export * from "./streams.js";';
 test("a call runs with no description, schema engine or io-ts", async () => {
   const modules = await modulesOf(PIPELINE + STEPS);
   expect(modules).toContainEqual(expect.stringContaining("call/read.ts"));
-  // This one only prints an issue's path.
-  const others = modules.filter((name) => !name.endsWith("engine/text.ts"));
+  // These only print an issue's path, and hide secrets.
+  const others = modules.filter((name) => !/engine\/text|secrets\/(collect|masking)/.test(name));
   const forbidden =
     /node_modules|described\/|schema\/|core\/src\/(api|request|response|checks|interpreter)\/|describe\.ts/;
   expect(others.filter((name) => forbidden.test(name))).toEqual([]);
 });
 
-test("a plan without credentials, streams or sockets brings none of their code", async () => {
+test("a plan without credentials, failures, streams or sockets brings none of their code", async () => {
   const modules = await modulesOf(PIPELINE);
-  expect(modules.filter((name) => /credentials|call\/streams|socket/.test(name))).toEqual([]);
+  expect(
+    modules.filter((name) => /credentials|call\/(streams|failures)|socket/.test(name)),
+  ).toEqual([]);
 });

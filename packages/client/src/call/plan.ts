@@ -2,6 +2,7 @@ import type { Issue } from "@endpoints-ts/core";
 import type { EntityFormat, Operation } from "@endpoints-ts/core/interpreter";
 import type { Draft, Payload, ResponseChoice } from "@endpoints-ts/wire";
 import type { Transport, TransportRequest, TransportResponse } from "../transport.js";
+import type { Refusal } from "./refusal.js";
 import type { Call } from "./state.js";
 
 /**
@@ -19,11 +20,15 @@ export interface CallPlan {
   readonly write: (args: readonly unknown[], draft: Draft) => void;
   /** One for each status and media type, in declared order. */
   readonly responses: readonly ResponsePlan[];
-  /** The messages of a body in the API's error format, or `undefined` for any other body. */
-  readonly readRefusal: (
-    bytes: Uint8Array,
-    charset: string | undefined,
-  ) => readonly string[] | undefined;
+  /**
+   * From `failureFinder` of failures.ts, for an endpoint that declares some. It gives the one that a
+   * response names or, given the body's media type (`""` for no body), those that it may be.
+   */
+  readonly failuresFor?:
+    | ((response: TransportResponse, essence?: string) => readonly BufferedResponse[])
+    | undefined;
+  /** What a body says in the API's error format, or `undefined` for any other body. */
+  readonly readRefusal: (bytes: Uint8Array, charset: string | undefined) => Refusal | undefined;
   /** From `authorizer` of credentials.ts, for an endpoint that has schemes. */
   readonly authorize?:
     | ((call: Call, request: TransportRequest) => Promise<TransportRequest>)

@@ -1,4 +1,5 @@
 import type { Issue } from "@endpoints-ts/core";
+import { collectSecrets } from "@endpoints-ts/schema/internal";
 import {
   decodePayload,
   matchStatus,
@@ -7,15 +8,21 @@ import {
   tooLarge,
   toValue,
 } from "@endpoints-ts/wire";
-import { CallError } from "../error.js";
+import { CallError, detailedError } from "../error.js";
 import type { TransportResponse } from "../transport.js";
-import { mismatchError, toNetworkError } from "./explain.js";
-import type { ResponsePlan } from "./plan.js";
+import { bodyText, mismatchError, toNetworkError } from "./explain.js";
+import type { BufferedResponse, ResponsePlan } from "./plan.js";
 import { foreignMessages } from "./refusal.js";
 import type { Call } from "./state.js";
 
 /** A body that can only become part of an error is not worth more memory than this. */
 const UNWANTED_BODY_LIMIT = 1 << 20;
+
+/** What one declared response makes of the answer. It fits if there are no issues. */
+interface Reading {
+  readonly value: unknown;
+  readonly issues: Issue[];
+}
 
 /** Reads a response as the value of a call, or throws why it is none. */
 export async function read(call: Call, response: TransportResponse): Promise<unknown> {
@@ -24,65 +31,83 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
   const contentType = response.header("content-type");
   const type = contentType ? parseMediaType(contentType) : undefined;
   const hasBody = plan.operation.method !== "HEAD" && status !== 204 && status !== 304;
-  const candidates = responsesFor(status, hasBody ? type?.essence : undefined);
-  const [best] = candidates;
+  const failures = (status >= 400 && plan.failuresFor?.(response)) || [];
+  const candidates = failures[0]
+    ? failures
+    : responsesFor(status, hasBody ? type?.essence : undefined);
+  const best: ResponsePlan | undefined = candidates[0];
 
   if (best?.open) {
-    const value = best.open(call, response, type?.charset);
-    const { slots, issues } = readAs(best, response, { format: best.format, value, issues: [] });
+    const payload = {
+      format: best.format,
+      value: best.open(call, response, type?.charset),
+      issues: [],
+    };
+    const { value, issues } = readAs(best, response, payload);
     if (issues.length > 0) throw mismatchError(call, issues);
-    return toValue(slots);
+    return value;
   }
 
   const wanted = best?.format.mediaType ? best.format : undefined;
   const limit = wanted ? (wanted.maxBytes ?? connection.limits.body) : UNWANTED_BODY_LIMIT;
-  let bytes: Uint8Array | undefined;
+  let whole: Uint8Array | undefined;
   try {
-    bytes = await response.body.read(limit);
+    whole = await response.body.read(limit);
   } catch (error) {
     throw toNetworkError(error);
   }
-  if (!bytes && wanted) {
+  if (!whole && wanted) {
     const setting = wanted.maxBytes === undefined ? "limits.body" : "maxBytes";
     throw new CallError("body", [`body: ${tooLarge(limit, setting)}`]);
   }
-  bytes ??= new Uint8Array();
+  const bytes = whole ?? new Uint8Array();
+  call.bytes = bytes;
 
-  let firstIssues: Issue[] | undefined;
+  const readWhole = (declared: BufferedResponse): Reading =>
+    collectSecrets(call.secrets, () =>
+      readAs(
+        declared,
+        response,
+        hasBody ? decodePayload(declared, bytes, type?.charset) : undefined,
+      ),
+    );
+  let first: Reading | undefined;
   for (const candidate of candidates) {
     if (candidate.open) continue;
-    const payload = hasBody ? decodePayload(candidate, bytes, type?.charset) : undefined;
-    const { slots, issues } = readAs(candidate, response, payload);
-    if (issues.length === 0) return toValue(slots);
-    firstIssues ??= issues;
+    const reading = readWhole(candidate);
+    if (reading.issues.length === 0) return reading.value;
+    first ??= reading;
   }
-  throw whyUnread(call, status, type, bytes, firstIssues);
+  if (status >= 400 && !failures[0]) {
+    const refusal = plan.readRefusal(bytes, type?.charset);
+    if (refusal) throw detailedError("status", refusal);
+    // Other people's servers do not name a failure, and a browser may hide the header.
+    const hasNone = hasBody ? !bytes.length : !type;
+    plan.failuresFor?.(response, hasNone ? "" : `${type?.essence}`).forEach(readWhole);
+  }
+  if (first) throw mismatchError(call, first.issues);
+  throw undeclaredError(call, status, type?.essence);
 }
 
 function readAs(
   declared: ResponsePlan,
   response: TransportResponse,
   payload: Payload | undefined,
-): { slots: unknown[]; issues: Issue[] } {
+): Reading {
   const issues: Issue[] = [];
   const slots = declared.read({ status: response.status, message: response, payload }, issues);
-  return { slots, issues };
+  return { value: toValue(slots), issues };
 }
 
-/** Why no declared response fits: the server refused, or it does not keep to the description. */
-function whyUnread(
-  call: Call,
-  status: number,
-  type: ReturnType<typeof parseMediaType> | undefined,
-  bytes: Uint8Array,
-  issues: readonly Issue[] | undefined,
-): CallError {
-  const { plan } = call.target;
-  const refusal = status >= 400 ? plan.readRefusal(bytes, type?.charset) : undefined;
+/** The error for a status or a media type that no response declares. */
+function undeclaredError(call: Call, status: number, essence: string | undefined): CallError {
+  const { connection, plan } = call.target;
   const expected = matchStatus(plan.responses, status).map(({ format }) => format.mediaType);
-  if (refusal || expected.length === 0 || (status >= 400 && !issues)) {
-    return new CallError("status", refusal ?? foreignMessages(bytes));
+  if (expected.length > 0 && status < 400) {
+    return new CallError("body", [`body: expected ${expected.join(" or ")}, got ${essence}`]);
   }
-  if (issues) return mismatchError(call, issues);
-  return new CallError("body", [`body: expected ${expected.join(" or ")}, got ${type?.essence}`]);
+  return new CallError(
+    "status",
+    foreignMessages(bodyText(call)).slice(0, connection.limits.messages),
+  );
 }

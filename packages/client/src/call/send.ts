@@ -13,6 +13,7 @@ export function send(
   if (interceptor) {
     return (async () => interceptor(request, (changed) => send(call, changed, index + 1)))();
   }
+  call.sentHeaders = request.headers;
   const sent = plan.authorize?.(call, request).then(transmit) ?? transmit(request);
   if (index === 0) return sent;
   // An interceptor may drop a response, or throw, without releasing its connection.

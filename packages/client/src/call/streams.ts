@@ -14,7 +14,7 @@ import { type Call, release } from "./state.js";
 export function watchUpload(call: Call): void {
   if (!isClosableStream(call.draft.body)) return;
   const upload = closable(call.draft.body, undefined, (error) => {
-    call.uploadError = toCallError("request", error);
+    call.callbackError = toCallError("request", error);
     return error;
   });
   call.draft.body = upload;

@@ -1,5 +1,5 @@
 import { matchStatus, mediaTypeMatcher } from "@endpoints-ts/wire";
-import type { Send, TransportRequest } from "../transport.js";
+import type { NodeTransport, Send, TransportRequest } from "../transport.js";
 import type { Connection } from "./connection.js";
 import type { CallPlan, ResponsePlan } from "./plan.js";
 import { followRedirects, REDIRECT_STATUSES } from "./redirects.js";
@@ -13,6 +13,8 @@ export interface Target extends Pick<TransportRequest, "expectsStream" | "redire
   /** The `Accept` header, or `""` if no response has a body. */
   readonly accept: string;
   readonly bodyLimit: number;
+  /** Makes a call's signal. Where only our own transport sees that, it may be a cheaper one. */
+  readonly Controller: new () => AbortController;
   /** The transport, following the redirects that the endpoint does not declare. */
   readonly transmit: Send;
   /** The declared responses that may fit a status and a `Content-Type`, best first. */
@@ -32,7 +34,8 @@ function byMediaType(responses: readonly ResponsePlan[]): ByMediaType {
 }
 
 export function targetOf(connection: Connection, plan: CallPlan): Target {
-  const { responses, transport = connection.transport } = plan;
+  const { responses } = plan;
+  const transport: NodeTransport = plan.transport ?? connection.transport;
   const formats = responses.map(({ format }) => format);
   const byStatus = new Map<number, ByMediaType>();
   // A "default" response is for errors. It does not make a redirect a value, unless it is raw.
@@ -47,6 +50,7 @@ export function targetOf(connection: Connection, plan: CallPlan): Target {
     expectsStream: formats.some(({ kind }) => kind === "stream" || kind === "raw"),
     bodyLimit: Math.max(0, ...formats.map(({ maxBytes }) => maxBytes ?? connection.limits.body)),
     redirects: REDIRECT_STATUSES.some(isDeclared) ? "declared" : "free",
+    Controller: (!connection.interceptors?.length && transport.send.Controller) || AbortController,
     transmit: followRedirects(transport, isDeclared),
     responsesFor(status, essence) {
       const find = byStatus.get(status) ?? byMediaType(matchStatus(responses, status));

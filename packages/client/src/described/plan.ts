@@ -1,6 +1,11 @@
 import type { ErrorFormat, Issue } from "@endpoints-ts/core";
 import { codeOf, type SchemeCode } from "@endpoints-ts/core/internal";
-import { arityOf, formatsOf, type Operation } from "@endpoints-ts/core/interpreter";
+import {
+  arityOf,
+  formatsOf,
+  type Operation,
+  type ResponseNode,
+} from "@endpoints-ts/core/interpreter";
 import { plainEngine } from "@endpoints-ts/schema/internal";
 import {
   decodePayload,
@@ -12,12 +17,13 @@ import {
 } from "@endpoints-ts/wire";
 import type { Connection } from "../call/connection.js";
 import { authorizer } from "../call/credentials.js";
+import { type FailurePlan, failureFinder } from "../call/failures.js";
 import type { CallPlan, ResponsePlan } from "../call/plan.js";
 import { openStream, watchUpload } from "../call/streams.js";
 import { withUpgrade } from "./upgrade.js";
 
-function responsesOf({ endpoint }: Operation, config: WireConfig): ResponsePlan[] {
-  return responseChoices(endpoint.response.node, config).flatMap(({ status, formats, read }) =>
+function responsesOf(node: ResponseNode, config: WireConfig): ResponsePlan[] {
+  return responseChoices(node, config).flatMap(({ status, formats, read }) =>
     formats.map((format) => {
       const reader = formatReader(format, config);
       return reader.open
@@ -36,7 +42,9 @@ function refusalReader(errors: ErrorFormat, config: WireConfig): CallPlan["readR
       try {
         const body = entityReader(errors.entity)(decodePayload(reader, bytes, charset), issues);
         const messages = issues.length > 0 ? [] : errors.toMessages(body);
-        if (messages.length > 0) return messages.slice(0, config.limits.messages);
+        const cut = <T>(all: readonly T[] = []): T[] => all.slice(0, config.limits.messages);
+        if (messages[0] !== undefined)
+          return { messages: cut(messages), issues: cut(errors.toIssues?.(body)) };
       } catch {
         // The body is in some other format. The caller must still get the status, not this error.
       }
@@ -46,14 +54,24 @@ function refusalReader(errors: ErrorFormat, config: WireConfig): CallPlan["readR
 
 /** Reads an endpoint's description, once, as the plan that its calls run from. */
 export function planOf(operation: Operation, connection: Connection): CallPlan {
-  const { parts } = operation.endpoint.request;
+  const {
+    request: { parts },
+    response,
+    failures,
+  } = operation.endpoint;
   const config = { engine: connection.transport.engine ?? plainEngine, limits: connection.limits };
   const scheme = operation.auth.find(({ kind }) => kind !== "anonymous");
   const plan: CallPlan = {
     operation,
     arity: arityOf(parts),
     write: requestWriter(parts, config),
-    responses: responsesOf(operation, config),
+    responses: responsesOf(response.node, config),
+    // The body of a failure is never a stream: a server refuses that at mount.
+    failuresFor: failureFinder(
+      failures.flatMap(({ name, response }) =>
+        responsesOf(response, config).map((one) => ({ ...one, name }) as FailurePlan),
+      ),
+    ),
     readRefusal: refusalReader(operation.errors, config),
     authorize: scheme && authorizer(codeOf<SchemeCode>(scheme)),
     watchUpload,

@@ -1,14 +1,16 @@
 import { Readable } from "node:stream";
-import { compiledEngine } from "@endpoints-ts/schema/compiled";
 import { CODINGS, isClosableStream } from "@endpoints-ts/wire";
 import type { Dispatcher } from "undici";
 import { CallError } from "../error.js";
 import type {
   NodeTransport,
+  Send,
   Transport,
   TransportRequest,
   TransportResponse,
 } from "../transport.js";
+import { Controller } from "./controller.js";
+import { clientEngine } from "./engine.js";
 import { Incoming } from "./incoming.js";
 import { defaultDispatcher, explainOldDispatcher } from "./load.js";
 
@@ -42,7 +44,11 @@ function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<Tr
       origin: url.slice(0, slash),
       path: url.slice(slash),
       method,
-      headers: { "accept-encoding": CODINGS, ...request.headers },
+      // A range of compressed bytes cannot be inflated.
+      headers: {
+        "accept-encoding": request.headers.range ? "identity" : CODINGS,
+        ...request.headers,
+      },
       // undici takes a Blob too, which its types leave out.
       body: isClosableStream(body) ? toReadable(body) : ((body ?? null) as string | null),
     };
@@ -69,16 +75,17 @@ function toReadable(body: AsyncIterable<string | Uint8Array>): Readable {
 export function undiciTransport(options: UndiciOptions = {}): Transport {
   let { dispatcher } = options;
   let loading: Promise<Dispatcher> | undefined;
+  const send: Send = (request) => {
+    if (dispatcher) return dispatch(dispatcher, request);
+    loading ??= defaultDispatcher();
+    return loading.then((loaded) => {
+      dispatcher = loaded;
+      return dispatch(loaded, request);
+    });
+  };
   const transport: NodeTransport = {
-    engine: compiledEngine,
-    send(request) {
-      if (dispatcher) return dispatch(dispatcher, request);
-      loading ??= defaultDispatcher();
-      return loading.then((loaded) => {
-        dispatcher = loaded;
-        return dispatch(loaded, request);
-      });
-    },
+    engine: clientEngine,
+    send: Object.assign(send, { Controller }),
   };
   return transport;
 }

@@ -1,3 +1,4 @@
+import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { addCredentials } from "../auth/credentials.js";
 import { withCode } from "../model/code.js";
 import { describe } from "../model/describe.js";
@@ -47,6 +48,7 @@ export interface BasicCredential {
 }
 
 function scheme<D>(name: string, details: SchemeDetails & SchemeOptions, scopes: string[] = []): D {
+  loadFullMasker();
   const methods = { withScopes: (...required: string[]) => scheme(name, details, required) };
   return describe(methods, {
     kind: "scheme",

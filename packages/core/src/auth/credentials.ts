@@ -25,7 +25,8 @@ const partOf = (credential: unknown, key: "username" | "password"): unknown =>
 function basicToken(credential: unknown): string | undefined {
   const [username, password] = [partOf(credential, "username"), partOf(credential, "password")];
   if (typeof password !== "string" || !/^[^:]*$/.test(`${username ?? ":"}`)) return undefined;
-  return btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
+  // This gives UTF-8 where there is no `TextEncoder`.
+  return btoa(unescape(encodeURIComponent(`${username}:${password}`)));
 }
 
 function tokenOf(scheme: CredentialScheme, credential: unknown, tools: CredentialTools): string {

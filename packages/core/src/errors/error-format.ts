@@ -12,6 +12,7 @@ export interface ErrorFormat {
   readonly invalidStatus: number;
   readonly toBody: (issues: readonly Issue[], status: number) => unknown;
   readonly toMessages: (body: unknown) => readonly string[];
+  readonly toIssues?: ((body: unknown) => readonly Issue[] | undefined) | undefined;
 }
 
 /**
@@ -33,15 +34,14 @@ export function errorFormat<T extends Slots>(
     readonly toBody: (issues: readonly Issue[], status: number) => SentValue<T>;
     /** Gives a client the messages in such a body. */
     readonly toMessages: (body: ReceivedValue<T>) => readonly string[];
+    /** Gives a client the issues in such a body, as `ClientError.issues`, if it has them. */
+    readonly toIssues?: (body: ReceivedValue<T>) => readonly Issue[] | undefined;
   },
 ): ErrorFormat {
-  return Object.freeze({
-    entity: entity.node,
-    invalidStatus: options.invalidStatus ?? 400,
-    toBody: options.toBody,
-    // Interpreters call it only with what `entity` decoded.
-    toMessages: options.toMessages as ErrorFormat["toMessages"],
-  });
+  const { invalidStatus = 400, toBody, toMessages, toIssues } = options;
+  const format = { entity: entity.node, invalidStatus, toBody, toMessages, toIssues };
+  // Interpreters call the last two only with what `entity` decoded.
+  return Object.freeze(format) as ErrorFormat;
 }
 
 /** The default format: a JSON array of messages. */

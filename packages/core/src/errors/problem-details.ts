@@ -33,5 +33,6 @@ export function problemDetails(options: { readonly invalidStatus?: number } = {}
     }),
     toMessages: ({ errors, detail, title }) =>
       errors?.map(formatIssue) ?? [detail ?? title ?? []].flat(),
+    toIssues: ({ errors }) => errors,
   });
 }

@@ -1,3 +1,4 @@
+import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { addCredentials } from "../auth/credentials.js";
 import { entityWriter } from "../body/code/entity-writer.js";
 import { formCode } from "../body/code/form.js";
@@ -12,6 +13,7 @@ import { foundValues, oneOfValues } from "../response/alternative-values.js";
 
 /** Lets interpreters read nodes that carry no code: those made by hand, or by an older copy. */
 export function loadAllCode(): void {
+  loadFullMasker();
   Object.assign(loadedCode, {
     body: entityWriter,
     form: formCode,

@@ -1,5 +1,5 @@
 import type { EndpointDocs } from "@endpoints-ts/core";
-import { type Operation, operationOf } from "@endpoints-ts/core/interpreter";
+import { extensionsOf, type Operation, operationOf } from "@endpoints-ts/core/interpreter";
 import type { oas32 } from "openapi3-ts";
 import { checked } from "../checked-operations.js";
 import { groupBy } from "../group-by.js";
@@ -34,6 +34,7 @@ function docsOf(route: Route): EndpointDocs {
     operationId: shared("operationId"),
     deprecated: shared("deprecated"),
     callbacks: shared("callbacks"),
+    ...Object.assign({}, ...all.map(extensionsOf)),
   };
 }
 
@@ -111,6 +112,7 @@ export function operationObject(
     requestBody: requestBodyOf(route, ownName, within(context, "request body")),
     responses: responsesOf(route, isServed, context),
     callbacks: unlessEmpty(callbacksOf(docs, context)),
+    ...extensionsOf(docs),
     // An empty list says that an operation is public, where linters take none for an oversight.
     security: distinct(route.flatMap(({ auth }) => securityOf(auth, context))),
   };

@@ -1,6 +1,7 @@
 import {
   alternativesOf,
   bodyFormatsOf,
+  extensionsOf,
   type LeafPart,
   leavesOf,
   type Operation,
@@ -36,6 +37,7 @@ export function parameterBase(
     description: docs.description ?? (schema.description as string | undefined),
     required: kind === "segment" || field.isRequired || undefined,
     deprecated: docs.deprecated ?? (schema.deprecated === true || undefined),
+    ...extensionsOf(docs),
   };
   if (isJson && !list) {
     const content = { "application/json": { schema: respell(schema, site.dialect), examples } };
@@ -64,6 +66,7 @@ function parameterOf(part: LeafPart, context: Context): oas32.ParameterObject[] 
       allowReserved: context.version === "3.2" || undefined,
       schema: { type: "string" },
       examples: encodeExamples(docs.examples, context.site, (value) => ({ value })),
+      ...extensionsOf(docs),
     };
     return [parameter];
   }

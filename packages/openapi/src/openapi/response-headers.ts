@@ -32,6 +32,15 @@ export function declaredHeaders(parts: readonly Part[], context: Context): Named
   return cookies.length > 0 ? [...headers, setCookieHeader(cookies, context)] : headers;
 }
 
+/** Lists of names, such as those of failures, read better as one list. */
+function unionOf(schemas: readonly Schema[]): Schema {
+  const isNames = (schema: Schema): boolean =>
+    Object.keys(schema).join() === "type,enum" && schema.type === "string";
+  return schemas.every(isNames)
+    ? { type: "string", enum: distinct(schemas.flatMap((schema) => schema.enum)) }
+    : anyOf(schemas);
+}
+
 /** The headers of several answers with one status. Only what all of them send is required. */
 export function mergedHeaders(
   answers: readonly (readonly NamedHeader[])[],
@@ -45,7 +54,7 @@ export function mergedHeaders(
     const schemas = headers.map(({ schema }): Schema => asSchema(schema ?? { type: "string" }));
     const merged = {
       ...first,
-      ...(!isAlike && { schema: anyOf(schemas), content: undefined }),
+      ...(!isAlike && { schema: unionOf(schemas), content: undefined }),
       description: paragraphs(...headers.map(({ description }) => description)),
       required: isRequired || undefined,
     };

@@ -1,6 +1,9 @@
 import {
   alternativesOf,
   bodyFormatsOf,
+  extensionsOf,
+  FAILURE_HEADER,
+  type FailureNode,
   formatsOf,
   type Operation,
   reasonPhrase,
@@ -22,6 +25,7 @@ interface Answer {
   readonly description: string | undefined;
   readonly offers: readonly Offer[];
   readonly headers: readonly NamedHeader[];
+  readonly extensions?: object;
 }
 
 const textHeader = (name: string, required: boolean, description: string): NamedHeader => [
@@ -46,23 +50,43 @@ function declaredAnswer({ status, parts, docs }: StatusNode, outer: Context): An
     docs.description,
     ...(docs.description && isSocket ? [] : ofFormats),
   );
-  return { status: String(status), description, offers: offersOf(formats, context), headers };
+  const offers = offersOf(formats, context);
+  return { status: String(status), description, offers, headers, extensions: extensionsOf(docs) };
+}
+
+/** A failure is a response like any other, with a header that names it. */
+function failureAnswer({ name, response }: FailureNode, context: Context): Answer {
+  const answer = declaredAnswer(response, within(context, `failure "${name}"`));
+  const header: NamedHeader = [
+    FAILURE_HEADER,
+    {
+      description: "Names the declared failure that this response is.",
+      // Where the library answers with the same status, it sends none.
+      required: false,
+      schema: { type: "string", enum: [name] },
+    },
+  ];
+  const description = `\`${name}\`: ${answer.description ?? reasonPhrase(response.status)}`;
+  return { ...answer, description, headers: [...answer.headers, header] };
+}
+
+/** Listing a status hides it from the range that covered it, yet the server still answers so. */
+function hiddenBy(status: string, declared: readonly Answer[]): Answer[] {
+  const cover = [status, `${status[0]}XX`, "default"].find((key) =>
+    declared.some((answer) => answer.status === key),
+  );
+  return declared
+    .filter((answer) => answer.status === cover && cover !== status)
+    .map((answer) => ({ ...answer, status }));
 }
 
 /** What the library answers by itself, when it refuses a request or a handler fails. */
-function refusals(operation: Operation, declared: readonly Answer[], context: Context): Answer[] {
+function refusals(operation: Operation, context: Context): Answer[] {
   const offers = offersOf(formatsOf(operation.errors.entity), within(context, "error format"));
   const challenge = textHeader("WWW-Authenticate", false, "The ways to authenticate.");
-  return refusalStatusesOf(operation).flatMap((code) => {
-    const status = String(code);
+  return refusalStatusesOf(operation).map((code) => {
     const headers = code === 401 ? [challenge] : [];
-    // Listing a status hides it from the range that covered it, yet handlers still answer it.
-    const cover = [status, `${status[0]}XX`, "default"].find((key) =>
-      declared.some((answer) => answer.status === key),
-    );
-    const hidden = declared.filter((answer) => answer.status === cover && cover !== status);
-    const refusal = { status, description: reasonPhrase(code), offers, headers };
-    return [...hidden.map((answer) => ({ ...answer, status })), refusal];
+    return { status: String(code), description: reasonPhrase(code), offers, headers };
   });
 }
 
@@ -77,7 +101,16 @@ export function responsesOf(
       route.length > 1 ? within(context, `kind "${operation.endpoint.variant?.value}"`) : context;
     const nodes = alternativesOf(operation.endpoint.response.node);
     const declared = nodes.map((node) => declaredAnswer(node, own));
-    return isServed ? [...declared, ...refusals(operation, declared, context)] : declared;
+    const failures = operation.endpoint.failures.map((failure) => failureAnswer(failure, own));
+    const hidden = ({ status }: Answer): Answer[] => [
+      ...hiddenBy(status, declared),
+      ...hiddenBy(status, failures),
+    ];
+    const thrown = isServed ? [...failures, ...refusals(operation, context)] : failures;
+    return [
+      ...declared.flatMap((answer) => [answer, ...hiddenBy(answer.status, failures)]),
+      ...thrown.flatMap((answer) => [...hidden(answer), answer]),
+    ];
   });
   const entries = [...groupBy(answers, ({ status }) => status)].map(([status, group]) => {
     const offers = route[0].method === "HEAD" ? [] : group.flatMap((answer) => answer.offers);
@@ -85,6 +118,7 @@ export function responsesOf(
       description: paragraphs(...group.map((one) => one.description)) ?? reasonPhrase(status),
       headers: mergedHeaders(group.map(({ headers }) => headers)),
       content: unlessEmpty(contentOf(offers, context)),
+      ...Object.assign({}, ...group.map(({ extensions }) => extensions)),
     };
     return [status, response];
   });

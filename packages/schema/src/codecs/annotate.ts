@@ -1,4 +1,5 @@
 import type * as t from "io-ts";
+import { loadFullMasker } from "../secrets/full-masker.js";
 import { customShape } from "../shape/foreign.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
@@ -24,6 +25,7 @@ export function annotate<C extends AnyCodec>(
   annotations: Annotations<NoInfer<Sent<C>>>,
 ): C {
   const { examples, ...words } = annotations;
+  if (words.secret) loadFullMasker();
   const name = words.name ?? codec.name;
   const inner = shapeOf(words.name === undefined ? codec : unnamed(codec));
   const encodeExample = (example: unknown): unknown =>

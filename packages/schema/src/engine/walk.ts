@@ -1,3 +1,4 @@
+import { noteSecret } from "../secrets/collect.js";
 import type { Shape } from "../shape/shape.js";
 import { walkIntersection, walkUnion } from "./choices.js";
 import { anyJson, inPlace, measure, walkAny, walkItems, walkObject } from "./containers.js";
@@ -76,6 +77,7 @@ function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknow
       return walk(shape.resolve(), value, run, depth);
     case "annotated": {
       const result = walk(shape.inner, value, run, depth);
+      if (shape.secret) noteSecret(outbound ? result : value);
       return shape.secret ? scoped(shape, result) : result;
     }
     case "refinement": {

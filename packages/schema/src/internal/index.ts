@@ -9,5 +9,8 @@ export {
 export { plainEngine } from "../engine/plain.js";
 export { stringifyJson } from "../engine/stringify.js";
 export { echo, formatPath, limitQuoting } from "../engine/text.js";
+export { collectSecrets, noteSecret } from "../secrets/collect.js";
+export { loadFullMasker } from "../secrets/full-masker.js";
+export { type Mask, masking } from "../secrets/masking.js";
 export { itemCodecOf } from "../shape/item-codec.js";
 export { type Outline, outlineOf, type WireType } from "../shape/outline.js";
