@@ -71,7 +71,7 @@ type RequestSlot = Views<string | AssetRequest, AssetRequest>;
 type ResponseSlot = Views<AssetResponse<StreamSource<Uint8Array>>, AssetResponse>;
 
 function decodePath(encoded: string): Validated<string> {
-  // Whatever guards a path in front of the server does not take this for a slash.
+  // A proxy or hook that guards a path would not see %2F as a slash.
   if (/%2f/i.test(encoded)) return { _tag: "Left", left: "has an escaped slash" };
   try {
     return { _tag: "Right", right: decodeURIComponent(encoded) };

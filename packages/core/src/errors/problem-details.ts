@@ -17,7 +17,7 @@ export function problemDetails(options: { readonly invalidStatus?: number } = {}
     code: t.string,
     message: t.string,
   });
-  // The RFC makes every member optional, and other servers take it at its word.
+  // The RFC makes every member optional, and other servers do leave them out.
   const problem = t.partial(
     { type: t.string, title: t.string, status: t.number, detail: t.string, errors: t.array(issue) },
     "ProblemDetails",

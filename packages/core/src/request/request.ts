@@ -75,7 +75,7 @@ const using =
   (url, entity) =>
     request(method, url, entity);
 
-// An entity given from JavaScript is kept, so that the API is refused by name and not trimmed.
+// A body that JavaScript passes all the same is kept, so that the checks report it.
 const withoutBody =
   (method: Method): WithoutBody =>
   (url, entity?: HasEntity) =>

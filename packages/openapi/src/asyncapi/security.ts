@@ -39,7 +39,7 @@ export function securityOf(
   return auth.map(schemesIn).flatMap(([first, ...others]): AsyncApiObject[] => {
     if (!first) return [];
     if (others.length > 0) {
-      // AsyncAPI lists only alternatives, so the other schemes stand in words and in an extension.
+      // AsyncAPI lists only alternatives, so the other schemes go in the description and in an extension.
       const note = `Needed together with ${others.map(({ name }) => name).join(" and ")}.`;
       const description = paragraphs(first.description, note);
       return [{ ...inPlace(first), description, "x-together-with": others.map(inPlace) }];

@@ -42,7 +42,7 @@ export function fastifyDocs(
           (name) => request.headers[name],
         );
         for (const [name, value] of Object.entries(headers)) {
-          // The app's own policy and caching stand, and so does the `Vary` of a CORS hook.
+          // The app's own CSP and Cache-Control are kept, and a CORS hook's Vary is added to.
           if (!reply.hasHeader(name)) reply.header(name, value);
           else if (name === "vary") reply.header(name, `${reply.getHeader(name)}, ${value}`);
         }

@@ -21,7 +21,7 @@ function withRefAlone(schema: Schema): Schema {
 }
 
 function toDraft7(given: Schema): Schema {
-  // AsyncAPI's `discriminator` is another thing, and the tags' constants say it all.
+  // In AsyncAPI `discriminator` has another meaning. Each variant's `const` tag is enough.
   const {
     prefixItems,
     contentSchema,

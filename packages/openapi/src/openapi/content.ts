@@ -37,7 +37,7 @@ function mediaTypeObject(offers: readonly Offer[], context: Context): oas32.Medi
     return hasOnly(schema, "") ? undefined : respell(schema, context.site.dialect);
   };
   const isStream = offers.every(({ itemSchema }) => itemSchema);
-  // Until 3.2 a stream can only be described whole, and the whole is text.
+  // Before OpenAPI 3.2 there is no `itemSchema`, so a stream is documented as one string.
   const whole = isStream && context.version !== "3.2" ? { type: "string" as const } : undefined;
   return {
     schema: union(offers.map(({ schema }) => schema)) ?? (isStream ? whole : {}),

@@ -1,3 +1,4 @@
+import { isEventStream } from "@endpoints-ts/core/internal";
 import {
   alternativesOf,
   bodyFormatsOf,
@@ -81,7 +82,7 @@ function impliedHeaders({ endpoint }: Operation): oas32.ParameterObject[] {
     bodyFormatsOf(parts),
   );
   const implied: oas32.ParameterObject[] = [];
-  if (formats.some((format) => format.kind === "stream" && format.framing.name === "events")) {
+  if (formats.some(isEventStream)) {
     const description = "The id of the last event received, to resume after it.";
     implied.push({ name: "Last-Event-ID", in: "header", description, schema: { type: "string" } });
   }

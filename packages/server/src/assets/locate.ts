@@ -39,7 +39,7 @@ export async function locate(root: string, names: readonly string[]): Promise<En
     const stats = await stat(real);
     return stats.isFile() || stats.isDirectory() ? { real, stats } : undefined;
   } catch (error) {
-    if (ABSENT.includes(Object(error).code)) return undefined;
+    if (ABSENT.includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw error;
   }
 }

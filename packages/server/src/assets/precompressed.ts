@@ -1,3 +1,4 @@
+import { codingQuality } from "@endpoints-ts/core/internal";
 import { type Entry, locate } from "./locate.js";
 
 /** A compressed copy that lies beside a file. */
@@ -31,17 +32,8 @@ export async function copiesOf(
 
 /** The copy that an `Accept-Encoding` prefers, unless it prefers the file as it is. */
 export function preferredCopy(copies: readonly Copy[], accepted = ""): Copy | undefined {
-  const qualities = new Map(
-    accepted
-      .toLowerCase()
-      .split(",")
-      .map((entry) => {
-        const [coding = "", parameter = "q=1"] = entry.split(";").map((piece) => piece.trim());
-        return [coding.replace(/^x-/, ""), Number(parameter.slice(2)) || 0];
-      }),
-  );
-  const quality = ({ coding }: Copy): number => qualities.get(coding) ?? qualities.get("*") ?? 0;
+  const quality = ({ coding }: Copy): number => codingQuality(accepted, coding);
   return copies
-    .filter((copy) => quality(copy) > 0 && quality(copy) >= (qualities.get("identity") ?? 0))
+    .filter((copy) => quality(copy) > 0 && quality(copy) >= codingQuality(accepted, "identity"))
     .sort((a, b) => quality(b) - quality(a))[0];
 }

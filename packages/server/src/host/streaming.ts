@@ -1,3 +1,4 @@
+import { isByteStream } from "@endpoints-ts/core/internal";
 import {
   alternativesOf,
   bodyFormatsOf,
@@ -22,6 +23,4 @@ export const givesStream = (operation: Operation): boolean =>
 
 /** Whether a response is a stream of items, each of which its reader waits for. */
 export const givesItems = (operation: Operation): boolean =>
-  responseFormatsOf(operation).some(
-    (format) => format.kind === "stream" && format.framing.name !== "bytes",
-  );
+  responseFormatsOf(operation).some((format) => format.kind === "stream" && !isByteStream(format));

@@ -1,4 +1,5 @@
 import { formatIssue } from "@endpoints-ts/core";
+import { isBodilessStatus, isEventStream } from "@endpoints-ts/core/internal";
 import { Draft, isClosableStream, type Writer } from "@endpoints-ts/wire";
 import type { HostReply } from "../host/exchange.js";
 import { adviceOn } from "./advice.js";
@@ -10,8 +11,6 @@ export class UnsendableResponseError extends Error {
   /** As logs and `reply.error` show it, where programs may look for it. */
   override readonly name: string = "Misfit";
 }
-
-const NO_BODY: ReadonlySet<number> = new Set([204, 205, 304]);
 
 /**
  * Writes a value as a reply, or throws an `UnsendableResponseError`. Its message begins with
@@ -43,13 +42,13 @@ export function replyOf(
   const { body, format } = reply;
   if (!isClosableStream(body)) return reply;
 
-  const isEvents = format?.kind === "stream" && format.framing.name === "events";
+  const isEvents = isEventStream(format);
   if (isEvents) {
     draft.headers["cache-control"] ??= "no-cache, no-transform";
     // Without it, nginx holds events back until its buffer is full.
     draft.headers["x-accel-buffering"] = "no";
   }
-  if (call.exchange.method === "HEAD" || NO_BODY.has(draft.status)) {
+  if (call.exchange.method === "HEAD" || isBodilessStatus(draft.status)) {
     call.abort("AbortError", "This response has no body");
     void body.return();
     return reply;

@@ -1,4 +1,4 @@
-import { socketFormatOf } from "@endpoints-ts/core/internal";
+import { isBodilessStatus, socketFormatOf } from "@endpoints-ts/core/internal";
 import {
   type ClosableStream,
   headerLinesOf,
@@ -50,7 +50,7 @@ function toResponse({ status, headers, body }: HostReply, method: string): Respo
     status,
     headers: isRecord ? (headers as Record<string, string>) : headerLinesOf(headers),
   };
-  const isBodiless = method === "HEAD" || status === 204 || status === 205 || status === 304;
+  const isBodiless = method === "HEAD" || isBodilessStatus(status);
   if (isBodiless || body === undefined) return new Response(null, init);
   // The platform's types exclude shared memory, which a body never is.
   return new Response(

@@ -60,7 +60,7 @@ export function decodeText(
       utf8 ??= platformDecoder("utf-8");
       return utf8.decode(bytes);
     } catch {
-      // The general path words the refusal.
+      // Invalid UTF-8: `textDecoder` below throws the 400.
     }
   }
   return bytes.length > 0 ? textDecoder(bytes, charset, keepMark)(bytes, false) : "";

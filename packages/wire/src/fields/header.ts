@@ -13,7 +13,7 @@ export function setHeader(
   name: string,
   value: string,
 ): void {
-  // Only for this header does a standard say what bytes beyond ASCII mean.
+  // Last-Event-ID is UTF-8 by its standard. Other headers have no charset, so they stay ASCII.
   const unsafe = name === "last-event-id" ? /[^ -~\x80-\xff]/ : /[^\t -~]|^\s|\s$/;
   if (isToken(name) && typeof value === "string" && !unsafe.test(value)) {
     draft.headers[name.toLowerCase()] = value;

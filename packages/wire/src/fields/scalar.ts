@@ -41,7 +41,7 @@ export function scalarReader(
         throw error;
       }
     }
-    // Where any string would do, only a value's own spelling stands for it.
+    // In a union with string, "7" is the number and "007" stays a string.
     return isString && String(value) !== text ? text : value;
   };
 }

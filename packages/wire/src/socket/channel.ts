@@ -131,7 +131,7 @@ export class Channel {
   #end(close: SocketClose, error: (() => unknown) | undefined): boolean {
     if (this.#ending) return false;
     this.#ending = { ...close, error };
-    // The peer's answer to a close lies behind whatever it has sent before.
+    // The peer's close frame comes after any messages that are still unread.
     this.#link.setPaused?.(false);
     this.#wake();
     this.#side.onEnd?.();

@@ -1,5 +1,6 @@
 import { tooLarge } from "@endpoints-ts/core/internal";
 import { ignore } from "../message/closable-stream.js";
+import { fitsTimer } from "../timer.js";
 import { Channel, type Side } from "./channel.js";
 
 /** What is used of an open socket of the `ws` package, which this package does not import. */
@@ -39,11 +40,11 @@ function heartbeat(
   interval: number,
   onSilence: () => void,
 ): void {
-  if (interval >= 2 ** 31) return;
+  if (!fitsTimer(interval)) return;
   let seen = -1;
   const timer = setInterval(() => {
     if (connection.bytesRead === seen && !ws.isPaused) return onSilence();
-    // While we hold the peer back, its answers cannot reach us.
+    // While the socket is paused for backpressure, pongs cannot arrive.
     seen = ws.isPaused ? -1 : connection.bytesRead;
     ws.ping();
   }, interval).unref();

@@ -16,7 +16,7 @@ export const rawCode: BodyCode = {
     return typeof body !== "object" || body instanceof Uint8Array ? body : closable(body);
   },
   opener: () => (body, _, message) => {
-    // These two would describe the bytes before they were inflated.
+    // Content-Encoding and Content-Length would describe the body before it was decompressed.
     const { "content-encoding": coding, "content-length": __, ...rest } = message.headers();
     return { headers: coding ? rest : message.headers(), body: body.chunks() };
   },

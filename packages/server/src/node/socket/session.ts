@@ -77,7 +77,7 @@ export function runSession(session: Session, stage: Stage): Channel {
       if (error instanceof Refusal) return channel.close(1008, error.message);
       const asked = refusalAskedBy(error);
       if (asked && asked.status < 500) return channel.close(1008, asked.message);
-      const isAbandoned = hasEnded && Object(error).name === "AbortError";
+      const isAbandoned = hasEnded && error instanceof Error && error.name === "AbortError";
       if (!(error instanceof SocketError) && !isAbandoned) log(error);
       channel.close(1011, INTERNAL);
     },

@@ -69,7 +69,7 @@ function encodedWord(text: string): string | undefined {
     if (method === "B" || method === "b") return decodeIn(charset, atob(word));
     return decodeIn(charset, unescapeBytes(word.replaceAll("_", " "), /=([\da-f]{2})/gi));
   } catch {
-    // It only looked like one.
+    // Not a valid encoded word, so the name is taken as it is.
     return undefined;
   }
 }
