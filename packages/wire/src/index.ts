@@ -1,4 +1,4 @@
-export { LONE_SURROGATE, mapStream, tooLarge } from "@endpoints-ts/core/internal";
+export { LONE_SURROGATE, mapStream, tooLarge, toReadableStream } from "@endpoints-ts/core/internal";
 export { decodeText, platformDecoder } from "./body/charset.js";
 export {
   decodePayload,
@@ -43,7 +43,6 @@ export {
   closable,
   concat,
   ignore,
-  toReadableStream,
 } from "./message/closable-stream.js";
 export {
   type Body,

@@ -1,6 +1,8 @@
 import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { addCredentials } from "../auth/credentials.js";
+import { withDigits } from "../body/code/digits.js";
 import { entityWriter } from "../body/code/entity-writer.js";
+import { fetchUpload } from "../body/code/fetch-upload.js";
 import { formCode } from "../body/code/form.js";
 import { multipartCode } from "../body/code/multipart.js";
 import { rawCode } from "../body/code/raw.js";
@@ -31,6 +33,8 @@ export function loadAllCode(): void {
     oauth2: addCredentials,
     openIdConnect: addCredentials,
     request: requestFaults,
+    upload: fetchUpload,
+    digits: withDigits,
   });
 }
 

@@ -19,6 +19,7 @@ export {
   eitherWriter,
   entityWriter,
 } from "../body/code/entity-writer.js";
+export { fetchUpload, toReadableStream, type UploadCode } from "../body/code/fetch-upload.js";
 export { setHeaderLines } from "../body/code/header-lines.js";
 export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
 export { streamDecoder } from "../body/code/stream-decoder.js";
@@ -27,7 +28,7 @@ export { clientFaults } from "../checks/request.js";
 export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";
-export { codeOf } from "../model/code.js";
+export { codeOf, loadedCode } from "../model/code.js";
 export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
 export type { NamedIn, ParamsSlot } from "../request/named-segments.js";

@@ -1,5 +1,6 @@
+import { toReadableStream } from "@endpoints-ts/core/internal";
 import { refuseBody } from "../errors/issues.js";
-import { bodyOf, closable, toReadableStream } from "../message/closable-stream.js";
+import { bodyOf, closable } from "../message/closable-stream.js";
 import type { Body, ClosableStream } from "../message/message.js";
 
 type Coding = "gzip" | "deflate" | "deflate-raw" | "br";

@@ -1,4 +1,4 @@
-import type { BodyTools } from "@endpoints-ts/core/internal";
+import { type BodyTools, loadedCode } from "@endpoints-ts/core/internal";
 import { outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
@@ -20,6 +20,7 @@ export function bodyTools(config: WireConfig): BodyTools {
     unwrap: (result, issues) => unwrap(result, BODY, issues),
     textDecoder,
     setHeader,
+    loadedCode,
     UnreadableError,
     UnsendableError,
   };

@@ -1,4 +1,5 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
+import { loadedCode } from "@endpoints-ts/core/internal";
 import { Invalid } from "@endpoints-ts/schema/internal";
 
 /** A request or response that does not fit its description, in either direction. */
@@ -65,12 +66,9 @@ export function unwrap<T>(
   }
 }
 
-/** Quotes a rounded integer as the text has it, unless several there round to the same. */
+/** Quotes a rounded integer's real digits. A page is spared this, and says "about" the number. */
 function withDigits(message: string, text: string): string {
-  return message.replace(/about (\S+)$/, (whole, rounded) => {
-    const [digits, rival] = new Set(text.match(/-?\d{16,40}/g)?.filter((one) => +one === +rounded));
-    return (!rival && digits) || whole;
-  });
+  return (loadedCode.digits as typeof withDigits | undefined)?.(message, text) ?? message;
 }
 
 /** At most `limit` issues, the last of which says so if the list was cut. */

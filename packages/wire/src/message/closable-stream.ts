@@ -1,6 +1,6 @@
 import type { StreamSource } from "@endpoints-ts/core";
 import { closable, ignore, upstreamOf } from "@endpoints-ts/core/internal";
-import type { Body, ClosableStream } from "./message.js";
+import type { Body } from "./message.js";
 
 export { closable, ignore };
 
@@ -33,20 +33,4 @@ export function bodyOf(source: StreamSource<Uint8Array>): Body {
     // A web stream that is locked has a reader, whose job it is to close it.
     cancel: () => void ((source as ReadableStream).locked || closable(source).return()),
   };
-}
-
-/** A closable stream as a web stream that asks for an item only when it is read. */
-export function toReadableStream(stream: ClosableStream): ReadableStream<Uint8Array> {
-  const encoder = new TextEncoder();
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        const { done, value } = await stream.next();
-        if (done) controller.close();
-        else controller.enqueue(typeof value === "string" ? encoder.encode(value) : value);
-      },
-      cancel: () => stream.return().then(ignore),
-    },
-    { highWaterMark: 0 },
-  );
 }

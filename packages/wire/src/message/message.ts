@@ -36,15 +36,15 @@ export class Draft {
   /** With its `?`, once there is one. */
   query = "";
   headers: HeaderMap = {};
-  body: OutgoingBody | undefined = undefined;
+  body: OutgoingBody | undefined;
   /** The format that wrote the body. */
-  format: EntityFormat | undefined = undefined;
+  format: EntityFormat | undefined;
   /** The handler's function, where the format is a socket. */
-  session: unknown = undefined;
+  session: unknown;
   /** Pieces of the URL that errors must not show. */
   secrets: string[] | undefined = undefined;
   /** Picks among media types for the receiver. Without it, the first is taken. */
-  choose: ((mediaTypes: readonly string[]) => string | undefined) | undefined = undefined;
+  choose: ((mediaTypes: readonly string[]) => string | undefined) | undefined;
   issues: Issue[] = [];
 }
 

@@ -32,6 +32,8 @@ export interface BodyTools {
   readonly limits: EngineLimits & { readonly item: number };
   readonly jsonParser: (codec: AnyCodec) => (text: string) => unknown;
   readonly isServer?: boolean;
+  /** The table of the copy that runs this code. A kind that may be sent as a stream adds `upload`. */
+  readonly loadedCode: Record<string, unknown>;
   /** A decoder of the text that starts with these bytes. */
   readonly textDecoder: (
     start: Uint8Array,

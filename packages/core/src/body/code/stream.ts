@@ -15,6 +15,7 @@ import {
   isStreamSource,
   tooLarge,
 } from "./code.js";
+import { fetchUpload } from "./fetch-upload.js";
 import { jsonWriter } from "./prototype-keys.js";
 import { streamDecoder } from "./stream-decoder.js";
 
@@ -104,6 +105,7 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
 
 /** Writes a stream's items as they are asked for. An invalid one ends it with an `UnsendableError`. */
 function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
+  tools.loadedCode.upload = fetchUpload;
   const toolsFor = framingTools(format, tools, false);
   return (source, draft) => {
     if (!isStreamSource(source)) return expected(draft, "an iterable");
