@@ -36,5 +36,6 @@ export {
 } from "./codecs/unions.js";
 export { type XmapOptions, xmap, xmapPartial } from "./codecs/xmap.js";
 export type * from "./constraints.js";
-export { type StandardSchema, standard } from "./standard/standard.js";
+export { standard } from "./standard/libraries/standard.js";
+export { twoWay } from "./standard/two-way.js";
 export type * from "./types.js";

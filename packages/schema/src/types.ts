@@ -11,31 +11,59 @@ export interface Props {
   readonly [name: string]: AnyCodec;
 }
 
-/** The value that the receiving side gets from a codec. */
-export type Received<C extends AnyCodec> = C["_A"];
+/** A schema of zod, valibot, ArkType or any other library that follows standardschema.dev. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly "~standard": {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/** A zod, valibot or ArkType schema, or a codec such as `s.int()`. */
+export type AnySchema = AnyCodec | StandardSchema;
+
+/** Schemas by field name. */
+export interface SchemaProps {
+  readonly [name: string]: AnySchema;
+}
+
+/** The input or the output of a Standard Schema. */
+type ViewOf<C, Side extends "input" | "output"> = C extends StandardSchema
+  ? NonNullable<C["~standard"]["types"]>[Side]
+  : never;
+
+/** The value that the receiving side gets from a schema. */
+export type Received<C extends AnySchema> = C extends AnyCodec ? C["_A"] : ViewOf<C, "output">;
 
 /**
  * The value that the sending side gives. It is `Received<C>` itself, unless a default lets the
  * sender leave something out or a Standard Schema's input differs from its output.
  */
-export type Sent<C extends AnyCodec> = true extends Differs<C> ? SentOf<C> : C["_A"];
+export type Sent<C extends AnySchema> = C extends AnyCodec
+  ? true extends Differs<C>
+    ? SentOf<C>
+    : C["_A"]
+  : ViewOf<C, "input">;
 
 type Wrapper = "ArrayType" | "ReadonlyArrayType" | "ReadonlyType" | "ExactType";
 
-/** Includes `true` when the two views of a codec differ at any depth. */
+/** Includes `true` when the two views of a schema may differ at any depth. */
 export type Differs<C> = C extends { readonly _differs: infer D }
   ? D
-  : C extends { readonly props: infer P }
-    ? Differs<P[keyof P]>
-    : C extends { readonly _tag: Wrapper; readonly type: infer Inner }
-      ? Differs<Inner>
-      : C extends { readonly types: readonly (infer Member)[] }
-        ? Differs<Member>
-        : C extends { readonly codomain: infer Value }
-          ? Differs<Value>
-          : false;
+  : C extends AnyCodec
+    ? C extends { readonly props: infer P }
+      ? Differs<P[keyof P]>
+      : C extends { readonly _tag: Wrapper; readonly type: infer Inner }
+        ? Differs<Inner>
+        : C extends { readonly types: readonly (infer Member)[] }
+          ? Differs<Member>
+          : C extends { readonly codomain: infer Value }
+            ? Differs<Value>
+            : false
+    : true;
 
-type SentBy<C> = C extends AnyCodec ? Sent<C> : never;
+type SentBy<C> = C extends AnySchema ? Sent<C> : never;
 
 type SentOf<C> = C extends { readonly _sent: infer S }
   ? S
@@ -77,27 +105,54 @@ export type SentFields<P> = Plain<
 >;
 
 /** The received view of some fields: those that may be `undefined` may be missing. */
-export type ReceivedFields<P extends Props> = undefined extends P[keyof P]["_A"]
-  ? Plain<
-      { -readonly [K in keyof P as undefined extends P[K]["_A"] ? never : K]: P[K]["_A"] } & {
-        -readonly [K in keyof P as undefined extends P[K]["_A"] ? K : never]?: P[K]["_A"];
-      }
-    >
-  : { -readonly [K in keyof P]: P[K]["_A"] };
+export type ReceivedFields<P extends SchemaProps> =
+  undefined extends Received<P[keyof P]>
+    ? Plain<
+        {
+          -readonly [K in keyof P as undefined extends Received<P[K]> ? never : K]: Received<P[K]>;
+        } & {
+          -readonly [K in keyof P as undefined extends Received<P[K]> ? K : never]?: Received<P[K]>;
+        }
+      >
+    : { -readonly [K in keyof P]: Received<P[K]> };
 
-/** A codec that is received as `A` and sent as `S`. The two extra fields exist only as types. */
+/** What makes a codec a Standard Schema, for form libraries and others. */
+export interface StandardProps<Input, Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  /** Takes a value as a sender gives it, or else as it travels. Gives what a receiver would get. */
+  readonly validate: (value: unknown) =>
+    | { readonly value: Output; readonly issues?: undefined }
+    | {
+        readonly issues: readonly {
+          readonly message: string;
+          readonly path: readonly (string | number)[];
+        }[];
+      };
+  /** For the type checker only: absent at run time. */
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+/** A codec of `A`, which travels as `Wire`. */
+export interface Codec<A, Wire = A> extends t.Type<A, Wire> {
+  readonly "~standard": StandardProps<A, A>;
+}
+
+/** A codec that is received as `A` and sent as `S`. `_differs` and `_sent` exist only as types. */
 export interface TwoViewCodec<A, S> extends t.Type<A, unknown> {
   readonly _differs: true;
   readonly _sent: S;
+  readonly "~standard": StandardProps<S, A>;
 }
 
 /** A codec of `A` that is made of `Parts`, and is sent as `S` if their two views differ. */
 export type CodecOver<Parts, A, S> =
-  true extends Differs<Parts> ? TwoViewCodec<A, S> : t.Type<A, unknown>;
+  true extends Differs<Parts> ? TwoViewCodec<A, S> : Codec<A, unknown>;
 
 /** What `object` gives. */
-export interface ObjectCodec<P extends Props> extends t.Type<ReceivedFields<P>, unknown> {
+export interface ObjectCodec<P extends SchemaProps> extends t.Type<ReceivedFields<P>, unknown> {
   readonly props: P;
+  readonly "~standard": StandardProps<SentFields<P>, ReceivedFields<P>>;
 }
 
 /** Some fields, and any others with values of type `Rest`. */
@@ -106,10 +161,11 @@ export type WithRest<Known, Rest> = [Rest] extends [never]
   : Plain<Known & { [name: string]: Rest | Known[keyof Known] }>;
 
 /** What `object` gives when `rest` describes the other fields. */
-export interface OpenObjectCodec<P extends Props, Rest extends AnyCodec>
-  extends t.Type<WithRest<ReceivedFields<P>, Rest["_A"]>, unknown> {
+export interface OpenObjectCodec<P extends SchemaProps, Rest extends AnySchema>
+  extends t.Type<WithRest<ReceivedFields<P>, Received<Rest>>, unknown> {
   readonly props: P;
   readonly rest: Rest;
   readonly _differs: Differs<P[keyof P] | Rest>;
   readonly _sent: WithRest<SentFields<P>, Sent<Rest>>;
+  readonly "~standard": StandardProps<this["_sent"], this["_A"]>;
 }

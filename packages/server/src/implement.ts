@@ -1,6 +1,7 @@
 import type { Api } from "@endpoints-ts/core";
 import { loadAllCode } from "@endpoints-ts/core/internal";
 import { faultsOf, operationsOf } from "@endpoints-ts/core/interpreter";
+import { supportEveryLibrary } from "@endpoints-ts/schema/internal";
 import type { Guards } from "./guard.js";
 import type { Handlers } from "./handlers.js";
 import { configOf } from "./limits.js";
@@ -50,6 +51,7 @@ export function implement<
 ): Service;
 export function implement(api: Api, ...rest: unknown[]): Service {
   loadAllCode();
+  supportEveryLibrary();
   // The signatures above have checked both against the API; from here on they are plain data.
   const setup = (rest.length > 1 ? rest[0] : {}) as AnySetup;
   const operations = operationsOf(api);

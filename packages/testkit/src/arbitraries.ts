@@ -1,11 +1,12 @@
 import type { AnyEndpoint, SentSlots, SentValue } from "@endpoints-ts/core";
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Sent } from "@endpoints-ts/schema";
 import type { Arbitrary } from "fast-check";
 import type { ArbitraryOptions } from "./options.js";
 import { requestSamples } from "./samples/parts.js";
 import { responseSamples } from "./samples/responses.js";
 import type { Sample } from "./samples/sample.js";
 import { Source } from "./samples/source.js";
+import { codecOf } from "./values/codec.js";
 
 function sent<T>(samples: Arbitrary<Sample>): Arbitrary<T> {
   // The samples follow the description from which the caller takes its type.
@@ -18,11 +19,11 @@ function sent<T>(samples: Arbitrary<Sample>): Arbitrary<T> {
  * @example
  * fc.assert(fc.property(arbitraryOf(Book), (book) => slugOf(book).length > 0));
  */
-export function arbitraryOf<C extends AnyCodec>(
+export function arbitraryOf<C extends AnySchema>(
   codec: C,
   options: ArbitraryOptions = {},
 ): Arbitrary<Sent<C>> {
-  return sent(new Source(options).samples(codec, "json"));
+  return sent(new Source(options).samples(codecOf(codec), "json"));
 }
 
 /**

@@ -1,5 +1,6 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnyCodec, AnySchema, Sent } from "@endpoints-ts/schema";
 import type { Arbitrary } from "fast-check";
+import { codecOf } from "./values/codec.js";
 
 /** Your own values for one codec. Make it with `supply`. */
 export interface Supply {
@@ -14,11 +15,11 @@ export interface Supply {
  * @example
  * arbitraryOf(Order, { supplies: [supply(Iban, fc.constant(sampleIban))] })
  */
-export function supply<C extends AnyCodec>(
+export function supply<C extends AnySchema>(
   codec: C,
   arbitrary: Arbitrary<NoInfer<Sent<C>>>,
 ): Supply {
-  return { codec, arbitrary };
+  return { codec: codecOf(codec), arbitrary };
 }
 
 /** How values are generated. */

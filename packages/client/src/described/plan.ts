@@ -40,7 +40,10 @@ function refusalReader(errors: ErrorFormat, config: WireConfig): CallPlan["readR
       if (reader.open) continue;
       const issues: Issue[] = [];
       try {
-        const body = entityReader(errors.entity)(decodePayload(reader, bytes, charset), issues);
+        const body = entityReader(errors.entity, config)(
+          decodePayload(reader, bytes, charset),
+          issues,
+        );
         const messages = issues.length > 0 ? [] : errors.toMessages(body);
         const cut = <T>(all: readonly T[] = []): T[] => all.slice(0, config.limits.messages);
         if (messages[0] !== undefined)

@@ -36,7 +36,7 @@ const MISTAKES = [
   ['get("/books");', "'string' is not assignable to parameter of type 'PathOrUrl"],
   ["ok(Book);", "from type 'Entity<"],
   ["endpoint(get(book), json(Book));", `'"entity"' is not assignable to type '"response"'`],
-  ["json({ id: t.number });", "'id' does not exist in type 'AnyCodec'"],
+  ["json({ id: t.number });", "'id' does not exist in type 'AnySchema'"],
   ["endpoint(book, ok());", "from type 'Request<"],
   [
     "export const shown: number = me;",

@@ -12,30 +12,32 @@ import { z } from "zod";
 
 const root = e.path("a");
 const Book = s.object({ title: s.string() });
-const zodBook = z.object({ title: z.string() }) as never;
+const Plain = t.type({ title: t.string });
+const Marked = z.object({ mark: z.symbol() });
 const taking = <T extends e.Slots>(request: e.Request<T>) => e.endpoint(request, e.noContent());
 const giving = <T extends e.Slots>(response: e.ResponseLike<T>) =>
   e.endpoint(e.get(root), response);
-const UNWRAPPED = "a Standard Schema; wrap it in s.standard()";
+const UNSENDABLE =
+  "a symbol, which JSON cannot carry, at mark; describe what travels, and convert it with z.codec inside s.twoWay, or with s.xmap";
 const ONE_SCHEMA = "name, as in { page: s.int() }, not one schema for them all";
 
 test.each<[e.AnyEndpoint, string]>([
-  [taking(e.post(root, e.json(zodBook))), `gives a body ${UNWRAPPED}`],
-  [giving(e.oneOf(e.ok(), e.conflict(e.json(zodBook)))), `gives a body ${UNWRAPPED}`],
-  [giving(e.ok(e.events(zodBook))), `gives a body ${UNWRAPPED}`],
+  [taking(e.post(root, e.json(Marked))), `gives a body ${UNSENDABLE}`],
+  [giving(e.oneOf(e.ok(), e.conflict(e.json(Marked)))), `gives a body ${UNSENDABLE}`],
+  [giving(e.ok(e.events(Marked))), `gives a body ${UNSENDABLE}`],
   [
-    giving(e.webSocket({ fromClient: e.text(), fromServer: e.json(zodBook) })),
-    `gives a body ${UNWRAPPED}`,
+    giving(e.webSocket({ fromClient: e.text(), fromServer: e.json(Marked) })),
+    `gives a body ${UNSENDABLE}`,
   ],
-  [taking(e.post(root, e.form({ book: zodBook }))), `gives field "book" ${UNWRAPPED}`],
-  [taking(e.get(root.query({ book: zodBook }))), `gives query "book" ${UNWRAPPED}`],
+  [taking(e.post(root, e.form({ book: Marked }))), `gives field "book" ${UNSENDABLE}`],
+  [taking(e.get(root.query({ book: Marked }))), `gives query "book" ${UNSENDABLE}`],
   [
-    giving(e.ok(e.json(t.type({ book: zodBook })))),
-    "gives a body a codec that holds something other than codecs; wrap a Standard Schema in s.standard()",
+    giving(e.ok(e.json(t.type({ book: { title: s.string() } as never })))),
+    "gives a body an io-ts codec that holds something other than schemas",
   ],
   [
     giving(e.ok(e.json({ title: s.string() } as never))),
-    "gives a body a plain object; wrap its fields in s.object()",
+    "gives a body a plain object; wrap its fields in z.object() or s.object()",
   ],
   [
     taking(e.get(e.path(e.segment("id", s.int as never)))),
@@ -43,11 +45,10 @@ test.each<[e.AnyEndpoint, string]>([
   ],
   [
     giving(e.ok(e.json(undefined as never))),
-    "gives a body something that is not a codec, such as s.string()",
+    "gives a body something that is not a schema, such as z.string() or s.string()",
   ],
-  [taking(e.get(root.query(Book as never))), `needs a codec for each query ${ONE_SCHEMA}`],
-  [taking(e.get(root.query(zodBook))), `needs a codec for each query ${ONE_SCHEMA}`],
-  [taking(e.post(root, e.multipart(Book as never))), `needs a codec for each field ${ONE_SCHEMA}`],
+  [taking(e.get(root.query(Plain as never))), `needs a codec for each query ${ONE_SCHEMA}`],
+  [taking(e.post(root, e.multipart(Plain as never))), `needs a codec for each field ${ONE_SCHEMA}`],
   [
     e.endpoint(e.get(root), e.ok(), { security: e.bearerAuth("token") } as never),
     'has the unknown option "security"; an endpoint takes auth, errors, failures, meta, summary, description, operationId, tags, deprecated, externalDocs, callbacks and any x- field',
@@ -59,8 +60,8 @@ test.each<[e.AnyEndpoint, string]>([
   expect(() => openApi({ bad }, { info: { title: "A", version: "1" } })).toThrow(`bad ${fault}`);
 });
 
-test("a zod schema inside a codec is refused where it is written", () => {
-  expect(() => s.object({ book: zodBook })).toThrow("s.standard(zodSchema)");
+test("a plain object inside a codec is refused where it is written", () => {
+  expect(() => s.object({ book: { title: s.string() } as never })).toThrow("Expected a schema");
 });
 
 const passing = middleware((_, next) => next());

@@ -1,7 +1,7 @@
 import type { ErrorFormat } from "../errors/error-format.js";
 import { describe } from "../model/describe.js";
 import type { Extended } from "../model/docs.js";
-import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { FieldsInput, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import { alternativesOf, type ResponseNode, type StatusNode } from "../model/response-node.js";
@@ -85,7 +85,7 @@ export interface Endpoint<
     parameters: Q,
   ): Endpoint<[...In, ...QuerySlots<Q>], Out, Schemes, F>;
   /** Adds cookies to the request. */
-  addCookies<C extends Fields>(
+  addCookies<C extends FieldsInput>(
     cookies: C,
   ): Endpoint<[...In, ...[cookies: FieldsSlot<C>]], Out, Schemes, F>;
   /** The request's `xmap`: turns all the arguments into one value of your own. */

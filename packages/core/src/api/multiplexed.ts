@@ -1,4 +1,5 @@
-import type { AnyCodec } from "@endpoints-ts/schema";
+import type { AnyCodec, StandardSchema } from "@endpoints-ts/schema";
+import { asCodec } from "@endpoints-ts/schema/internal";
 import {
   childrenOf,
   decodeJson,
@@ -26,8 +27,8 @@ import {
 
 /** One kind of request on a multiplexed URL. */
 export interface RequestKind extends Pick<EndpointDocs, "summary" | "description" | "deprecated"> {
-  /** An object codec. The tag is added on the wire. */
-  readonly request: AnyCodec & { readonly _A: object };
+  /** An object schema. The tag is added on the wire. */
+  readonly request: (AnyCodec & { readonly _A: object }) | StandardSchema<object, object>;
   readonly response: ResponseLike<Slots>;
 }
 
@@ -95,7 +96,8 @@ export function multiplexed(
   kinds: Record<string, RequestKind>,
   { tag = "kind", ...shared }: EndpointOptions & { readonly tag?: string } = {},
 ): unknown {
-  const endpoints = Object.entries(kinds).map(([value, { request, response, ...docs }]) => {
+  const endpoints = Object.entries(kinds).map(([value, { request: given, response, ...docs }]) => {
+    const request = asCodec(given);
     // AnyCodec is the structural view of an io-ts codec, and RequestKind makes it an object's.
     const fields = request as unknown as t.Type<Record<string, unknown>>;
     const keepsTag = describesTag(request, tag, value);
@@ -106,11 +108,11 @@ export function multiplexed(
         // A codec that makes an instance of a class has left the tag out already.
         return keepsTag || Object.getPrototypeOf(tagged) !== Object.prototype ? tagged : rest;
       },
-      (given) =>
+      (sent) =>
         Object.setPrototypeOf(
           // A record's own entry under the tag's name is refused, and not overwritten.
-          isOpen ? { [tag]: value, ...given } : { ...given, [tag]: value },
-          Object.getPrototypeOf(given ?? {}),
+          isOpen ? { [tag]: value, ...sent } : { ...sent, [tag]: value },
+          Object.getPrototypeOf(sent ?? {}),
         ),
     );
     const described = endpoint(post(url, body), response, { ...shared, ...docs });

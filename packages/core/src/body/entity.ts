@@ -1,9 +1,12 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Sent } from "@endpoints-ts/schema";
+import { asCodec } from "@endpoints-ts/schema/internal";
 import type { Either } from "fp-ts/lib/Either.js";
 import { describe, mappingMethods } from "../model/describe.js";
 import type { EntityNode, EntityOptions } from "../model/entity-node.js";
+import type { Fields, FieldsInput } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
+import { readFields } from "../model/read-fields.js";
 import type {
   Description,
   HasViews,
@@ -48,6 +51,16 @@ export function describeEntity<T extends Slots>(node: EntityNode): Entity<T> {
   return describe(methods, { kind: "entity", node });
 }
 
+/** The entity of a format with fields, which may have come as an object schema. */
+export function describeFields<T extends Slots>(
+  given: FieldsInput,
+  formatOf: (fields: Fields) => EntityNode,
+): Entity<T> {
+  const [fields, mapping] = readFields(given);
+  const entity = formatOf(fields);
+  return describeEntity(mapping ? { kind: "mapped", entity, mapping } : entity);
+}
+
 /** An empty entity carries nothing, so it adds no part. */
 export function bodyParts(entity: HasEntity | undefined): Part[] {
   if (entity === undefined || entity.node?.kind === "empty") return [];
@@ -61,11 +74,16 @@ export function empty(): Entity<[]> {
 }
 
 /** A JSON body. With an optional codec, the body itself may be absent. */
-export function json<C extends AnyCodec>(
+export function json<C extends AnySchema>(
   codec: C,
   options?: EntityOptions<Sent<C>>,
 ): Entity<[body: SlotOf<C>]> {
-  return describeEntity({ mediaType: "application/json", ...options, kind: "json", codec });
+  return describeEntity({
+    mediaType: "application/json",
+    ...options,
+    kind: "json",
+    codec: asCodec(codec),
+  });
 }
 
 /** A text body: read in its declared charset, and always sent as UTF-8. */

@@ -1,7 +1,8 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Received, SchemaProps, Sent } from "@endpoints-ts/schema";
+import { asCodec } from "@endpoints-ts/schema/internal";
 import { withCode } from "../model/code.js";
 import type { EntityOptions } from "../model/entity-node.js";
-import type { Fields } from "../model/fields.js";
+import { codecsOf } from "../model/read-fields.js";
 import { type StreamFormat, streamCode } from "./code/stream.js";
 import { describeEntity } from "./entity.js";
 import { jsonData, namedData, textData } from "./framing/event-data.js";
@@ -35,11 +36,11 @@ function eventStream<S, R>(
 }
 
 /** Server-sent events whose data is JSON. An item is `{ data, event?, id?, retry? }`. */
-export function events<C extends AnyCodec>(
+export function events<C extends AnySchema>(
   codec: C,
   options?: EventsOptions,
-): StreamEntity<ServerEvent<Sent<C>>, ServerEvent<C["_A"]>> {
-  return eventStream(jsonData, options, { codec });
+): StreamEntity<ServerEvent<Sent<C>>, ServerEvent<Received<C>>> {
+  return eventStream(jsonData, options, { codec: asCodec(codec) });
 }
 
 /** Server-sent events whose data is plain text, of any number of lines. */
@@ -54,12 +55,12 @@ export function textEvents(options?: EventsOptions): StreamEntity<ServerEvent<st
  * @example
  * ok(namedEvents({ delta: z.object({ text: z.string() }), usage: z.object({ tokens: z.int() }) }))
  */
-export function namedEvents<E extends Fields>(
+export function namedEvents<E extends SchemaProps>(
   schemas: E,
   options?: EventsOptions,
 ): StreamEntity<
   { [Name in keyof E]: NamedEvent<Name, Sent<E[Name]>> }[keyof E],
-  { [Name in keyof E]: NamedEvent<Name, E[Name]["_A"]> }[keyof E]
+  { [Name in keyof E]: NamedEvent<Name, Received<E[Name]>> }[keyof E]
 > {
-  return eventStream(namedData(Object.keys(schemas)), options, { events: schemas });
+  return eventStream(namedData(Object.keys(schemas)), options, { events: codecsOf(schemas) });
 }

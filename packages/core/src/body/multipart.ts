@@ -1,19 +1,19 @@
-import type { Sent } from "@endpoints-ts/schema";
+import type { Received, SchemaProps, Sent } from "@endpoints-ts/schema";
 import { withCode } from "../model/code.js";
 import type { EntityOptions } from "../model/entity-node.js";
-import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { FieldsInput, FieldsSlot } from "../model/fields.js";
 import type { Views } from "../model/slots.js";
 import { multipartCode } from "./code/multipart.js";
-import { describeEntity, type Entity } from "./entity.js";
+import { describeFields, type Entity } from "./entity.js";
 import { multipartFraming, type StreamedFile } from "./framing/multipart.js";
 import type { StreamSource } from "./stream.js";
 
 function describeMultipart<T>(
-  fields: Fields,
+  given: FieldsInput,
   streamed: boolean,
   options: EntityOptions | undefined,
 ): Entity<[body: T]> {
-  return describeEntity(
+  return describeFields(given, (fields) =>
     withCode(multipartCode, {
       mediaType: "multipart/form-data",
       ...options,
@@ -29,7 +29,7 @@ function describeMultipart<T>(
  * A `multipart/form-data` body, held in memory. A field of `s.file()` is a `File`, an array is a
  * repeated part, an object is a JSON part, and the rest are text.
  */
-export function multipart<F extends Fields>(
+export function multipart<F extends FieldsInput>(
   fields: F,
   options?: EntityOptions,
 ): Entity<[body: FieldsSlot<F>]> {
@@ -51,7 +51,7 @@ type PartValue<Value, FileType> = Value extends undefined
  * A `multipart/form-data` body that arrives part by part, for uploads too large to hold. Each
  * part is `{ name, value }`. Read a file's `chunks` before asking for the next part, or lose them.
  */
-export function multipartStream<F extends Fields>(
+export function multipartStream<F extends SchemaProps>(
   fields: F,
   options?: EntityOptions,
 ): Entity<
@@ -61,7 +61,7 @@ export function multipartStream<F extends Fields>(
         { [K in keyof F]: { name: K; value: PartValue<Sent<F[K]>, File | StreamedFile> } }[keyof F]
       >,
       AsyncIterable<
-        { [K in keyof F]: { name: K; value: PartValue<F[K]["_A"], StreamedFile> } }[keyof F]
+        { [K in keyof F]: { name: K; value: PartValue<Received<F[K]>, StreamedFile> } }[keyof F]
       >
     >,
   ]

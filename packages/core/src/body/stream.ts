@@ -1,4 +1,5 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Received, Sent } from "@endpoints-ts/schema";
+import { asCodec } from "@endpoints-ts/schema/internal";
 import { withCode } from "../model/code.js";
 import type { EntityOptions } from "../model/entity-node.js";
 import type { Views } from "../model/slots.js";
@@ -22,10 +23,16 @@ function stream<S, R>(
   framing: Framing,
   mediaType: string,
   options: StreamOptions | undefined,
-  codec?: AnyCodec,
+  codec?: AnySchema,
 ): StreamEntity<S, R> {
   return describeEntity(
-    withCode(streamCode, { mediaType, ...options, kind: "stream", framing, codec }),
+    withCode(streamCode, {
+      mediaType,
+      ...options,
+      kind: "stream",
+      framing,
+      codec: codec && asCodec(codec),
+    }),
   );
 }
 
@@ -40,9 +47,9 @@ export function textChunks(options?: StreamOptions): StreamEntity<string> {
 }
 
 /** One JSON value a line, as `application/x-ndjson`. Each is checked on both sides. */
-export function jsonLines<C extends AnyCodec>(
+export function jsonLines<C extends AnySchema>(
   codec: C,
   options?: StreamOptions,
-): StreamEntity<Sent<C>, C["_A"]> {
+): StreamEntity<Sent<C>, Received<C>> {
   return stream(jsonLinesFraming, "application/x-ndjson", options, codec);
 }

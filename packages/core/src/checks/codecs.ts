@@ -1,6 +1,8 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
+import { schemaFaults } from "@endpoints-ts/schema/internal";
 import { shapeOf } from "@endpoints-ts/schema/shape";
-import { type EntityFormat, formatsOf } from "../model/entity-node.js";
+import type { EntityFormat, EntityNode } from "../model/entity-node.js";
+import type { Mapping } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 
 /** Says what stands in a codec's place and how to mend it, or nothing if it is a codec. */
@@ -9,28 +11,29 @@ function mistakeIn(codec: AnyCodec): string | undefined {
     shapeOf(codec);
     return undefined;
   } catch {
-    const given = Object(codec);
-    if (typeof given.is === "function") {
-      return "a codec that holds something other than codecs; wrap a Standard Schema in s.standard()";
+    const given: unknown = codec;
+    if (typeof given === "function") return "a function; call it, as in s.string()";
+    if (typeof given === "object" && given !== null) {
+      if ("is" in given) return "an io-ts codec that holds something other than schemas";
+      if (Object.getPrototypeOf(given) === Object.prototype)
+        return "a plain object; wrap its fields in z.object() or s.object()";
     }
-    if ("~standard" in given) return "a Standard Schema; wrap it in s.standard()";
-    if (typeof codec === "function") return "a function; call it, as in s.string()";
-    return codec === given && Object.getPrototypeOf(given) === Object.prototype
-      ? "a plain object; wrap its fields in s.object()"
-      : "something that is not a codec, such as s.string()";
+    return "something that is not a schema, such as z.string() or s.string()";
   }
 }
 
-function faultsIn(what: string, codec: AnyCodec): string[] {
+function faultsIn(what: string, codec: AnyCodec, takesFiles = false): string[] {
   const mistake = mistakeIn(codec);
-  return mistake === undefined ? [] : [`gives ${what} ${mistake}`];
+  return (mistake === undefined ? schemaFaults(codec, takesFiles) : [mistake]).map(
+    (fault) => `gives ${what} ${fault}`,
+  );
 }
 
-/** An object's codec or schema, spread as if it were its fields, shows itself by text among them. */
+/** An io-ts object codec, spread as if it were its fields, shows itself by text among them. */
 function fieldFaults(kind: string, fields: readonly (readonly [string, AnyCodec])[]): string[] {
   return fields.some(([, codec]) => typeof codec === "string")
     ? [`needs a codec for each ${kind} name, as in { page: s.int() }, not one schema for them all`]
-    : fields.flatMap(([name, codec]) => faultsIn(`${kind} "${name}"`, codec));
+    : fields.flatMap(([name, codec]) => faultsIn(`${kind} "${name}"`, codec, kind === "field"));
 }
 
 function formatFaults(format: EntityFormat): string[] {
@@ -41,14 +44,28 @@ function formatFaults(format: EntityFormat): string[] {
   if ("events" in format) return fieldFaults("event", Object.entries(format.events ?? {}));
   if ("fields" in format) return fieldFaults("field", Object.entries(format.fields));
   if (format.kind !== "socket") return [];
-  return [format.fromClient, format.fromServer].flatMap(formatsOf).flatMap(formatFaults);
+  return [format.fromClient, format.fromServer].flatMap(entityFaults);
+}
+
+/** What is wrong with an object schema as a whole. Its fields are checked as any others are. */
+function wholeFaults({ codec }: Mapping): string[] {
+  const faults = codec ? schemaFaults(codec, true, true) : [];
+  return faults.map((fault) => `gives its fields a schema with ${fault}`);
+}
+
+function entityFaults(entity: EntityNode): string[] {
+  if (entity.kind === "mapped")
+    return [...entityFaults(entity.entity), ...wholeFaults(entity.mapping)];
+  return "alternatives" in entity
+    ? entity.alternatives.flatMap(entityFaults)
+    : formatFaults(entity);
 }
 
 /** Each place among these parts that takes a codec and has something else. */
 export function codecFaults(parts: readonly Part[]): string[] {
   return parts.flatMap((part) => {
-    if (part.kind === "mapped") return codecFaults(part.parts);
-    if (part.kind === "body") return formatsOf(part.entity).flatMap(formatFaults);
+    if (part.kind === "mapped") return [...codecFaults(part.parts), ...wholeFaults(part.mapping)];
+    if (part.kind === "body") return entityFaults(part.entity);
     if ("codec" in part) return faultsIn(`${part.kind} "${part.name}"`, part.codec);
     if (part.kind !== "record") return [];
     const fields = part.parts.map(({ name, codec }) => [name, codec] as const);

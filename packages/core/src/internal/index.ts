@@ -29,6 +29,7 @@ export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";
 export { codeOf, loadedCode } from "../model/code.js";
+export { presentFields } from "../model/read-fields.js";
 export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
 export type { NamedIn, ParamsSlot } from "../request/named-segments.js";

@@ -1,8 +1,10 @@
-import type { AnyCodec } from "@endpoints-ts/schema";
+import type { AnySchema } from "@endpoints-ts/schema";
+import { asCodec } from "@endpoints-ts/schema/internal";
 import type { ParameterDocs } from "./docs.js";
-import type { Fields } from "./fields.js";
+import type { FieldsInput } from "./fields.js";
 import type { Mapping, Validated } from "./mapping.js";
 import type { ParameterPart, Part } from "./part.js";
+import { readFields } from "./read-fields.js";
 
 const STRUCTURE = ["parts", "node", "alternatives", "entity", "response", "failures"];
 
@@ -56,23 +58,31 @@ export const partMethods: object = /* @__PURE__ */ mappingMethods((self: HasPart
 export function parameter(
   kind: ParameterPart["kind"],
   name: string,
-  codec: AnyCodec,
+  codec: AnySchema,
   docs: ParameterDocs = {},
 ): ParameterPart {
-  return { kind, name, codec, docs };
+  return { kind, name, codec: asCodec(codec), docs };
 }
 
-/** The parts of an argument that is a description or a record of codecs. */
-export function partsFrom(kind: ParameterPart["kind"], given: HasParts | Fields): readonly Part[] {
-  if (Array.isArray(given.parts)) return given.parts;
-  const parts = Object.entries(given).map(([name, codec]) => parameter(kind, name, codec));
-  return [{ kind: "record", parts }];
+const hasParts = (given: object): given is HasParts =>
+  "parts" in given && Array.isArray(given.parts);
+
+/** The parts of an argument that is a description, a record of schemas or an object schema. */
+export function partsFrom(
+  kind: ParameterPart["kind"],
+  given: HasParts | FieldsInput,
+): readonly Part[] {
+  if (hasParts(given)) return given.parts;
+  const [fields, mapping] = readFields(given);
+  const parts = Object.entries(fields).map(([name, codec]) => parameter(kind, name, codec));
+  const record: Part[] = [{ kind: "record", parts }];
+  return mapping ? [{ kind: "mapped", parts: record, mapping }] : record;
 }
 
 /** A method that appends parameters of one kind to a description that is a list of parts. */
 export function appending(
   kind: ParameterPart["kind"],
-): (this: HasParts, given: HasParts | Fields) => unknown {
+): (this: HasParts, given: HasParts | FieldsInput) => unknown {
   return function (given) {
     return withParts(this, [...this.parts, ...partsFrom(kind, given)]);
   };

@@ -1,17 +1,21 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnyCodec, Received, SchemaProps, Sent, StandardSchema } from "@endpoints-ts/schema";
 import type { Viewed } from "./slots.js";
 
 /** Codecs by name: query parameters, headers, cookies or form fields. */
 export type Fields = { readonly [name: string]: AnyCodec };
 
+/** Fields as a description takes them: a schema for each name, or one object schema for them all. */
+export type FieldsInput =
+  SchemaProps | StandardSchema<object, unknown> | StandardSchema<unknown, object>;
+
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
 /** An optional field can be left out, and so can a list, which then arrives empty. */
-type OmissibleKeys<F extends Fields> = {
+type OmissibleKeys<F extends SchemaProps> = {
   [K in keyof F]: undefined extends Sent<F[K]> ? K : never[] extends Sent<F[K]> ? K : never;
 }[keyof F];
 
-type SentFields<F extends Fields, Omissible extends keyof F> = [Omissible] extends [never]
+type SentFields<F extends SchemaProps, Omissible extends keyof F> = [Omissible] extends [never]
   ? { -readonly [K in keyof F]: Sent<F[K]> }
   : [keyof F] extends [Omissible]
     ? { -readonly [K in keyof F]?: Sent<F[K]> | undefined } | undefined
@@ -21,8 +25,12 @@ type SentFields<F extends Fields, Omissible extends keyof F> = [Omissible] exten
         }
       >;
 
-/** The one slot that a record of fields takes. */
-export type FieldsSlot<F extends Fields> = Viewed<
-  SentFields<F, OmissibleKeys<F>>,
-  { -readonly [K in keyof F]: F[K]["_A"] }
->;
+/** An object with no required field can be left out. */
+type SentObject<Value> = Record<never, never> extends Value ? Value | undefined : Value;
+
+/** The one slot that a record of fields, or an object schema, takes. */
+export type FieldsSlot<F extends FieldsInput> = F extends StandardSchema
+  ? Viewed<SentObject<Sent<F>>, Received<F>>
+  : F extends SchemaProps
+    ? Viewed<SentFields<F, OmissibleKeys<F>>, { -readonly [K in keyof F]: Received<F[K]> }>
+    : never;

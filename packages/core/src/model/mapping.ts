@@ -1,3 +1,4 @@
+import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Either } from "fp-ts/lib/Either.js";
 
 /** What the reading function of `xmapPartial` returns: one message or several, or the value. */
@@ -9,4 +10,6 @@ export interface Mapping {
   readonly encode: (outer: unknown) => unknown;
   /** Set by `optionalBody`: the mapping only gives the `Left` of an `orElse`, or `undefined`. */
   readonly isOptional?: boolean;
+  /** Where an object schema stands for a record of fields: that schema, which the functions run. */
+  readonly codec?: AnyCodec;
 }

@@ -1,4 +1,4 @@
-import type { AnyCodec, Differs, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Differs, Received, Sent } from "@endpoints-ts/schema";
 
 /** The flat tuple of values that a description carries. */
 export type Slots = unknown[];
@@ -16,8 +16,8 @@ type AnyViews = Views<unknown, unknown>;
 export type Viewed<S, R> =
   (<T>() => T extends S ? 1 : 2) extends <T>() => T extends R ? 1 : 2 ? R : Views<S, R>;
 
-export type SlotOf<C extends AnyCodec> =
-  true extends Differs<C> ? Viewed<Sent<C>, C["_A"]> : C["_A"];
+export type SlotOf<C extends AnySchema> =
+  true extends Differs<C> ? Viewed<Sent<C>, Received<C>> : Received<C>;
 
 type ViewsMark<T> = T extends AnyViews ? true : never;
 

@@ -1,19 +1,19 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Sent } from "@endpoints-ts/schema";
 import { appending, describe, parameter, partMethods, partsFrom } from "../model/describe.js";
 import type { Extended, ParameterDocs } from "../model/docs.js";
-import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { FieldsInput, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../model/slots.js";
 
-/** Headers, given as a description or as a record of codecs. */
-export type HeadersInput = Fields | Description<"headers", Slots>;
+/** Headers, given as a description, a record of schemas or an object schema. */
+export type HeadersInput = FieldsInput | Description<"headers", Slots>;
 
 /** The slots that headers add. */
 export type HeaderSlots<H> =
   H extends Description<"headers", Slots>
     ? H["~slots"]
-    : H extends Fields
+    : H extends FieldsInput
       ? [headers: FieldsSlot<H>]
       : never;
 
@@ -36,7 +36,7 @@ function describeHeaders<D>(parts: readonly Part[]): D {
 }
 
 /** One header, carried as its bare value. An array codec reads a comma-separated list. */
-export function header<C extends AnyCodec>(
+export function header<C extends AnySchema>(
   name: string,
   codec: C,
   docs?: Extended<ParameterDocs<Sent<C>>>,
@@ -45,6 +45,6 @@ export function header<C extends AnyCodec>(
 }
 
 /** Headers carried as one object, for when you want to `xmap` them as a whole. */
-export function headers<F extends Fields>(fields: F): Headers<[headers: FieldsSlot<F>]> {
+export function headers<F extends FieldsInput>(fields: F): Headers<[headers: FieldsSlot<F>]> {
   return describeHeaders(partsFrom("header", fields));
 }

@@ -1,5 +1,4 @@
-import type { Sent } from "@endpoints-ts/schema";
-import type { Fields } from "../model/fields.js";
+import type { AnySchema, Received, SchemaProps, Sent } from "@endpoints-ts/schema";
 import type { Mapping } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Slots } from "../model/slots.js";
@@ -8,9 +7,9 @@ import { segment } from "./segment.js";
 /** The one slot of named segments that follow each other. `F` has their codecs by name. */
 export interface ParamsSlot<F> {
   readonly "~params": F;
-  readonly "~sent": { -readonly [K in keyof F]: F[K] extends Fields[string] ? Sent<F[K]> : never };
+  readonly "~sent": { -readonly [K in keyof F]: F[K] extends AnySchema ? Sent<F[K]> : never };
   readonly "~received": {
-    -readonly [K in keyof F]: F[K] extends Fields[string] ? F[K]["_A"] : never;
+    -readonly [K in keyof F]: F[K] extends AnySchema ? Received<F[K]> : never;
   };
 }
 
@@ -64,7 +63,7 @@ function paramsPart(parts: readonly Part[], names: readonly string[]): ParamsPar
 }
 
 /** The part of `{ id: codec }` in a path. */
-export function namedSegment(record: Fields): Part {
+export function namedSegment(record: SchemaProps): Part {
   const [entry, other] = Object.entries(record ?? {});
   if (!entry || other) throw new TypeError("A named segment is a record of one codec");
   return paramsPart(segment(...entry).parts, [entry[0]]);

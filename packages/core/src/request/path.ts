@@ -1,5 +1,6 @@
+import type { SchemaProps } from "@endpoints-ts/schema";
 import { describe, type HasParts, partMethods, partsFrom } from "../model/describe.js";
-import type { Fields } from "../model/fields.js";
+import type { FieldsInput } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, Slots } from "../model/slots.js";
@@ -15,7 +16,7 @@ import type { QueryInput, QuerySlots } from "./query-string.js";
 /** A path with query parameters. */
 export interface Url<out T extends Slots> extends Description<"url", T> {
   readonly parts: readonly Part[];
-  /** Adds query parameters: a record of codecs as one slot, or those made by `qs`. */
+  /** Adds query parameters: a record of schemas or an object schema as one slot, or those made by `qs`. */
   query<Q extends QueryInput>(parameters: Q): Url<[...T, ...QuerySlots<Q>]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
   xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Url<[url: B]>;
@@ -29,7 +30,7 @@ export interface Url<out T extends Slots> extends Description<"url", T> {
 /** The path of a URL. Pass it to `path` again to make a longer one. */
 export interface Path<out T extends Slots> extends Description<"path", T> {
   readonly parts: readonly Part[];
-  /** Adds query parameters: a record of codecs as one slot, or those made by `qs`. */
+  /** Adds query parameters: a record of schemas or an object schema as one slot, or those made by `qs`. */
   query<Q extends QueryInput>(parameters: Q): Url<[...T, ...QuerySlots<Q>]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
   xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Path<[path: B]>;
@@ -80,7 +81,7 @@ type PathSlots<Pieces> = Pieces extends [infer First, ...infer Rest]
 
 const urlMethods = (): object => ({
   ...partMethods,
-  query(this: HasParts, given: HasParts | Fields): unknown {
+  query(this: HasParts, given: HasParts | FieldsInput): unknown {
     const parts = [...this.parts, ...partsFrom("query", given)];
     return describe(Object.getPrototypeOf(this), { kind: "url", parts });
   },
@@ -101,13 +102,13 @@ function literals(text: string): Part[] {
  * const book = path("shelves", { shelf: s.string() }, "books", { id: s.int() });
  * const reviews = path(book, "reviews");
  */
-export function path<Pieces extends (string | TypedPiece | Fields)[]>(
+export function path<Pieces extends (string | TypedPiece | SchemaProps)[]>(
   ...pieces: Pieces
 ): Pieces extends (string | PositionalPiece)[] ? Path<PathSlots<Pieces>> : NamedPathOf<Pieces>;
-export function path(...pieces: (string | HasParts | Fields)[]): unknown {
-  const partsOf = (piece: string | HasParts | Fields): readonly Part[] => {
+export function path(...pieces: (string | HasParts | SchemaProps)[]): unknown {
+  const partsOf = (piece: string | HasParts | SchemaProps): readonly Part[] => {
     if (typeof piece === "string") return literals(piece);
-    return Array.isArray(piece?.parts) ? piece.parts : [namedSegment(piece as Fields)];
+    return Array.isArray(piece?.parts) ? piece.parts : [namedSegment(piece as SchemaProps)];
   };
   const parts = pieces.flatMap(partsOf).reduce(appendPart, []);
   return describe(urlMethods(), { kind: "path", parts });

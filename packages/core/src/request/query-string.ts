@@ -1,19 +1,19 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Sent } from "@endpoints-ts/schema";
 import { appending, describe, parameter, partMethods, partsFrom } from "../model/describe.js";
 import type { Extended, ParameterDocs } from "../model/docs.js";
-import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { FieldsInput, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../model/slots.js";
 
-/** Query parameters, given as a description or as a record of codecs. */
-export type QueryInput = Fields | Description<"queryString", Slots>;
+/** Query parameters, given as a description, a record of schemas or an object schema. */
+export type QueryInput = FieldsInput | Description<"queryString", Slots>;
 
 /** The slots that query parameters add. */
 export type QuerySlots<Q> =
   Q extends Description<"queryString", Slots>
     ? Q["~slots"]
-    : Q extends Fields
+    : Q extends FieldsInput
       ? [query: FieldsSlot<Q>]
       : never;
 
@@ -39,7 +39,7 @@ function describeQuery<D>(parts: readonly Part[]): D {
 }
 
 /** One query parameter, carried as its bare value. An array codec makes it repeatable. */
-export function qs<C extends AnyCodec>(
+export function qs<C extends AnySchema>(
   name: string,
   codec: C,
   docs?: Extended<ParameterDocs<Sent<C>>>,
@@ -48,6 +48,6 @@ export function qs<C extends AnyCodec>(
 }
 
 /** Query parameters carried as one object, for when you want to `xmap` them as a whole. */
-export function queryString<F extends Fields>(fields: F): QueryString<[query: FieldsSlot<F>]> {
+export function queryString<F extends FieldsInput>(fields: F): QueryString<[query: FieldsSlot<F>]> {
   return describeQuery(partsFrom("query", fields));
 }

@@ -2,7 +2,7 @@ import { entityWriter } from "../body/code/entity-writer.js";
 import { bodyParts, type Entity, type HasEntity } from "../body/entity.js";
 import { withCode } from "../model/code.js";
 import { appending, describe, type HasParts, partMethods } from "../model/describe.js";
-import type { Fields, FieldsSlot } from "../model/fields.js";
+import type { FieldsInput, FieldsSlot } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { Description, Given, ReceivedValue, SentValue, Slots } from "../model/slots.js";
@@ -27,12 +27,12 @@ export type Method =
 export interface Request<out T extends Slots> extends Description<"request", T> {
   readonly method: Method;
   readonly parts: readonly Part[];
-  /** Adds headers: a record of codecs as one slot, or those made by `header`. */
+  /** Adds headers: a record of schemas or an object schema as one slot, or those made by `header`. */
   addHeaders<H extends HeadersInput>(headers: H): Request<[...T, ...HeaderSlots<H>]>;
   /** Adds query parameters after the slots that are already there. */
   addQueryString<Q extends QueryInput>(parameters: Q): Request<[...T, ...QuerySlots<Q>]>;
   /** Adds cookies, as one slot. A browser sends its own, whatever a call is given. */
-  addCookies<F extends Fields>(cookies: F): Request<[...T, ...[cookies: FieldsSlot<F>]]>;
+  addCookies<F extends FieldsInput>(cookies: F): Request<[...T, ...[cookies: FieldsSlot<F>]]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
   xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Request<[request: B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */

@@ -1,4 +1,5 @@
-import type { AnyCodec, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Sent } from "@endpoints-ts/schema";
+import { asCodec } from "@endpoints-ts/schema/internal";
 import { withCode } from "../model/code.js";
 import { describe, partMethods } from "../model/describe.js";
 import type { Extended, ParameterDocs } from "../model/docs.js";
@@ -28,13 +29,13 @@ export interface SegmentOptions<Value> extends ParameterDocs<Value> {
 }
 
 /** One path segment. Its value is percent-encoded when sent, and decoded exactly once. */
-export function segment<C extends AnyCodec>(
+export function segment<C extends AnySchema>(
   name: string,
   codec: C,
   options: Extended<SegmentOptions<Sent<C>>> = {},
 ): Segment<[segment: SlotOf<C>]> {
   const { prefix = "", suffix = "", ...docs } = options;
-  const part: Part = { kind: "segment", name, codec, prefix, suffix, docs };
+  const part: Part = { kind: "segment", name, codec: asCodec(codec), prefix, suffix, docs };
   return describe(partMethods, { kind: "segment", parts: [part] });
 }
 

@@ -1,7 +1,8 @@
+import type { SchemaProps } from "@endpoints-ts/schema";
 import { bodyParts, type EitherSlot, type Entity } from "../body/entity.js";
 import { describe, type HasParts, mappingMethods, partsFrom } from "../model/describe.js";
 import type { Extended, ResponseDocs } from "../model/docs.js";
-import type { Fields } from "../model/fields.js";
+import type { FieldsInput } from "../model/fields.js";
 import type { Mapping, Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
 import type { ResponseNode, StatusNode, StatusRange } from "../model/response-node.js";
@@ -23,7 +24,7 @@ export interface Response<out T extends Slots> extends ResponseLike<T> {
   /** Adds headers to every alternative: a record of codecs, or those made by `header`. */
   addHeaders<H extends HeadersInput>(headers: H): Response<[...T, ...HeaderSlots<H>]>;
   /** Adds `Set-Cookie` headers to every alternative, as one slot. */
-  addCookies<F extends Fields>(cookies: F): Response<[...T, ...[cookies: SetCookiesSlot<F>]]>;
+  addCookies<F extends SchemaProps>(cookies: F): Response<[...T, ...[cookies: SetCookiesSlot<F>]]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
   xmap<B>(f: (value: ReceivedValue<T>) => B, g: (value: B) => SentValue<T>): Response<[B]>;
   /** Like `xmap`, but `f` may refuse the value with a `Left` of messages. */
@@ -46,7 +47,7 @@ export interface StatusResponse<out Status, out Body extends Slots, out Added ex
     headers: H,
   ): StatusResponse<Status, Body, [...Added, ...HeaderSlots<H>]>;
   /** Adds `Set-Cookie` headers, as one slot. */
-  addCookies<F extends Fields>(
+  addCookies<F extends SchemaProps>(
     cookies: F,
   ): StatusResponse<Status, Body, [...Added, ...[cookies: SetCookiesSlot<F>]]>;
   /** Carries one value of your own: `f` makes it on arrival and `g` takes it apart for sending. */
@@ -78,9 +79,10 @@ export function describeResponse<D>(node: ResponseNode): D {
     ...mappingMethods((_, mapping) => describeResponse(mapped(node, mapping))),
     orElse: (other: ResponseLike<Slots>) =>
       describeResponse({ kind: "either", alternatives: [node, other.node] }),
-    addHeaders: (given: HasParts | Fields) =>
+    addHeaders: (given: HasParts | FieldsInput) =>
       describeResponse(added(node, partsFrom("header", given))),
-    addCookies: (given: Fields) => describeResponse(added(node, partsFrom("setCookie", given))),
+    addCookies: (given: SchemaProps) =>
+      describeResponse(added(node, partsFrom("setCookie", given))),
   };
   return describe(methods, { kind: "response", node });
 }

@@ -1,5 +1,5 @@
-import type { Sent } from "@endpoints-ts/schema";
-import type { Fields, Plain } from "../model/fields.js";
+import type { Received, SchemaProps, Sent } from "@endpoints-ts/schema";
+import type { Plain } from "../model/fields.js";
 import type { Views } from "../model/slots.js";
 
 /** The attributes of a `Set-Cookie` header. */
@@ -23,16 +23,16 @@ export type SetCookie<Value> = CookieAttributes &
     | { readonly clear: true; readonly value?: undefined }
   );
 
-type OptionalKeys<F extends Fields> = {
+type OptionalKeys<F extends SchemaProps> = {
   [K in keyof F]: undefined extends Sent<F[K]> ? K : never;
 }[keyof F];
 
 /** The slot of a response's cookies. Browsers hide them, so a client can count on none. */
-export type SetCookiesSlot<F extends Fields> = Views<
+export type SetCookiesSlot<F extends SchemaProps> = Views<
   Plain<
     { [K in Exclude<keyof F, OptionalKeys<F>>]: SetCookie<Sent<F[K]>> } & {
       [K in OptionalKeys<F>]?: SetCookie<Exclude<Sent<F[K]>, undefined>> | undefined;
     }
   >,
-  { -readonly [K in keyof F]: SetCookie<Exclude<F[K]["_A"], undefined>> | undefined }
+  { -readonly [K in keyof F]: SetCookie<Exclude<Received<F[K]>, undefined>> | undefined }
 >;

@@ -34,15 +34,19 @@ export function startScriptOf(hasServers: boolean, settings: object): string {
     server.url.startsWith(".")
       ? { ...server, url: new URL(server.url, url).href.replace(/\\/$/, "") }
       : server;
-  // Swagger UI would fill its samples with the bounds that every integer has.
-  function withoutSafeBounds(key, value) {
-    const isBound = this.type === "integer" && (key === "minimum" || key === "maximum");
-    return isBound && Math.abs(value) === Number.MAX_SAFE_INTEGER ? undefined : value;
+  // Swagger UI would fill its samples with the bounds of a whole type of number, and with
+  // whatever matches the pattern that zod puts beside a format, such as the year 0567.
+  const typeBounds = [15, 23, 31, 47, 53].flatMap((bits) => [2 ** bits, 2 ** bits - 1]);
+  const formats = ["date-time", "date", "duration", "email", "uuid", "uri", "ipv4", "ipv6"];
+  function withoutNoise(key, value) {
+    const isBound = typeof value === "number" && (key === "minimum" || key === "maximum");
+    if (isBound) return typeBounds.includes(Math.abs(value)) || Math.abs(value) > 1e38 ? undefined : value;
+    return key === "pattern" && typeof value === "string" && formats.includes(this.format) ? undefined : value;
   }
   fetch(url)
     .then(async (response) => {
       if (!response.ok) throw new Error("status " + response.status);
-      return JSON.parse(await response.text(), withoutSafeBounds);
+      return JSON.parse(await response.text(), withoutNoise);
     })
     .then((spec) => {
       window.ui = SwaggerUIBundle({

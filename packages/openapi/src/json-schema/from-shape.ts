@@ -1,6 +1,8 @@
+import { ownJsonSchemaOf } from "@endpoints-ts/schema/internal";
 import {
   type AnnotatedShape,
   type CustomShape,
+  detailedWireOf,
   isOptional,
   type Shape,
   type TupleShape,
@@ -13,12 +15,13 @@ import { inItem, nameOf, type Site, unlessEmpty } from "./site.js";
 import { adopt } from "./standard.js";
 import { unionSchema } from "./unions.js";
 
-/** It has no `items`, which generators read as further items whatever `maxItems` says. */
-function tupleSchema({ items, open }: TupleShape, site: Site): Schema {
+/** Without a rest it has no `items`, which generators read as further items whatever `maxItems` says. */
+function tupleSchema({ items, open, rest }: TupleShape, site: Site): Schema {
   const places = items.map((item, index) => schemaOf(item, inItem(site, index)));
   return compact({
     type: "array",
     prefixItems: unlessEmpty(places),
+    items: rest && schemaOf(rest, inItem(site)),
     minItems: items.findLastIndex((item) => !isOptional(item)) + 1,
     maxItems: open ? undefined : items.length,
   });
@@ -29,13 +32,18 @@ function annotatedSchema(shape: AnnotatedShape, site: Site, name: string | undef
   const inner = schemaOf(shape.inner, site, name);
   const format = secret && inner.type === "string" && !inner.format ? "password" : undefined;
   const examples = unlessEmpty(shape.examples?.().filter(isWritable));
-  return { ...inner, ...compact({ format, title, description, examples, deprecated }) };
+  return {
+    ...inner,
+    ...compact({ ...shape.keywords, title, description, examples, deprecated }),
+    ...compact({ format }),
+  };
 }
 
 function customSchema(shape: CustomShape, site: Site, name: string | undefined): Schema {
-  const own = shape.jsonSchema?.("draft-2020-12");
+  const own = ownJsonSchemaOf(shape);
   if (own) return adopt(own, site);
-  if (shape.wire) return schemaOf(shape.wire, site, name);
+  const wire = detailedWireOf(shape);
+  if (wire) return schemaOf(wire, site, name);
   const remedy = shape.jsonSchema ? "Its library gives no JSON Schema" : "It has no wire schema";
   site.warn(`The codec "${shape.label}" in ${nameOf(site)} is documented as "any". ${remedy}.`);
   return {};
@@ -98,5 +106,10 @@ export function schemaOf(shape: Shape, site: Site, family?: string): Schema {
   const isRepeated = name && namesUnder(shape).includes(name);
   if (name === undefined || isRepeated) return inlineSchema(shape, site, family);
   const define = (): Schema => inlineSchema(shape, site, name);
-  return site.components.refer(shape, { text: name }, nameOf(site), define);
+  return site.components.refer(
+    shape,
+    { text: name, isMadeUp: shape.kind === "lazy" && shape.isAnonymous === true },
+    nameOf(site),
+    define,
+  );
 }

@@ -1,10 +1,11 @@
-import type { Shape } from "@endpoints-ts/schema/shape";
+import { ownJsonSchemaOf } from "@endpoints-ts/schema/internal";
+import { detailedWireOf, type Shape } from "@endpoints-ts/schema/shape";
 import { anyOf, asSchema, compact, type Schema } from "./schema.js";
 
 /** What a shape wraps, if it is only a wrapper. */
 function innerOf(shape: Shape): Shape | undefined {
   if (shape.kind === "lazy") return shape.resolve();
-  if (shape.kind === "custom") return shape.wire;
+  if (shape.kind === "custom") return detailedWireOf(shape);
   return "inner" in shape ? shape.inner : undefined;
 }
 
@@ -30,7 +31,7 @@ export function ownNameOf(shape: Shape): string | undefined {
 /** The names on the layers inside this one, as far as a document follows them. */
 export function namesUnder(shape: Shape): (string | undefined)[] {
   const layers = layersOf(shape);
-  const end = layers.findIndex((layer) => layer.kind === "custom" && layer.jsonSchema);
+  const end = layers.findIndex((layer) => layer.kind === "custom" && ownJsonSchemaOf(layer));
   return layers.slice(1, end < 0 ? undefined : end).map(ownNameOf);
 }
 
@@ -62,8 +63,17 @@ export function withoutNull(shape: Shape, open: readonly Shape[] = []): Shape {
   const inner = shape.kind === "array" ? shape.item : innerOf(shape);
   const stripped = inner && strip(inner);
   if (!stripped || stripped === inner) return shape;
-  const own = shape.kind === "custom" && shape.jsonSchema?.("draft-2020-12");
-  if (own) return { ...shape, wire: stripped, jsonSchema: () => schemaWithoutNull(own) };
+  const own = shape.kind === "custom" && ownJsonSchemaOf(shape);
+  if (own) {
+    const { label, decode } = shape;
+    return {
+      kind: "custom",
+      label,
+      decode,
+      wire: stripped,
+      jsonSchema: () => schemaWithoutNull(own),
+    };
+  }
   if (shape.kind === "array") return { ...shape, item: stripped };
   if (shape.kind === "annotated") return { ...shape, name: undefined, inner: stripped };
   if (shape.kind !== "optional") return stripped;

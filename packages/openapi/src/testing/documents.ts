@@ -8,7 +8,7 @@ import {
   post,
   webSocket,
 } from "@endpoints-ts/core";
-import type { AnyCodec } from "@endpoints-ts/schema";
+import type { AnySchema } from "@endpoints-ts/schema";
 import { asyncApi, type OpenApiVersion, openApi } from "../index.js";
 
 export const info = { title: "Test", version: "1" };
@@ -23,7 +23,7 @@ export function documentOf(api: Api, openapi: OpenApiVersion = "3.1"): Loose {
 }
 
 /** The schema of a codec as a request's body or a message, and the components that it refers to. */
-export function documented(codec: AnyCodec, version: OpenApiVersion | "AsyncAPI" = "3.1"): Loose {
+export function documented(codec: AnySchema, version: OpenApiVersion | "AsyncAPI" = "3.1"): Loose {
   if (version === "AsyncAPI") {
     const socket = webSocket({ fromClient: json(codec), fromServer: json(codec) });
     const { channels, components }: Loose = asyncApi(

@@ -3,44 +3,45 @@ import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import type { AnyCodec, CodecOver, Sent, TwoViewCodec } from "../types.js";
+import { nameOf } from "../standard/standard.js";
+import type { AnySchema, CodecOver, Received, Sent, TwoViewCodec } from "../types.js";
 import { codecOf, encodeOrThrow } from "./codec.js";
 
 /** A value that may be absent, which is `undefined`. It does not accept `null`: see `nullable`. */
-export function optional<C extends AnyCodec>(
+export function optional<C extends AnySchema>(
   codec: C,
-): CodecOver<C, C["_A"] | undefined, Sent<C> | undefined> {
-  return codecOf(`(${codec.name} | undefined)`, { kind: "optional", inner: shapeOf(codec) });
+): CodecOver<C, Received<C> | undefined, Sent<C> | undefined> {
+  return codecOf(`(${nameOf(codec)} | undefined)`, { kind: "optional", inner: shapeOf(codec) });
 }
 
 /** A value that may be `null`. */
-export function nullable<C extends AnyCodec>(
+export function nullable<C extends AnySchema>(
   codec: C,
-): CodecOver<C, C["_A"] | null, Sent<C> | null> {
-  return codecOf(`(${codec.name} | null)`, orNull(codec));
+): CodecOver<C, Received<C> | null, Sent<C> | null> {
+  return codecOf(`(${nameOf(codec)} | null)`, orNull(codec));
 }
 
 /** A value that the sender may leave out. The receiver then gets a fresh copy of `value`. */
-export function withDefault<C extends AnyCodec>(
+export function withDefault<C extends AnySchema>(
   codec: C,
   value: NoInfer<Sent<C>>,
-): TwoViewCodec<C["_A"], Sent<C> | undefined> {
+): TwoViewCodec<Received<C>, Sent<C> | undefined> {
   const inner = shapeOf(codec);
   let wire: unknown;
   const fresh = (): unknown => {
-    wire ??= encodeOrThrow(inner, value, `The default does not fit ${codec.name}`);
+    wire ??= encodeOrThrow(inner, value, `The default does not fit ${nameOf(codec)}`);
     return typeof wire === "object" ? structuredClone(wire) : wire;
   };
   // Other shapes may refer to a recursive codec that is not defined yet.
   if (inner.kind === "string" || inner.kind === "number" || inner.kind === "enum") fresh();
-  return codecOf(codec.name, { kind: "optional", inner, default: fresh });
+  return codecOf(nameOf(codec), { kind: "optional", inner, default: fresh });
 }
 
 /** An fp-ts `Option`. Absent and `null` are both `None`, which is sent as absent where it can be. */
-export function option<C extends AnyCodec>(
+export function option<C extends AnySchema>(
   codec: C,
-): CodecOver<C, Option<C["_A"]>, Option<Sent<C>>> {
-  return codecOf(`Option<${codec.name}>`, {
+): CodecOver<C, Option<Received<C>>, Option<Sent<C>>> {
+  return codecOf(`Option<${nameOf(codec)}>`, {
     kind: "conversion",
     inner: { kind: "optional", inner: orNull(codec) },
     decode: (value) => (value == null ? { _tag: "None" } : { _tag: "Some", value }),
@@ -52,6 +53,6 @@ export function option<C extends AnyCodec>(
   });
 }
 
-function orNull(codec: AnyCodec): Shape {
+function orNull(codec: AnySchema): Shape {
   return { kind: "union", members: [shapeOf(codec), { kind: "null" }] };
 }

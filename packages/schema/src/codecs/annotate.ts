@@ -3,8 +3,16 @@ import { loadFullMasker } from "../secrets/full-masker.js";
 import { customShape } from "../shape/foreign.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import type { AnyCodec, Sent } from "../types.js";
-import { encodeOrThrow } from "./codec.js";
+import { asCodec } from "../standard/standard.js";
+import type {
+  AnyCodec,
+  AnySchema,
+  Received,
+  Sent,
+  StandardSchema,
+  TwoViewCodec,
+} from "../types.js";
+import { encodeOrThrow, standardProps } from "./codec.js";
 
 /** What documents say of a codec whose sent type is `A`. */
 export interface Annotations<A> {
@@ -19,19 +27,32 @@ export interface Annotations<A> {
   readonly secret?: boolean;
 }
 
+// A union, since an index signature alone would refuse annotations whose type is an interface.
+/** Annotations that may also have any `x-` field, for the document. */
+type Extended<Given> = Given | (Given & { readonly [name: `x-${string}`]: unknown });
+
 /** A copy of a codec, with documentation. The codec itself is unchanged. */
 export function annotate<C extends AnyCodec>(
   codec: C,
-  annotations: Annotations<NoInfer<Sent<C>>>,
-): C {
+  annotations: Extended<Annotations<NoInfer<Sent<C>>>>,
+): C;
+/** A zod, valibot or ArkType schema as a codec, with documentation. */
+export function annotate<C extends StandardSchema>(
+  schema: C,
+  annotations: Extended<Annotations<NoInfer<Sent<C>>>>,
+): TwoViewCodec<Received<C>, Sent<C>>;
+export function annotate(schema: AnySchema, annotations: Annotations<unknown>): AnyCodec {
+  const codec = asCodec(schema);
   const { examples, ...words } = annotations;
   if (words.secret) loadFullMasker();
+  const extensions = Object.entries(words).filter(([key]) => key.startsWith("x-"));
   const name = words.name ?? codec.name;
   const inner = shapeOf(words.name === undefined ? codec : unnamed(codec));
   const encodeExample = (example: unknown): unknown =>
     encodeOrThrow(inner, example, `An example does not fit ${name}`);
   return reshaped(codec, name, {
     ...words,
+    ...(extensions.length > 0 && { keywords: Object.fromEntries(extensions) }),
     kind: "annotated",
     inner,
     ...(examples && { examples: () => examples.map(encodeExample) }),
@@ -47,7 +68,7 @@ export function unnamed<C extends AnyCodec>(codec: C): C {
  * Says what a custom `t.Type` or a pipe looks like on the wire. The codec keeps its own logic, and
  * `wire` documents it, says how to read it from text, and decides which fields travel.
  */
-export function withWire<C extends AnyCodec>(codec: C, wire: AnyCodec): C {
+export function withWire<C extends AnyCodec>(codec: C, wire: AnySchema): C {
   const wireShape = shapeOf(wire);
   const custom = customShape(asType(codec), () => wireShape);
   // Annotations stay, so that a secret is still a secret.
@@ -66,7 +87,12 @@ function withoutName(shape: Shape): Shape {
 /** The copy keeps its class and fields, so `t.exact`, `t.union` and `pick` still see into it. */
 function reshaped<C extends AnyCodec>(codec: C, name: string, shape: Shape): C {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(codec)), codec);
-  return Object.assign(copy, { name, "~shape": shape, decode: asType(codec).decode.bind(copy) });
+  return Object.assign(copy, {
+    name,
+    "~shape": shape,
+    "~standard": standardProps(shape),
+    decode: asType(codec).decode.bind(copy),
+  });
 }
 
 // `AnyCodec` is kept small for the type checker's sake; this is what stands behind it.

@@ -6,6 +6,7 @@ import type { Mode } from "../engine/run.js";
 import { formatPath } from "../engine/text.js";
 import { type CodecError, pathOf } from "../shape/foreign.js";
 import type { Shape } from "../shape/shape.js";
+import type { StandardProps } from "../types.js";
 
 /**
  * Makes a real io-ts codec that behaves as its shape says, so its own `decode` and the engines
@@ -37,7 +38,21 @@ export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
     },
     (value) => encodeOrThrow(shape, value, `Cannot encode as ${name}`),
   );
-  return Object.assign(codec, extras, { "~shape": shape }) as C;
+  return Object.assign(codec, extras, { "~shape": shape, "~standard": standardProps(shape) }) as C;
+}
+
+/** Makes the codec of a shape a Standard Schema. */
+export function standardProps(shape: Shape): StandardProps<unknown, unknown> {
+  return {
+    version: 1,
+    vendor: "endpoints-ts",
+    validate(given) {
+      const json = run(shape, given, "encode");
+      const value = run(shape, json instanceof Invalid ? given : json, "decode");
+      if (!(value instanceof Invalid)) return { value };
+      return { issues: (json instanceof Invalid ? json : value).problems };
+    },
+  };
 }
 
 /** Gives the wire form of a value, or throws an error that starts with `occasion`. */

@@ -71,7 +71,7 @@ test("what cannot work is refused where it is defined", () => {
   expect(() => s.withDefault(s.int({ minimum: 1 }), 0)).toThrow("default does not fit");
   expect(() => s.string({ minLength: 3, maxLength: 2 })).toThrow("between 3 and 2");
   expect(() => s.taggedUnion("kind", [s.object({ kind: t.string })])).toThrow('field "kind"');
-  expect(() => s.array({} as t.Mixed)).toThrow("Expected an io-ts codec");
+  expect(() => s.array({} as t.Mixed)).toThrow("Expected a schema");
 });
 
 test("objects are derived from one another", () => {

@@ -3,31 +3,47 @@ import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
 import type { ArrayShape, Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import type { AnyCodec, CodecOver, Sent, SentItems } from "../types.js";
+import { nameOf } from "../standard/standard.js";
+import type {
+  AnyCodec,
+  AnySchema,
+  CodecOver,
+  Received,
+  Sent,
+  SentItems,
+  StandardSchema,
+} from "../types.js";
 import { assertRange, checkCount, checkIfAny } from "./checks.js";
 import { codecOf } from "./codec.js";
 
 /** An array. In a query or a form, the name is repeated for each item. */
-export function array<C extends AnyCodec>(
+export function array<C extends AnySchema>(
   item: C,
   constraints: ArrayConstraints = {},
-): CodecOver<C, C["_A"][], Sent<C>[]> {
-  return codecOf(`Array<${item.name}>`, arrayShape(item, constraints));
+): CodecOver<C, Received<C>[], Sent<C>[]> {
+  return codecOf(`Array<${nameOf(item)}>`, arrayShape(item, constraints));
 }
 
 /** An array that is one comma-joined value in a query, a header or a form: `ids=1,2,3`. */
-export function commaSeparated<C extends AnyCodec>(
+export function commaSeparated<C extends AnySchema>(
   item: C,
   constraints: ArrayConstraints = {},
-): CodecOver<C, C["_A"][], Sent<C>[]> {
-  return codecOf(`Array<${item.name}>`, { ...arrayShape(item, constraints), commaSeparated: true });
+): CodecOver<C, Received<C>[], Sent<C>[]> {
+  return codecOf(`Array<${nameOf(item)}>`, {
+    ...arrayShape(item, constraints),
+    commaSeparated: true,
+  });
 }
 
 /** An array with a codec for each place. Unlike `t.tuple`, it refuses further items. */
-export function tuple<const Items extends readonly AnyCodec[]>(
+export function tuple<const Items extends readonly AnySchema[]>(
   items: Items,
-): CodecOver<Items[number], { -readonly [K in keyof Items]: Items[K]["_A"] }, SentItems<Items>> {
-  const name = `[${items.map((item) => item.name).join(", ")}]`;
+): CodecOver<
+  Items[number],
+  { -readonly [K in keyof Items]: Received<Items[K]> },
+  SentItems<Items>
+> {
+  const name = `[${items.map((item) => nameOf(item)).join(", ")}]`;
   return codecOf(name, { kind: "tuple", items: items.map(shapeOf) });
 }
 
@@ -36,41 +52,52 @@ export interface KeyCodec extends AnyCodec {
   readonly _A: string;
 }
 
+type KeyOf<K> = K extends KeyCodec
+  ? K["_A"]
+  : K extends StandardSchema<unknown, infer Key extends string>
+    ? Key
+    : never;
+
 /** An object of values by key. With an enumeration as the key, any of its members may be missing. */
 export type Dictionary<Key extends string, Value> = string extends Key
   ? { [key: string]: Value }
   : { [K in Key]?: Value };
 
 /** An object with any keys that fit `key`. Unlike `t.record`, it refuses the others. */
-export function record<K extends KeyCodec, V extends AnyCodec>(
+export function record<K extends KeyCodec | StandardSchema<string>, V extends AnySchema>(
   key: K,
   value: V,
-): CodecOver<V, Dictionary<K["_A"], V["_A"]>, Dictionary<K["_A"], Sent<V>>> {
-  return codecOf(`{ [K in ${key.name}]: ${value.name} }`, recordShape(key, value));
+): CodecOver<V, Dictionary<KeyOf<K>, Received<V>>, Dictionary<KeyOf<K>, Sent<V>>> {
+  return codecOf(`{ [K in ${nameOf(key)}]: ${nameOf(value)} }`, recordShape(key, value));
 }
 
 /** A `Map`, which travels as a JSON object. */
-export function map<K extends KeyCodec, V extends AnyCodec>(
+export function map<K extends KeyCodec | StandardSchema<string>, V extends AnySchema>(
   key: K,
   value: V,
-): CodecOver<V, Map<K["_A"], V["_A"]>, ReadonlyMap<K["_A"], Sent<V>>> {
-  return codecOf(`Map<${key.name}, ${value.name}>`, {
+): CodecOver<V, Map<Received<K>, Received<V>>, ReadonlyMap<Received<K>, Sent<V>>> {
+  return codecOf(`Map<${nameOf(key)}, ${nameOf(value)}>`, mapShape(recordShape(key, value)));
+}
+
+/** A `Map` that travels as the JSON object `inner`. */
+export function mapShape(inner: Shape): Shape {
+  return {
     kind: "conversion",
-    inner: recordShape(key, value),
+    inner,
     // The inner shape has made sure of an object.
     decode: (fields) => new Map(Object.entries(fields as object)),
     encode: (entries) =>
       entries instanceof Map && [...entries.keys()].every((name) => typeof name === "string")
         ? Object.fromEntries(entries)
         : unmet("a Map with string keys", entries, "type"),
-  });
+  };
 }
 
-function recordShape(key: AnyCodec, value: AnyCodec): Shape {
+function recordShape(key: AnySchema, value: AnySchema): Shape {
   return { kind: "object", fields: [], rest: { key: shapeOf(key), value: shapeOf(value) } };
 }
 
-function arrayShape(item: AnyCodec, constraints: ArrayConstraints): ArrayShape {
+function arrayShape(item: AnySchema, constraints: ArrayConstraints): ArrayShape {
   const { minItems, maxItems, uniqueItems } = constraints;
   assertRange("length", minItems, maxItems);
   const check = checkIfAny(

@@ -1,21 +1,29 @@
-import type { AnyCodec, CodecOver, ObjectCodec, Plain, Props, Sent } from "../types.js";
+import type {
+  AnySchema,
+  CodecOver,
+  ObjectCodec,
+  Plain,
+  Received,
+  SchemaProps,
+  Sent,
+} from "../types.js";
 import { optional } from "./absence.js";
 import { objectOf } from "./objects.js";
 
 /** A codec with fields to derive from: `object` or `t.type`. */
-export interface HasFields<P extends Props> {
+export interface HasFields<P extends SchemaProps> {
   readonly props: P;
   readonly _tag?: "InterfaceType";
-  readonly rest?: AnyCodec;
+  readonly rest?: AnySchema;
 }
 
 /** The same fields, each of them optional. */
-export type OptionalProps<P extends Props> = {
-  [K in keyof P]: CodecOver<P[K], P[K]["_A"] | undefined, Sent<P[K]> | undefined>;
+export type OptionalProps<P extends SchemaProps> = {
+  [K in keyof P]: CodecOver<P[K], Received<P[K]> | undefined, Sent<P[K]> | undefined>;
 };
 
 /** An object of only the named fields. */
-export function pick<P extends Props, K extends keyof P & string>(
+export function pick<P extends SchemaProps, K extends keyof P & string>(
   codec: HasFields<P>,
   ...names: K[]
 ): ObjectCodec<{ [Name in K]: P[Name] }> {
@@ -23,7 +31,7 @@ export function pick<P extends Props, K extends keyof P & string>(
 }
 
 /** An object without the named fields. */
-export function omit<P extends Props, K extends keyof P & string>(
+export function omit<P extends SchemaProps, K extends keyof P & string>(
   codec: HasFields<P>,
   ...names: K[]
 ): ObjectCodec<{ [Name in Exclude<keyof P, K>]: P[Name] }> {
@@ -31,13 +39,13 @@ export function omit<P extends Props, K extends keyof P & string>(
 }
 
 /** An object whose fields are all optional. Defaults no longer apply, as a patch would want. */
-export function partial<P extends Props>(codec: HasFields<P>): ObjectCodec<OptionalProps<P>> {
+export function partial<P extends SchemaProps>(codec: HasFields<P>): ObjectCodec<OptionalProps<P>> {
   const entries = Object.entries(codec.props).map(([name, prop]) => [name, optional(prop)]);
   return objectOf(Object.fromEntries(entries), closure(codec));
 }
 
 /** An object with more fields. A new field replaces an old one of the same name. */
-export function extend<P extends Props, More extends Props>(
+export function extend<P extends SchemaProps, More extends SchemaProps>(
   codec: HasFields<P>,
   more: More,
 ): ObjectCodec<{
@@ -46,7 +54,7 @@ export function extend<P extends Props, More extends Props>(
   return objectOf({ ...codec.props, ...more }, closure(codec));
 }
 
-function select<C>(codec: HasFields<Props>, names: readonly string[], keep: boolean): C {
+function select<C>(codec: HasFields<SchemaProps>, names: readonly string[], keep: boolean): C {
   const unknown = names.find((name) => !Object.hasOwn(codec.props, name));
   if (unknown !== undefined) throw new TypeError(`There is no field ${JSON.stringify(unknown)}`);
   const entries = Object.entries(codec.props).filter(([name]) => names.includes(name) === keep);
@@ -54,7 +62,7 @@ function select<C>(codec: HasFields<Props>, names: readonly string[], keep: bool
 }
 
 /** A closed object stays closed. Any other `rest` would let an omitted field back in. */
-function closure({ rest }: HasFields<Props>): AnyCodec | undefined {
+function closure({ rest }: HasFields<SchemaProps>): AnySchema | undefined {
   return rest && "_tag" in rest && rest._tag === "NeverType" ? rest : undefined;
 }
 
@@ -84,9 +92,9 @@ type Writable<A> = A extends Date | Blob | Uint8Array | ((...values: never) => u
  * Has the compiler check that a codec covers an existing type exactly, with no field missing or
  * added at any depth: `covering<User>()(object({ ... }))`. It gives the codec back.
  */
-export function covering<A>(): <C extends AnyCodec>(
+export function covering<A>(): <C extends AnySchema>(
   codec: C &
-    (Same<Writable<A>, Writable<C["_A"]>> extends true
+    (Same<Writable<A>, Writable<Received<C>>> extends true
       ? unknown
       : { readonly "must describe exactly": Plain<A> }),
 ) => C {

@@ -73,7 +73,7 @@ function unwrapped(shapes: readonly Shape[]): Shape[] {
 
 function partOf(shape: Shape, key: string): Shape | undefined {
   if (shape.kind === "array") return shape.item;
-  if (shape.kind === "tuple") return shape.items[+key];
+  if (shape.kind === "tuple") return shape.items[+key] ?? shape.rest;
   if (shape.kind !== "object") return undefined;
   return shape.fields.find(({ name }) => name === key)?.shape ?? shape.rest?.value;
 }

@@ -1,4 +1,4 @@
-import type * as t from "io-ts";
+import type { Codec } from "../types.js";
 import { checkCount } from "./checks.js";
 import { codecOf } from "./codec.js";
 
@@ -10,7 +10,7 @@ export interface FileConstraints {
 }
 
 /** A file in a multipart body, as the platform's `File`. */
-export function file({ maxBytes, mediaTypes }: FileConstraints = {}): t.Type<File> {
+export function file({ maxBytes, mediaTypes }: FileConstraints = {}): Codec<File> {
   const check = ({ size, type }: Blob): string | undefined => {
     const essence = type.split(";")[0]?.trim() || "application/octet-stream";
     const names = ["*/*", essence, essence.replace(/\/.*/, "/*")];

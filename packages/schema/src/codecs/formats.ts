@@ -1,5 +1,6 @@
-import type * as t from "io-ts";
 import { unmet } from "../engine/problem-tree.js";
+import type { Shape } from "../shape/shape.js";
+import type { Codec } from "../types.js";
 import { codecOf } from "./codec.js";
 
 /** A string that stays a string, and must pass a test. */
@@ -7,35 +8,35 @@ export function formatted(
   format: string,
   expected: string,
   test: (text: string) => boolean,
-): t.Type<string> {
+): Codec<string> {
   const check = (text: string): string | undefined => (test(text) ? undefined : expected);
   return codecOf(format, { kind: "string", constraints: { format }, expected, check });
 }
 
 /** A string that stands for another type. Each function gives `undefined` to refuse. */
-export function parsed<A>(
+export function parsedShape(
   constraints: { readonly format: string; readonly pattern?: string },
   expected: { readonly text: string; readonly value: string },
-  parse: (text: string) => A | undefined,
+  parse: (text: string) => unknown,
   print: (value: unknown) => string | undefined,
-): t.Type<A, string> {
-  return codecOf(constraints.format, {
+): Shape {
+  return {
     kind: "conversion",
     inner: { kind: "string", constraints, expected: expected.text },
     // The inner shape has made sure of a string.
     decode: (text) => parse(text as string) ?? unmet(expected.text, text),
     encode: (value) => print(value) ?? unmet(expected.value, value, "type"),
-  });
+  };
 }
 
 /** A UUID of any version, in either case. It is passed on as written. */
-export function uuid(): t.Type<string> {
+export function uuid(): Codec<string> {
   const form = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
   return formatted("uuid", "a UUID", (text) => form.test(text));
 }
 
 /** An email address with a plain ASCII local part and a dotted domain. */
-export function email(): t.Type<string> {
+export function email(): Codec<string> {
   const atom = /^[\w!#$%&'*+/=?^`{|}~-]+$/;
   const label = /^(?!-)[a-z\d-]+(?<!-)$/i;
   return formatted("email", "an email address", (text) => {
@@ -50,7 +51,7 @@ export function email(): t.Type<string> {
 }
 
 /** An absolute URL of any scheme, as a string in which spaces and the like are escaped. */
-export function url(): t.Type<string> {
+export function url(): Codec<string> {
   const characters =
     /^[a-z][a-z\d+.-]*:(\/\/([^/?#[\]@]*@)?\[[\da-f:.]+\])?[\w.~!$&'()*+,;=:@/?%-]*(#[\w.~!$&'()*+,;=:@/?%-]*)?$/i;
   const flaw = /%(?![\da-f]{2})|^[^:]*:($|[?#])|[^!-~]/i;
@@ -62,11 +63,15 @@ export function url(): t.Type<string> {
 }
 
 /** An integer of any size, which travels as a string of at most 4,096 decimal digits. */
-export function bigint(): t.Type<bigint, string> {
+export function bigint(): Codec<bigint, string> {
+  return codecOf("bigint", bigintShape());
+}
+
+export function bigintShape(): Shape {
   // Parsing takes more than linear time, so the length is bounded.
   const pattern = "^-?[0-9]{1,4096}$";
   const form = new RegExp(pattern);
-  return parsed(
+  return parsedShape(
     { format: "bigint", pattern },
     { text: "an integer as a string of digits", value: "a bigint of at most 4096 digits" },
     (text) => (form.test(text) ? BigInt(text) : undefined),
@@ -75,8 +80,8 @@ export function bigint(): t.Type<bigint, string> {
 }
 
 /** Bytes, which travel as padded base64. */
-export function base64(): t.Type<Uint8Array, string> {
-  return parsed<Uint8Array>(
+export function base64(): Codec<Uint8Array, string> {
+  const shape = parsedShape(
     { format: "byte" },
     { text: "base64 text", value: "a Uint8Array" },
     (text) => {
@@ -95,4 +100,5 @@ export function base64(): t.Type<Uint8Array, string> {
       return btoa(binary);
     },
   );
+  return codecOf("byte", shape);
 }

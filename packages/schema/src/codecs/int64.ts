@@ -1,8 +1,8 @@
-import type * as t from "io-ts";
 import type { NumberConstraints } from "../constraints.js";
 import { unmet } from "../engine/problem-tree.js";
 import { setStringify } from "../engine/stringify.js";
 import type { NumberShape } from "../shape/shape.js";
+import type { Codec } from "../types.js";
 import { assertRange } from "./checks.js";
 import { codecOf } from "./codec.js";
 import { rereadExactly, stringifyExactly } from "./exact-json.js";
@@ -14,7 +14,7 @@ export type Int64Constraints = Omit<NumberConstraints, "multipleOf" | "format">;
  * A signed 64-bit integer, as a `bigint`. It travels as a JSON number with all its digits, as
  * other languages write it. `bigint` travels as a string, which any JavaScript client can read.
  */
-export function int64(constraints: Int64Constraints = {}): t.Type<bigint, number | bigint> {
+export function int64(constraints: Int64Constraints = {}): Codec<bigint, number | bigint> {
   const { minimum = -Infinity, exclusiveMinimum = -Infinity } = constraints;
   const { maximum = Infinity, exclusiveMaximum = Infinity } = constraints;
   assertRange("number", Math.max(minimum, exclusiveMinimum), Math.min(maximum, exclusiveMaximum));

@@ -1,24 +1,24 @@
-import type * as t from "io-ts";
 import type { NumberConstraints } from "../constraints.js";
+import type { Codec } from "../types.js";
 import { assertRange, checkIfAny } from "./checks.js";
 import { codecOf } from "./codec.js";
 
 /** A finite number. */
-export function number(constraints: NumberConstraints = {}): t.Type<number> {
+export function number(constraints: NumberConstraints = {}): Codec<number> {
   return numeric("number", false, constraints);
 }
 
 /** An integer that JavaScript holds exactly. For larger ones, use `bigint`. */
-export function int(constraints: NumberConstraints = {}): t.Type<number> {
+export function int(constraints: NumberConstraints = {}): Codec<number> {
   return numeric("int", true, constraints);
 }
 
 /** `true` or `false`. */
-export function boolean(): t.Type<boolean> {
+export function boolean(): Codec<boolean> {
   return codecOf("boolean", { kind: "boolean" });
 }
 
-function numeric(name: string, integer: boolean, constraints: NumberConstraints): t.Type<number> {
+function numeric(name: string, integer: boolean, constraints: NumberConstraints): Codec<number> {
   const { minimum = -Infinity, exclusiveMinimum = -Infinity, multipleOf } = constraints;
   const { maximum = Infinity, exclusiveMaximum = Infinity } = constraints;
   assertRange("number", Math.max(minimum, exclusiveMinimum), Math.min(maximum, exclusiveMaximum));

@@ -1,10 +1,10 @@
-import type * as t from "io-ts";
 import type { StringConstraints } from "../constraints.js";
+import type { Codec } from "../types.js";
 import { assertRange, checkCount, checkIfAny } from "./checks.js";
 import { codecOf } from "./codec.js";
 
 /** A string. */
-export function string(constraints: StringConstraints = {}): t.Type<string> {
+export function string(constraints: StringConstraints = {}): Codec<string> {
   const { minLength = 0, maxLength = Infinity, pattern } = constraints;
   assertRange("length", minLength, maxLength);
   const expression = pattern === undefined ? undefined : compilePattern(pattern);

@@ -1,5 +1,7 @@
-import type * as t from "io-ts";
-import { formatted, parsed } from "./formats.js";
+import type { Shape } from "../shape/shape.js";
+import type { Codec } from "../types.js";
+import { codecOf } from "./codec.js";
+import { formatted, parsedShape } from "./formats.js";
 
 const dateForm = /^\d{4}-\d\d-\d\d$/;
 const dateTimeForm =
@@ -25,8 +27,12 @@ function instantOf(text: string): Date {
  * An instant, as a `Date`. It travels as RFC 3339 text with `Z` or an offset, and is sent in UTC.
  * Digits past the millisecond are dropped.
  */
-export function dateTime(): t.Type<Date, string> {
-  return parsed(
+export function dateTime(): Codec<Date, string> {
+  return codecOf("date-time", dateTimeShape());
+}
+
+export function dateTimeShape(): Shape {
+  return parsedShape(
     { format: "date-time" },
     {
       text: "a date-time such as 2031-01-09T10:00:00Z",
@@ -41,7 +47,7 @@ export function dateTime(): t.Type<Date, string> {
 }
 
 /** A calendar day such as `2031-01-09`. It stays a string, because a `Date` would add a time zone. */
-export function date(): t.Type<string> {
+export function date(): Codec<string> {
   return formatted(
     "date",
     "a date such as 2031-01-09",
@@ -50,7 +56,7 @@ export function date(): t.Type<string> {
 }
 
 /** A day and a time with no offset, such as `2031-01-09T10:00:00`. It names no instant, so it stays a string. */
-export function localDateTime(): t.Type<string> {
+export function localDateTime(): Codec<string> {
   return formatted(
     "date-time-local",
     "a date-time with no offset, such as 2031-01-09T10:00:00",
@@ -59,7 +65,7 @@ export function localDateTime(): t.Type<string> {
 }
 
 /** An ISO 8601 duration in whole units, such as `P1DT12H`. It stays a string, as months vary. */
-export function duration(): t.Type<string> {
+export function duration(): Codec<string> {
   const form = /^P(?!$)((\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+S)?)?|\d+W)$/;
   return formatted("duration", "a duration such as P1DT12H", (text) => form.test(text));
 }

@@ -1,18 +1,28 @@
-import type * as t from "io-ts";
 import { hidesItsWire } from "../shape/foreign.js";
 import { discriminatorOf, someShape } from "../shape/inspect.js";
 import type { Literal, Shape, UnionShape } from "../shape/shape.js";
 import { lazyShape, shapeOf, unionShape } from "../shape/shape-of.js";
-import type { AnyCodec, CodecOver, Sent, TwoViewCodec } from "../types.js";
+import { isStandard, nameOf } from "../standard/standard.js";
+import { support } from "../standard/support.js";
+import type {
+  AnyCodec,
+  AnySchema,
+  Codec,
+  CodecOver,
+  Received,
+  Sent,
+  StandardSchema,
+  TwoViewCodec,
+} from "../types.js";
 import { codecOf } from "./codec.js";
 
 /** One of a list of strings, numbers or booleans, or a member of a TypeScript enum. */
 export function enumeration<const Values extends readonly Literal[]>(
   values: Values,
-): t.Type<Values[number]>;
+): Codec<Values[number]>;
 export function enumeration<Enum extends Readonly<Record<string, string | number>>>(
   members: Enum,
-): t.Type<Enum[keyof Enum]>;
+): Codec<Enum[keyof Enum]>;
 export function enumeration(source: object): AnyCodec {
   const byName = new Map<unknown, Literal>(Object.entries(source));
   // A numeric enum also maps each number back to its name.
@@ -37,7 +47,7 @@ export function enumeration(source: object): AnyCodec {
  */
 export function openEnumeration<const Values extends readonly string[] | readonly number[]>(
   values: Values,
-): t.Type<Values[number] | (Values[number] extends string ? string & {} : number & {})> {
+): Codec<Values[number] | (Values[number] extends string ? string & {} : number & {})> {
   const known = enumeration(values);
   const other: Shape =
     typeof values[0] === "string"
@@ -50,42 +60,43 @@ export function openEnumeration<const Values extends readonly string[] | readonl
 }
 
 /** Any of the members. Of those that accept a value, the first that keeps most of it is used. */
-export function union<const Members extends readonly AnyCodec[]>(
+export function union<const Members extends readonly AnySchema[]>(
   members: Members,
-): CodecOver<Members[number], Members[number]["_A"], SentByAny<Members[number]>> {
-  return codecOf(nameOf(members), unionShape(members.map(shapeOf)));
+): CodecOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
+  return codecOf(unionName(members), unionShape(members.map(shapeOf)));
 }
 
 /** The sent view of each of several codecs. */
-export type SentByAny<C> = C extends AnyCodec ? Sent<C> : never;
+export type SentByAny<C> = C extends AnySchema ? Sent<C> : never;
 
 /** Objects that are told apart by the field `tag`, which each declares with literals of its own. */
-export function taggedUnion<const Members extends readonly AnyCodec[]>(
+export function taggedUnion<const Members extends readonly AnySchema[]>(
   tag: string,
   members: Members,
-): CodecOver<Members[number], Members[number]["_A"], SentByAny<Members[number]>> {
+): CodecOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
   const shape: UnionShape = { kind: "union", members: members.map(shapeOf), tag };
-  // A recursive member may not be defined yet, so it cannot be looked into.
-  const mayRecurse = (part: Shape): boolean => part.kind === "lazy" || hidesItsWire(part);
+  // A recursive member may not be defined yet, so it cannot be looked into. Nor can zod's in a page.
+  const mayRecurse = (part: Shape): boolean =>
+    part.kind === "lazy" || hidesItsWire(part) || (isStandard(part) && !support.jsonSchemaOf);
   if (!someShape(shape, mayRecurse) && !discriminatorOf(shape)) {
     throw new TypeError(
-      `Each member of ${nameOf(members)} needs a required field ${JSON.stringify(tag)} with literals that no other member has`,
+      `Each member of ${unionName(members)} needs a required field ${JSON.stringify(tag)} with literals that no other member has`,
     );
   }
-  return codecOf(nameOf(members), shape);
+  return codecOf(unionName(members), shape);
 }
 
 /**
  * A codec that refers to itself, or to one defined later. Documents use `name` for it. State the
- * type, and the sent type too if it differs: `const Tree: t.Type<Tree, unknown> = lazy(...)`.
+ * type, and the sent type too if it differs: `const Tree: Codec<Tree, unknown> = lazy(...)`.
  */
 export function lazy<A, S = A>(
   name: string,
-  define: () => { readonly _A: A; readonly name: string },
+  define: () => { readonly _A: A; readonly name: string } | StandardSchema<unknown, A>,
 ): TwoViewCodec<A, S> {
   return codecOf(name, lazyShape(name, define));
 }
 
-function nameOf(members: readonly AnyCodec[]): string {
-  return `(${members.map((member) => member.name).join(" | ")})`;
+function unionName(members: readonly AnySchema[]): string {
+  return `(${members.map((member) => nameOf(member)).join(" | ")})`;
 }

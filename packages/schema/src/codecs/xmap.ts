@@ -1,8 +1,8 @@
 import type { Either } from "fp-ts/lib/Either.js";
-import type * as t from "io-ts";
 import { allOf, ProblemTree, refused, unmet } from "../engine/problem-tree.js";
 import { shapeOf } from "../shape/shape-of.js";
-import type { AnyCodec, Sent } from "../types.js";
+import { nameOf } from "../standard/standard.js";
+import type { AnySchema, Codec, Received, Sent } from "../types.js";
 import { codecOf } from "./codec.js";
 
 /** How to recognise a converted value. */
@@ -12,23 +12,23 @@ export interface XmapOptions {
 }
 
 /** The same wire form as another type: `decode` goes to the type and `encode` comes back. */
-export function xmap<C extends AnyCodec, B>(
+export function xmap<C extends AnySchema, B>(
   codec: C,
-  decode: (value: C["_A"]) => B,
+  decode: (value: Received<C>) => B,
   encode: (value: B) => NoInfer<Sent<C>>,
   options: XmapOptions = {},
-): t.Type<B, unknown> {
+): Codec<B, unknown> {
   return converted(codec, false, decode, encode, options);
 }
 
 /** As `xmap`, but `decode` may refuse a value, with one message or several on the left. */
-export function xmapPartial<C extends AnyCodec, B>(
+export function xmapPartial<C extends AnySchema, B>(
   codec: C,
-  decode: (value: C["_A"]) => Either<string | readonly string[], B>,
+  decode: (value: Received<C>) => Either<string | readonly string[], B>,
   encode: (value: B) => NoInfer<Sent<C>>,
   options: XmapOptions = {},
-): t.Type<B, unknown> {
-  const decodeOrRefuse = (value: C["_A"]): unknown => {
+): Codec<B, unknown> {
+  const decodeOrRefuse = (value: Received<C>): unknown => {
     const result = decode(value);
     if (result._tag === "Right") return result.right;
     const messages = [result.left].flat();
@@ -39,14 +39,14 @@ export function xmapPartial<C extends AnyCodec, B>(
 }
 
 function converted<B>(
-  codec: AnyCodec,
+  codec: AnySchema,
   opaque: boolean,
-  decode: (value: unknown) => unknown,
+  decode: (value: never) => unknown,
   encode: (value: B) => unknown,
   { is }: XmapOptions,
-): t.Type<B, unknown> {
+): Codec<B, unknown> {
   const encodeIfOurs = (value: unknown): unknown => {
-    if (is && !is(value)) return unmet(`a value that converts to ${codec.name}`, value, "type");
+    if (is && !is(value)) return unmet(`a value that converts to ${nameOf(codec)}`, value, "type");
     try {
       // Without a guard there is no telling, and the inner shape checks what comes out.
       return encode(value as B);
@@ -58,5 +58,13 @@ function converted<B>(
     }
   };
   const inner = shapeOf(codec);
-  return codecOf(codec.name, { kind: "conversion", inner, opaque, decode, encode: encodeIfOurs });
+  // It is given only what the inner shape has accepted.
+  const decodeInner = decode as (value: unknown) => unknown;
+  return codecOf(nameOf(codec), {
+    kind: "conversion",
+    inner,
+    opaque,
+    decode: decodeInner,
+    encode: encodeIfOurs,
+  });
 }

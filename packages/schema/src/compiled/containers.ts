@@ -14,7 +14,8 @@ export function readCode(name: string): string {
   return name in Object.prototype ? `Object.hasOwn(v, ${quote(name)}) ? ${read} : undefined` : read;
 }
 
-function enter(refusal: string, { program, lines }: Site): void {
+/** Steps into an array or an object, unless `refusal` is true. */
+export function enter(refusal: string, { program, lines }: Site): void {
   lines.push(
     `if (${refusal}) return NO;`,
     `if (d++ >= ${Number(program.limits.depth)}) throw ${program.constant(tooDeep)};`,
@@ -57,11 +58,13 @@ export function tupleBody({ items, open }: TupleShape, site: Site): string {
 }
 
 /** A field whose checks have been written. */
-interface EmittedField {
+export interface EmittedField {
   readonly name: string;
   readonly result: string;
   /** The field is written whatever its result. */
   readonly always: boolean;
+  /** The variable that says whether the field is there, if the result does not. */
+  readonly given?: string;
 }
 
 function emitFields(shape: ObjectShape, site: Site): EmittedField[] {
@@ -84,22 +87,24 @@ export function objectBody(shape: ObjectShape, site: Site): string {
   return "out";
 }
 
-function objectValue(fields: readonly EmittedField[], { program, lines }: Site): void {
+/** Makes the object `out`. */
+export function objectValue(fields: readonly EmittedField[], { program, lines }: Site): void {
   const literal = (some: readonly EmittedField[]): string =>
     `{${some.map(({ name, result }) => `${name === "__proto__" ? '["__proto__"]' : quote(name)}: ${result}`)}}`;
   const doubtful = fields.filter(({ always }) => !always);
   // One literal is the fastest way to make an object.
-  const complete = doubtful.map(({ result }) => `${result} !== undefined`).join(" && ") || "true";
+  const complete =
+    doubtful.map(({ result, given = result }) => `${given} !== undefined`).join(" && ") || "true";
   lines.push(`let out; if (${complete}) out = ${literal(fields)};`);
   if (!doubtful[0]) return;
   const leading = fields.indexOf(doubtful[0]);
   lines.push(`else { out = ${literal(fields.slice(0, leading))};`);
-  for (const { name, result, always } of fields.slice(leading)) {
+  for (const { name, result, always, given = result } of fields.slice(leading)) {
     const write =
       name === "__proto__"
         ? `${program.constant(writeField)}(out, "__proto__", ${result});`
         : `out[${quote(name)}] = ${result};`;
-    lines.push(always ? write : `if (${result} !== undefined) ${write}`);
+    lines.push(always ? write : `if (${given} !== undefined) ${write}`);
   }
   lines.push("}");
 }

@@ -2,7 +2,8 @@ import { walkWhole } from "../engine/plain.js";
 import { ProblemTree } from "../engine/problem-tree.js";
 import { isOptional } from "../engine/walk.js";
 import { discriminatorOf } from "../shape/inspect.js";
-import type { Literal, OptionalShape, Shape, UnionShape } from "../shape/shape.js";
+import type { OptionalShape, Shape, UnionShape } from "../shape/shape.js";
+import { isStandard } from "../standard/standard.js";
 import { asOneObject, mayBeAbsent, overlaps } from "./analysis.js";
 import {
   arrayBody,
@@ -12,7 +13,8 @@ import {
   readCode,
   tupleBody,
 } from "./containers.js";
-import { type Program, quote, rejected } from "./program.js";
+import { type Program, rejected } from "./program.js";
+import { zodBody } from "./zod/emit.js";
 
 /** Where code is being written. */
 export interface Site {
@@ -47,7 +49,7 @@ export function emit(shape: Shape, x: string, site: Site): string {
     case "enum": {
       const { values } = shape;
       if (values.length > 8) refuseIf(`!${program.constant(new Set(values))}.has(${x})`);
-      else refuseIf(values.map((v) => `${x} !== ${literal(v, program)}`).join(" && ") || "true");
+      else refuseIf(values.map((v) => `${x} !== ${program.literal(v)}`).join(" && ") || "true");
       return x;
     }
     case "annotated":
@@ -79,7 +81,7 @@ export function emit(shape: Shape, x: string, site: Site): string {
 export function functionFor(shape: Shape, { program }: Pick<Site, "program">): string {
   return program.define(shape, (lines) => {
     const site = { program, lines };
-    lines.push(`return ${bodyOf(shape, site) ?? interpreted(shape, site)};`);
+    lines.push(`return ${bodyOf(shape, site) ?? call(interpreter(shape, site), "v", site)};`);
   });
 }
 
@@ -89,12 +91,15 @@ function bodyOf(shape: Shape, site: Site): string | undefined {
     case "any":
     case "never":
     case "file":
-    case "custom":
       return undefined;
+    case "custom":
+      return isStandard(shape) && shape.schema._zod && shape.wire
+        ? zodBody(shape, site)
+        : undefined;
     case "array":
       return shape.constraints?.uniqueItems ? undefined : arrayBody(shape, site);
     case "tuple":
-      return shape.items.some(mayBeAbsent) ? undefined : tupleBody(shape, site);
+      return shape.rest || shape.items.some(mayBeAbsent) ? undefined : tupleBody(shape, site);
     case "object":
       return objectBody(shape, site);
     case "intersection": {
@@ -110,14 +115,14 @@ function bodyOf(shape: Shape, site: Site): string | undefined {
   }
 }
 
-/** Hands a value to the plain engine, which also keeps overlapping unions linear. */
-function interpreted(shape: Shape, site: Site): string {
+/** The name of a function that hands a value to the plain engine, which also keeps overlapping unions linear. */
+export function interpreter(shape: Shape, site: Site): string {
   const { mode, limits } = site.program;
   const interpret = (value: unknown, depth: number): unknown => {
     const result = walkWhole(shape, value, mode, limits, depth);
     return result instanceof ProblemTree ? rejected : result;
   };
-  return call(site.program.constant(interpret), "v", site);
+  return site.program.constant(interpret);
 }
 
 function emitOptional(shape: OptionalShape, x: string, site: Site): string {
@@ -143,7 +148,7 @@ function unionBody(shape: UnionShape, site: Site): string | undefined {
   if (discriminator && !(discriminator.wireOnly && program.outbound)) {
     lines.push(`if (${notObject}) return NO;`, `switch (${readCode(discriminator.name)}) {`);
     for (const [tag, variant] of discriminator.variants)
-      lines.push(`case ${literal(tag, program)}: return ${functionFor(variant, site)}(v, d);`);
+      lines.push(`case ${program.literal(tag)}: return ${functionFor(variant, site)}(v, d);`);
     lines.push("}");
     return "NO";
   }
@@ -164,12 +169,9 @@ export function bind(expression: string, { program, lines }: Site): string {
   return name;
 }
 
-function call(name: string, argument: string, site: Site, depth = "d"): string {
+/** Calls a generated function, and gives the variable that holds what it accepted. */
+export function call(name: string, argument: string, site: Site, depth = "d"): string {
   const result = bind(`${name}(${argument}, ${depth})`, site);
   site.lines.push(`if (${result} === NO) return NO;`);
   return result;
-}
-
-function literal(value: Literal, program: Program): string {
-  return typeof value === "string" ? quote(value) : program.constant(value);
 }

@@ -4,15 +4,18 @@ import { tooDeep } from "../engine/run.js";
 import { stringifyJson } from "../engine/stringify.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import type { AnyCodec } from "../types.js";
+import { supportEveryLibrary } from "../standard/libraries/every-library.js";
+import type { AnySchema } from "../types.js";
 import { functionFor } from "./emit.js";
 import { printerFor } from "./printer.js";
 import { Program, rejected } from "./program.js";
+import { undecided } from "./zod/checks.js";
 
 type Specialised = (value: unknown, depth: number) => unknown;
 
 /** Generates the code for a shape. It gives `rejected`, or throws `tooDeep`, for an invalid value. */
 export function specialise(shape: Shape, mode: Program["mode"], limits: EngineLimits): Specialised {
+  supportEveryLibrary();
   const program = new Program(mode, limits);
   const check = program.link(functionFor(shape, { program }));
   if (mode !== "serialize") return check;
@@ -42,9 +45,9 @@ function generationIsAllowed(): boolean {
 }
 
 // Endpoints share codecs, and shared code is made once and warms up sooner.
-const generated = new WeakMap<AnyCodec, Map<string, Specialised>>();
+const generated = new WeakMap<AnySchema, Map<string, Specialised>>();
 
-function codeFor(codec: AnyCodec, mode: Program["mode"], limits: EngineLimits): Specialised {
+function codeFor(codec: AnySchema, mode: Program["mode"], limits: EngineLimits): Specialised {
   if (!generationIsAllowed()) return () => rejected;
   const key = `${mode} ${limits.depth}`;
   const known = generated.get(codec) ?? new Map<string, Specialised>();
@@ -54,7 +57,7 @@ function codeFor(codec: AnyCodec, mode: Program["mode"], limits: EngineLimits): 
 }
 
 function fastPath<Result>(
-  codec: AnyCodec,
+  codec: AnySchema,
   mode: Program["mode"],
   limits: EngineLimits,
   plain: (value: unknown) => Result,
@@ -67,7 +70,7 @@ function fastPath<Result>(
       // The code was generated to give what `plain` gives.
       if (result !== rejected) return result as Result;
     } catch (error) {
-      if (error !== tooDeep) throw error;
+      if (error !== tooDeep && error !== undecided) throw error;
     }
     return plain(value);
   };

@@ -1,6 +1,7 @@
 import { stringifyJson } from "../engine/stringify.js";
 import { childrenOf } from "../shape/inspect.js";
 import type { ArrayShape, ObjectShape, Shape } from "../shape/shape.js";
+import { isStandard } from "../standard/standard.js";
 import { asOneObject, mayBeAbsent } from "./analysis.js";
 import { readCode } from "./containers.js";
 import { JsonBuffer } from "./json-buffer.js";
@@ -10,6 +11,10 @@ function essenceOf(root: Shape): Shape {
   const seen = new Set([root]);
   for (const shape of seen) {
     if (shape.kind === "intersection") return asOneObject(shape) ?? shape;
+    if (isStandard(shape) && shape.schema._zod && shape.wire) {
+      seen.add(shape.wire);
+      continue;
+    }
     if (/^(array|tuple|object|custom)$/.test(shape.kind)) return shape;
     const [only, ...others] = childrenOf(shape).filter(({ kind }) => kind !== "null");
     if (!only || others.length > 0) return shape;

@@ -1,5 +1,4 @@
 import type { EngineLimits } from "../engine/engine.js";
-import type { Shape } from "../shape/shape.js";
 
 /** What generated code returns for a value that does not fit. It is `NO` in that code. */
 export const rejected: object = {};
@@ -11,7 +10,7 @@ export const rejected: object = {};
 export class Program {
   readonly outbound: boolean;
   private readonly constants = new Map<unknown, string>();
-  private readonly functions = new Map<Shape, string>();
+  private readonly functions = new Map<object, string>();
   private readonly definitions: string[] = [];
   private names = 0;
 
@@ -34,8 +33,13 @@ export class Program {
     return name;
   }
 
-  /** The name of the function for a shape. Its body is written once, and may call itself. */
-  define(shape: Shape, body: (lines: string[]) => void): string {
+  /** Code for a value that is compared with. */
+  literal(value: unknown): string {
+    return typeof value === "string" ? quote(value) : this.constant(value);
+  }
+
+  /** The name of the function for a shape or a zod schema. Its body is written once, and may call itself. */
+  define(shape: object, body: (lines: string[]) => void): string {
     let name = this.functions.get(shape);
     if (!name) {
       name = this.fresh();

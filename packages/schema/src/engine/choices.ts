@@ -1,5 +1,5 @@
 import { discriminatorOf } from "../shape/inspect.js";
-import type { IntersectionShape, Literal, UnionShape } from "../shape/shape.js";
+import type { IntersectionShape, Literal, Shape, UnionShape } from "../shape/shape.js";
 import { allOf, below, mismatch, ProblemTree, scoped } from "./problem-tree.js";
 import { type Fields, isObject, type Run, readField, readPart, writeField } from "./run.js";
 import { walk } from "./walk.js";
@@ -27,12 +27,16 @@ export function walkUnion(shape: UnionShape, value: unknown, run: Run, depth: nu
   let best: unknown = mismatch(shape, value);
   let bestKept = 0;
   let bestRank = 0;
+  let bestMember: Shape = shape;
   for (const member of shape.members) {
     if (typeof value === "object") run.outcomes ??= new Map();
     run.kept = 0;
     const result = walk(member, value, run, depth);
     const rank = rankOf(result);
-    if (rank > bestRank || (rank && rank === bestRank && run.kept > bestKept)) {
+    const isRival = shape.accepts && rank === accepted && bestRank === accepted;
+    if (isRival && shape.accepts(bestMember, value)) break;
+    if (isRival || rank > bestRank || (rank && rank === bestRank && run.kept > bestKept)) {
+      bestMember = member;
       best = result;
       bestKept = run.kept;
       bestRank = rank;
@@ -69,7 +73,8 @@ export function walkIntersection(
   return scoped(shape, refusals.find((tree) => !rankOf(tree)) ?? allOf(refusals));
 }
 
-function merge(first: unknown, second: unknown, given: unknown): unknown {
+/** Joins what two members of an intersection made of the value `given`. */
+export function merge(first: unknown, second: unknown, given: unknown): unknown {
   if (first === second) return first;
   if (Array.isArray(first) && Array.isArray(second)) {
     const longer = second.length > first.length ? second : first;

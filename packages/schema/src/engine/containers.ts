@@ -63,13 +63,16 @@ export function walkItems(
   if (!Array.isArray(value)) return mismatch(shape, value);
   const inside = descend(run, depth);
   const isTuple = shape.kind === "tuple";
-  const length = (isTuple ? shape.items : value).length;
+  const length = Math.max(
+    isTuple ? shape.items.length : 0,
+    isTuple && !shape.rest ? 0 : value.length,
+  );
   const results: unknown[] = [];
   const branches: Branch[] = [];
   let count = 0;
   for (let index = 0; index < length && count <= run.limits.messages; index++) {
-    // The index is below the tuple's length.
-    const item = isTuple ? (shape.items[index] as Shape) : shape.item;
+    // Only a tuple with a rest has more places than items.
+    const item = isTuple ? ((shape.items[index] ?? shape.rest) as Shape) : shape.item;
     let result = walk(item, value[index], run, inside);
     const trailing = isTuple && result === undefined && run.mode !== "decode";
     if (trailing && value.slice(index, length).every((later) => later === undefined)) continue;

@@ -8,19 +8,30 @@ import { walk } from "./walk.js";
 /** The walk that a custom codec's logic was called from. Our codecs inside that logic continue it. */
 export let caller: { readonly limits: EngineLimits; readonly depth: number } | undefined;
 
+/** The shape of a Standard Schema, which knows better than its wire shape what travels. */
+export interface SelfWalkingShape extends CustomShape {
+  readonly walk?: (value: unknown, run: Run, depth: number) => unknown;
+}
+
 /** Opaque logic has the last word on what is valid, and its wire shape on what travels. */
-export function walkCustom(shape: CustomShape, value: unknown, run: Run, depth: number): unknown {
-  if (run.mode === "prune") return pruneCustom(shape, value, run, depth);
+export function walkCustom(
+  shape: SelfWalkingShape,
+  value: unknown,
+  run: Run,
+  depth: number,
+): unknown {
+  if (run.mode === "prune" && !shape.walk) return pruneCustom(shape, value, run, depth);
   const outer = caller;
   caller = { limits: run.limits, depth };
   try {
+    if (shape.walk) return scoped(shape, shape.walk(value, run, depth));
     return (run.outbound ? encodeCustom : decodeCustom)(shape, value, run, depth);
   } finally {
     caller = outer;
   }
 }
 
-function pruneCustom(shape: CustomShape, value: unknown, run: Run, depth: number): unknown {
+export function pruneCustom(shape: CustomShape, value: unknown, run: Run, depth: number): unknown {
   const { kept } = run;
   const pruned = walk(shape.wire ?? anyJson, value, run, depth);
   if (!(pruned instanceof ProblemTree) || !run.lenient || shape.encode) return pruned;
@@ -45,7 +56,12 @@ function decodeCustom(shape: CustomShape, value: unknown, run: Run, depth: numbe
 }
 
 /** Checks JSON against the wire shape, and drops the fields that it does not describe. */
-function prune({ wire = anyJson }: CustomShape, json: unknown, run: Run, depth: number): unknown {
+export function prune(
+  { wire = anyJson }: CustomShape,
+  json: unknown,
+  run: Run,
+  depth: number,
+): unknown {
   const pruning = startRun("prune", run.limits, !run.outbound);
   const pruned = walk(wire, json, pruning, depth);
   run.kept += pruning.kept;

@@ -1,4 +1,4 @@
-import type { AnyCodec } from "../types.js";
+import type { AnySchema } from "../types.js";
 
 /** One thing that is wrong with a value. */
 export interface Problem {
@@ -37,12 +37,12 @@ export const defaultLimits: EngineLimits = { depth: 256, messages: 100, echo: 80
 /** Runs codecs. Everywhere, `undefined` means absent. */
 export interface Engine {
   /** From a JSON value to the received value, or an `Invalid`. */
-  decoder(codec: AnyCodec, limits: EngineLimits): (wire: unknown) => unknown;
+  decoder(codec: AnySchema, limits: EngineLimits): (wire: unknown) => unknown;
   /** From a sent value to a checked JSON value with only described fields, or an `Invalid`. */
-  encoder(codec: AnyCodec, limits: EngineLimits): (value: unknown) => unknown;
+  encoder(codec: AnySchema, limits: EngineLimits): (value: unknown) => unknown;
   /** As `encoder`, but to JSON text. */
   serializer(
-    codec: AnyCodec,
+    codec: AnySchema,
     limits: EngineLimits,
   ): (value: unknown) => string | undefined | Invalid;
 }

@@ -1,3 +1,5 @@
+import { supportEveryLibraryOutsidePages } from "../standard/libraries/every-library.js";
+
 export { codecOf } from "../codecs/codec.js";
 export {
   defaultLimits,
@@ -14,3 +16,11 @@ export { loadFullMasker } from "../secrets/full-masker.js";
 export { type Mask, masking } from "../secrets/masking.js";
 export { itemCodecOf } from "../shape/item-codec.js";
 export { type Outline, outlineOf, type WireType } from "../shape/outline.js";
+export { maxBytesOf, ownJsonSchemaOf } from "../standard/details/details.js";
+export { schemaFaults } from "../standard/faults.js";
+export { supportEveryLibrary } from "../standard/libraries/every-library.js";
+export { asCodec } from "../standard/standard.js";
+export { propsOf as fieldsOf } from "../standard/support.js";
+
+// Marked as pure so that bundlers drop it: a bundle carries this code only if it asks for it.
+/* @__PURE__ */ supportEveryLibraryOutsidePages();

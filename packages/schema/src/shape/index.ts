@@ -1,6 +1,8 @@
 export type { Problem } from "../engine/engine.js";
 export { stringifyJson } from "../engine/stringify.js";
 export { isOptional } from "../engine/walk.js";
+export { detailedWireOf } from "../standard/details/details.js";
+export { inputOf } from "../standard/walk.js";
 export { childrenOf, type Discriminator, discriminatorOf } from "./inspect.js";
 export { decodeJson, encodeJson } from "./json.js";
 export { type Outline, outlineOf, type WireType } from "./outline.js";

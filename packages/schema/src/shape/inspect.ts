@@ -8,7 +8,7 @@ export function childrenOf(shape: Shape): readonly Shape[] {
     case "array":
       return [shape.item];
     case "tuple":
-      return shape.items;
+      return shape.items.concat(shape.rest ?? []);
     case "object":
       return shape.fields
         .map((field) => field.shape)

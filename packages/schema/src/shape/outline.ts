@@ -1,5 +1,5 @@
 import { isOptional } from "../engine/walk.js";
-import type { AnyCodec } from "../types.js";
+import type { AnySchema } from "../types.js";
 import { childrenOf, holdsSecret, someShape } from "./inspect.js";
 import type { Shape } from "./shape.js";
 import { shapeOf } from "./shape-of.js";
@@ -30,7 +30,7 @@ export interface Outline {
 }
 
 /** Says how a codec's value is read from text and written as text. */
-export function outlineOf(codec: AnyCodec): Outline {
+export function outlineOf(codec: AnySchema): Outline {
   const root = shapeOf(codec);
   const types = new Set<WireType>();
   const literals: string[] = [];

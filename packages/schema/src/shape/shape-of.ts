@@ -1,6 +1,7 @@
 import * as t from "io-ts";
 import { anyArray, anyJson, anyObject } from "../engine/containers.js";
-import type { AnyCodec } from "../types.js";
+import { isBareSchema, standardShape } from "../standard/standard.js";
+import type { AnySchema } from "../types.js";
 import { customShape, guessWire, knownBrand } from "./foreign.js";
 import { literalsOf } from "./inspect.js";
 import type { Literal, Shape } from "./shape.js";
@@ -20,21 +21,21 @@ export interface Reflected extends t.Type<unknown> {
   readonly predicate: (value: unknown) => boolean;
 }
 
-const shapes = new WeakMap<AnyCodec, Shape>();
+const shapes = new WeakMap<AnySchema, Shape>();
 
-/** Reads any io-ts codec as its wire form. The same codec always gives the same object. */
-export function shapeOf(codec: AnyCodec): Shape {
+/** Reads any codec or Standard Schema as its wire form. The same codec always gives the same object. */
+export function shapeOf(codec: AnySchema): Shape {
   const shape = shapes.get(codec) ?? readCodec(codec);
   shapes.set(codec, shape);
   return shape;
 }
 
-function readCodec(codec: AnyCodec): Shape {
+function readCodec(codec: AnySchema): Shape {
+  if (isBareSchema(codec)) return standardShape(codec);
   // `AnyCodec` is kept small for the type checker's sake; this is what stands behind it.
   const reflected = codec as Reflected;
-  // Not `validate` or `decode`, which zod's schemas have too.
   if (typeof reflected?.is !== "function")
-    throw new TypeError("Expected an io-ts codec, such as s.int() or s.standard(zodSchema)");
+    throw new TypeError("Expected a schema, such as z.string() or s.string()");
   const declared = reflected["~shape"] ?? withGivenName(reflected, readByTag(reflected));
   return hasReplacedLogic(reflected)
     ? customShape(reflected, () => declared, declared.kind !== "custom")
@@ -132,7 +133,7 @@ function readByTag(codec: Reflected): Shape {
 }
 
 /** The shape of a recursive codec, whose definition is read when it is first needed. */
-export function lazyShape(name: string, define: () => AnyCodec): Shape {
+export function lazyShape(name: string, define: () => AnySchema): Shape {
   let resolved: Shape | undefined;
   const resolve = (): Shape => (resolved ??= withoutRepeatedName(shapeOf(define()), name));
   return { kind: "lazy", name, resolve };

@@ -85,6 +85,8 @@ export interface TupleShape {
   readonly items: readonly Shape[];
   /** Further items are accepted and dropped, as `t.tuple` does. Otherwise they are refused. */
   readonly open?: boolean;
+  /** Describes further items, which are then kept. */
+  readonly rest?: Shape | undefined;
 }
 
 /** A field of an object. It is required unless `isOptional(shape)`. */
@@ -114,6 +116,8 @@ export interface UnionShape {
   readonly members: readonly Shape[];
   /** The discriminator's name, where the user gave it. */
   readonly tag?: string;
+  /** For the engines: of several members that fit a value, the first that this accepts is meant. */
+  readonly accepts?: (member: Shape, value: unknown) => boolean;
 }
 
 /** All of the members at once. */
@@ -136,6 +140,8 @@ export interface OptionalShape {
 export interface LazyShape {
   readonly kind: "lazy";
   readonly name: string;
+  /** Nobody named it, so documents may number `name` to tell it from others. */
+  readonly isAnonymous?: boolean;
   readonly resolve: () => Shape;
 }
 
@@ -151,6 +157,8 @@ export interface AnnotatedShape {
   readonly examples?: (() => readonly unknown[]) | undefined;
   readonly deprecated?: boolean | undefined;
   readonly secret?: boolean | undefined;
+  /** Further JSON Schema keywords, such as those given to zod's `meta`. */
+  readonly keywords?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /** `inner`, narrowed by a user's predicate on the decoded value, which no document can state. */
@@ -177,10 +185,10 @@ export interface CustomShape {
   readonly kind: "custom";
   /** The codec's name, for warnings. */
   readonly label: string;
-  /** What travels, if known. With neither this nor `jsonSchema`, documents say "any" and warn. */
+  /** What travels, if known. See `detailedWireOf`. With neither this nor `jsonSchema`, documents say "any" and warn. */
   readonly wire: Shape | undefined;
   /**
-   * A Standard Schema's own account of its input, which documents should prefer to `wire`.
+   * A Standard Schema's own account of its input, in its library's words. `detailedWireOf` knows more of Dates and the like.
    * It gives `undefined` when the library has none for this target.
    */
   readonly jsonSchema?: (
@@ -188,6 +196,8 @@ export interface CustomShape {
   ) => Record<string, unknown> | undefined;
   /** `misfit` is why the value does not fit `wire`, if it does not. */
   readonly decode: (wire: unknown, misfit: unknown) => unknown;
+  /** The sender of a Standard Schema gives its output, as `twoWay` has it, and not its input. */
+  readonly isTwoWay?: boolean;
   /** Absent when values are encoded just as `wire` encodes them. */
   readonly encode?: (value: unknown, limits: EngineLimits) => unknown;
 }

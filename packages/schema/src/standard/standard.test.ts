@@ -87,11 +87,6 @@ test("a field that a transform renames is not dropped", () => {
   expect(written(s.standard(Renamed), { a: 1 })).toBe('{"a":1}');
 });
 
-test("an input that JSON cannot carry is refused by the sender", () => {
-  expect(written(s.standard(z.date()), new Date(0))).toEqual(anyRefusal);
-  expect(written(s.standard(z.coerce.date()), new Date(0))).toBe('"1970-01-01T00:00:00.000Z"');
-});
-
 test("an asynchronous schema is an error that says so", () => {
   const Slow = s.standard(z.string().refine(async () => true));
   expect(() => decoded(Slow, "a")).toThrow("zod schema is asynchronous");

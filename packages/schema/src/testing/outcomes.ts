@@ -1,10 +1,10 @@
 import { expect } from "vitest";
 import { compiledEngine } from "../compiled/index.js";
 import { defaultLimits, type Engine, formatPath, Invalid, plainEngine } from "../internal/index.js";
-import type { AnyCodec } from "../types.js";
+import type { AnySchema } from "../types.js";
 
 /** Runs both engines, which must agree. A refusal comes back as `{ refused: [messages] }`. */
-function outcome(job: keyof Engine, codec: AnyCodec, input: unknown): unknown {
+function outcome(job: keyof Engine, codec: AnySchema, input: unknown): unknown {
   const result = plainEngine[job](codec, defaultLimits)(input);
   expect(compiledEngine[job](codec, defaultLimits)(input)).toStrictEqual(result);
   if (!(result instanceof Invalid)) return result;
@@ -20,10 +20,11 @@ export const refusal = (...refused: unknown[]): object => ({ refused });
 /** A refusal with any messages. */
 export const anyRefusal: object = { refused: expect.any(Array) };
 /** The received value. */
-export const decoded = (codec: AnyCodec, json: unknown): unknown => outcome("decoder", codec, json);
+export const decoded = (codec: AnySchema, json: unknown): unknown =>
+  outcome("decoder", codec, json);
 /** The JSON value. */
-export const encoded = (codec: AnyCodec, value: unknown): unknown =>
+export const encoded = (codec: AnySchema, value: unknown): unknown =>
   outcome("encoder", codec, value);
 /** The JSON text. */
-export const written = (codec: AnyCodec, value: unknown): unknown =>
+export const written = (codec: AnySchema, value: unknown): unknown =>
   outcome("serializer", codec, value);

@@ -51,7 +51,7 @@ export function argumentsReader(
         };
       }
       case "body": {
-        const read = entityReader(part.entity, config.limits);
+        const read = entityReader(part.entity, config);
         return ({ payload }, issues) => payload && read(payload, issues);
       }
     }

@@ -1,6 +1,8 @@
 import type { Mapping } from "@endpoints-ts/core/interpreter";
+import { shapeOf } from "@endpoints-ts/schema/shape";
 import type { Arbitrary } from "fast-check";
 import { messageOf, show } from "../text.js";
+import { sentOf } from "../values/sent.js";
 import { sift } from "../values/sift.js";
 
 /** One value as each side sees it. Each call makes it anew, since a stream can be read only once. */
@@ -38,6 +40,9 @@ export class Thrown extends Error {
   }
 }
 
+const present = (record: unknown): unknown =>
+  Object.fromEntries(Object.entries(record ?? {}).filter(([, json]) => json !== undefined));
+
 /** The values that an `xmap` makes of the inner ones, without those that it refuses. */
 export function mappedSamples(
   inner: Arbitrary<Sample>,
@@ -59,11 +64,16 @@ export function mappedSamples(
       return keepsThrowing;
     }
   };
-  return sift(inner, passes, "what an xmap or xmapPartial reads").map((sample) => {
-    const value = (): unknown => {
-      const result = read(sample);
-      return result._tag === "Right" ? result.right : undefined;
-    };
-    return { sent: value, received: value };
-  });
+  return sift(inner, passes, mapping.codec?.name ?? "what an xmap or xmapPartial reads").map(
+    (sample) => {
+      const value = (): unknown => {
+        const result = read(sample);
+        return result._tag === "Right" ? result.right : undefined;
+      };
+      // The fields of an object schema are read as its JSON.
+      const shape = mapping.codec && shapeOf(mapping.codec);
+      const sent = shape ? () => sentOf(shape, present(sample.received())) : value;
+      return { sent, received: value };
+    },
+  );
 }

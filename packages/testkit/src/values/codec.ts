@@ -1,7 +1,9 @@
-import type { AnyCodec } from "@endpoints-ts/schema";
+import { type AnyCodec, type AnySchema, standard } from "@endpoints-ts/schema";
 import {
+  type CustomShape,
   childrenOf,
   decodeJson,
+  detailedWireOf,
   encodeJson,
   type Problem,
   type Shape,
@@ -9,6 +11,9 @@ import {
 } from "@endpoints-ts/schema/shape";
 
 const codecs = new WeakMap<Shape, AnyCodec>();
+
+export const codecOf = (schema: AnySchema): AnyCodec =>
+  "~standard" in schema ? standard(schema) : schema;
 
 function codecFor(shape: Shape): AnyCodec {
   const codec = codecs.get(shape) ?? toCodec(shape);
@@ -41,11 +46,14 @@ export function encode(shape: Shape, value: unknown, occasion: string): unknown 
 /** A shape and all that is inside it, outermost first. */
 export function reachableFrom(root: Shape): Shape[] {
   const found = new Set([root]);
-  for (const shape of found) for (const child of childrenOf(shape)) found.add(child);
+  for (const shape of found) {
+    const wire = shape.kind === "custom" && detailedWireOf(shape);
+    for (const child of wire ? [wire] : childrenOf(shape)) found.add(child);
+  }
   return [...found];
 }
 
-export const isStandard = (shape: Shape): boolean =>
+export const isStandard = (shape: Shape): shape is CustomShape =>
   shape.kind === "custom" && shape.jsonSchema !== undefined;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -1,8 +1,8 @@
-import { isOptional, type Shape, shapeOf } from "@endpoints-ts/schema/shape";
+import { detailedWireOf, isOptional, type Shape, shapeOf } from "@endpoints-ts/schema/shape";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import type { Supply } from "../options.js";
-import { accepts, encode, merge } from "./codec.js";
+import { accepts, encode, isStandard, merge } from "./codec.js";
 import { arrays, type Inside, objects, tuples } from "./containers.js";
 import { files } from "./files.js";
 import { heightOf } from "./heights.js";
@@ -43,7 +43,14 @@ export class JsonGenerator {
   private awkward: JsonGenerator | undefined;
 
   constructor(private readonly settings: Settings) {
-    this.supplied = new Map(settings.supplies.map((each) => [shapeOf(each.codec), each]));
+    this.supplied = new Map(
+      settings.supplies.flatMap((each) => {
+        const shape = shapeOf(each.codec);
+        // Inside another schema of its library, a Standard Schema shows only as its wire.
+        const inside = isStandard(shape) && detailedWireOf(shape);
+        return (inside ? [shape, inside] : [shape]).map((place) => [place, each] as const);
+      }),
+    );
   }
 
   /** `noun` is what the value is called, which makes a plausible one look right. */
@@ -69,7 +76,7 @@ export class JsonGenerator {
     const supply = this.supplied.get(shape);
     if (supply) {
       const occasion = `A value supplied for ${supply.codec.name} does not fit it`;
-      return supply.arbitrary.map((value) => encode(shape, value, occasion));
+      return supply.arbitrary.map((value) => encode(shapeOf(supply.codec), value, occasion));
     }
     const { plausible } = this.settings;
     const same = (inner: Shape): Arbitrary<unknown> => this.values(inner, noun, depth);
@@ -137,7 +144,7 @@ export class JsonGenerator {
       case "conversion":
         return this.judged(shape, same(shape.inner), "a converted codec", noun, depth);
       case "custom": {
-        const wire = shape.wire ?? anyJson;
+        const wire = detailedWireOf(shape) ?? anyJson;
         const source = same(isOptional(shape) ? { kind: "optional", inner: wire } : wire);
         return this.judged(shape, source, shape.label, noun, depth);
       }

@@ -1,4 +1,4 @@
-import { isOptional, type Shape } from "@endpoints-ts/schema/shape";
+import { detailedWireOf, isOptional, type Shape } from "@endpoints-ts/schema/shape";
 import { reachableFrom } from "./codec.js";
 
 const heights = new WeakMap<Shape, number>();
@@ -27,8 +27,10 @@ function estimate(shape: Shape): number {
     case "refinement":
     case "conversion":
       return known(shape.inner);
-    case "custom":
-      return shape.wire && !isOptional(shape) ? known(shape.wire) : 0;
+    case "custom": {
+      const wire = detailedWireOf(shape);
+      return wire && !isOptional(shape) ? known(wire) : 0;
+    }
     default:
       return 0;
   }

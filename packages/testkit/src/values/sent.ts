@@ -1,5 +1,5 @@
-import type { Shape } from "@endpoints-ts/schema/shape";
-import { accepts, decode, isStandard, merge, reachableFrom } from "./codec.js";
+import { inputOf, type Shape } from "@endpoints-ts/schema/shape";
+import { accepts, decode, isRecord, isStandard, merge, reachableFrom } from "./codec.js";
 
 const twoViews = new WeakMap<Shape, boolean>();
 
@@ -8,7 +8,8 @@ export function hasTwoViews(root: Shape): boolean {
   const known =
     twoViews.get(root) ??
     reachableFrom(root).some(
-      (shape) => isStandard(shape) || (shape.kind === "optional" && shape.default),
+      (shape) =>
+        (isStandard(shape) && !shape.isTwoWay) || (shape.kind === "optional" && shape.default),
     );
   twoViews.set(root, known);
   return known;
@@ -51,7 +52,18 @@ export function sentOf(shape: Shape, json: unknown): unknown {
     }
     case "intersection":
       return shape.members.map((member) => sentOf(member, json)).reduce(merge);
+    case "custom":
+      return isStandard(shape) && !shape.isTwoWay
+        ? inputOf(shape, copyOf(json))
+        : decode(shape, json);
     default:
-      return isStandard(shape) ? structuredClone(json) : decode(shape, json);
+      return decode(shape, json);
   }
+}
+
+/** A copy of JSON, in which a file stays itself. */
+function copyOf(json: unknown): unknown {
+  if (Array.isArray(json)) return json.map(copyOf);
+  if (!isRecord(json)) return json;
+  return Object.fromEntries(Object.entries(json).map(([name, part]) => [name, copyOf(part)]));
 }

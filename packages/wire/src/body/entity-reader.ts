@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { type BodyCode, type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
-import { defaultLimits, type EngineLimits, outlineOf } from "@endpoints-ts/schema/internal";
+import { outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
 import type { Body, HeaderSource } from "../message/message.js";
@@ -79,12 +79,9 @@ export function decodePayload(
 }
 
 /** Makes an entity's value from the payload of one of its formats. */
-export function entityReader(
-  node: EntityNode,
-  limits: EngineLimits = defaultLimits,
-): Reader<Payload> {
+export function entityReader(node: EntityNode, config: WireConfig): Reader<Payload> {
   if (node.kind === "mapped")
-    return mappedReader(entityReader(node.entity, limits), node.mapping, BODY, limits);
+    return mappedReader(entityReader(node.entity, config), node.mapping, BODY, config);
   if (!("alternatives" in node)) {
     return (payload, issues) => {
       for (const issue of payload.issues) issues.push(issue);
@@ -92,7 +89,7 @@ export function entityReader(
     };
   }
   const formats = node.alternatives.map(formatsOf);
-  const readers = node.alternatives.map((one) => entityReader(one, limits));
+  const readers = node.alternatives.map((one) => entityReader(one, config));
   return (payload, issues) => {
     const index = formats.findIndex((own) => own.includes(payload.format));
     const value = readers[index]?.(payload, issues);

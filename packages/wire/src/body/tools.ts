@@ -4,6 +4,7 @@ import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
 import { setHeader } from "../fields/header.js";
 import { fieldGetter, fieldWriter } from "../fields/writer.js";
+import { mappedWriter } from "../message/slots.js";
 import { textDecoder } from "./charset.js";
 import { parseJson } from "./json.js";
 
@@ -17,6 +18,7 @@ export function bodyTools(config: WireConfig): BodyTools {
     },
     fieldWriter: (codec, location) => fieldWriter(codec, location, config),
     fieldGetter,
+    mappedWriter: (write, mapping) => mappedWriter(write, mapping, BODY, config),
     unwrap: (result, issues) => unwrap(result, BODY, issues),
     textDecoder,
     setHeader,

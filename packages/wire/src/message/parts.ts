@@ -6,7 +6,7 @@ import { BODY, type IssueLocation } from "../errors/issues.js";
 import { limitsAt } from "../fields/reader.js";
 import { fieldGetter } from "../fields/writer.js";
 import type { Draft } from "./message.js";
-import { mappedReader, toSlots, toValue } from "./slots.js";
+import { mappedReader, mappedWriter, toSlots, toValue } from "./slots.js";
 
 /** Reads one slot. What is wrong goes to `issues`, so that all of it is found in one pass. */
 export type Reader<Source, Value = unknown> = (source: Source, issues: Issue[]) => Value;
@@ -33,11 +33,13 @@ export function commonLocationOf(parts: readonly Part[]): IssueLocation {
   return { place: isOnePlace ? first.place : "request", path: [] };
 }
 
-/** The limits of a message about these parts, which repeats nothing if one may be a credential. */
-function commonLimitsOf(parts: readonly Part[], config: WireConfig): WireConfig["limits"] {
+/** The settings for these parts, under which a message repeats nothing if one may be a credential. */
+function commonConfigOf(parts: readonly Part[], config: WireConfig): WireConfig {
   const isHidden = (part: LeafPart): boolean =>
     "codec" in part && (!limitsAt(locationOf(part), config).echo || outlineOf(part.codec).secret);
-  return leavesOf(parts).some(isHidden) ? { ...config.limits, echo: 0 } : config.limits;
+  return leavesOf(parts).some(isHidden)
+    ? { ...config, limits: { ...config.limits, echo: 0 } }
+    : config;
 }
 
 /** Reads the slots of parts, given how to read each leaf. */
@@ -55,7 +57,7 @@ export function partsReader<Source>(
         readValue,
         part.mapping,
         commonLocationOf(part.parts),
-        commonLimitsOf(part.parts, config),
+        commonConfigOf(part.parts, config),
       );
     }
     if (part.kind !== "record") return leafReader(part);
@@ -76,14 +78,21 @@ export function partsReader<Source>(
 /** Writes the slots of parts, given how to write each leaf. */
 export function partsWriter(
   parts: readonly Part[],
+  config: WireConfig,
   leafWriter: (part: LeafPart) => Writer,
 ): Writer<readonly unknown[]> {
   const writerOf = (part: Part): Writer => {
     if (part.kind === "mapped") {
-      const write = partsWriter(part.parts, leafWriter);
+      const write = partsWriter(part.parts, config, leafWriter);
       const arity = arityOf(part.parts);
-      return (value, draft) =>
-        write(toSlots(part.mapping.encode(value), arity, draft.issues), draft);
+      const writeValue: Writer = (value, draft) =>
+        write(toSlots(value, arity, draft.issues), draft);
+      return mappedWriter(
+        writeValue,
+        part.mapping,
+        commonLocationOf(part.parts),
+        commonConfigOf(part.parts, config),
+      );
     }
     if (part.kind !== "record") return leafWriter(part);
     const fields = part.parts.map((field) => ({

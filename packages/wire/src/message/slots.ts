@@ -1,8 +1,9 @@
 import type { Issue } from "@endpoints-ts/core";
-import { toValue } from "@endpoints-ts/core/internal";
+import { presentFields, toValue } from "@endpoints-ts/core/internal";
 import type { Mapping } from "@endpoints-ts/core/interpreter";
-import { type EngineLimits, limitQuoting } from "@endpoints-ts/schema/internal";
-import { type IssueLocation, report } from "../errors/issues.js";
+import { limitQuoting } from "@endpoints-ts/schema/internal";
+import type { WireConfig } from "../config.js";
+import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 
 export { toValue };
 
@@ -19,17 +20,34 @@ export function mappedReader<Source>(
   read: (source: Source, issues: Issue[]) => unknown,
   mapping: Mapping,
   location: IssueLocation,
-  limits: EngineLimits,
+  { engine, limits }: WireConfig,
 ): (source: Source, issues: Issue[]) => unknown {
+  const decode = mapping.codec && engine.decoder(mapping.codec, limits);
   return (source, issues) => {
     const before = issues.length;
     const inner = read(source, issues);
     if (issues.length > before) return undefined;
+    if (decode) return unwrap(decode(presentFields(inner)), { ...location, path: [] }, issues);
     const result = mapping.decode(inner);
     if (result._tag === "Right") return result.right;
     const messages = [result.left].flat();
     for (const message of messages.length > 0 ? messages : ["is not valid"]) {
       report(issues, location, "invalid", limitQuoting(message, inner, limits.echo));
     }
+  };
+}
+
+/** Wraps a writer in an `xmap`, or in the object schema that its fields came from. */
+export function mappedWriter<Draft extends { readonly issues: Issue[] }>(
+  write: (value: unknown, draft: Draft) => void,
+  mapping: Mapping,
+  { place }: IssueLocation,
+  { engine, limits }: WireConfig,
+): (value: unknown, draft: Draft) => void {
+  if (!mapping.codec) return (value, draft) => write(mapping.encode(value), draft);
+  const encode = engine.encoder(mapping.codec, limits);
+  return (value, draft) => {
+    const fields = unwrap(encode(value ?? {}), { place, path: [] }, draft.issues);
+    if (fields) write(fields, draft);
   };
 }

@@ -76,7 +76,7 @@ export function requestWriter(
   urlOnly: boolean = false,
 ): Writer<readonly unknown[]> {
   const path: readonly LeafPart[] = pathOf(parts);
-  return partsWriter(parts, (part) => {
+  return partsWriter(parts, config, (part) => {
     const isSkipped =
       !path.includes(part) && (part.kind === "literal" || (urlOnly && part.kind !== "query"));
     return isSkipped ? () => {} : leafWriter(part, config);

@@ -35,7 +35,7 @@ function responsePartsReader(parts: readonly Part[], config: WireConfig): Respon
     if (part.kind === "header") return headerReader(part, config);
     if (part.kind === "setCookie") return setCookieReader(part, config);
     if (part.kind !== "body") throw new TypeError(`A response cannot hold a ${part.kind}`);
-    const read = entityReader(part.entity, config.limits);
+    const read = entityReader(part.entity, config);
     return ({ payload }, issues) => payload && read(payload, issues);
   });
 }
@@ -76,7 +76,7 @@ export function responseChoices(node: ResponseNode, config: WireConfig): Respons
     case "mapped":
       return around(node.response, (read) => {
         const readValue: Reader<ResponseSource> = (source, issues) => toValue(read(source, issues));
-        const readMapped = mappedReader(readValue, node.mapping, BODY, config.limits);
+        const readMapped = mappedReader(readValue, node.mapping, BODY, config);
         return (source, issues) => [readMapped(source, issues)];
       });
   }

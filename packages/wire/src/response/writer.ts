@@ -21,7 +21,7 @@ function responsePartsWriter(
   parts: readonly Part[],
   config: WireConfig,
 ): Writer<readonly unknown[]> {
-  return partsWriter(parts, (part) => {
+  return partsWriter(parts, config, (part) => {
     if (part.kind === "body") return entityWriter(part.entity, config);
     if (part.kind === "header") return headerWriter(part, config);
     if (part.kind === "setCookie") return setCookieWriter(part, config);

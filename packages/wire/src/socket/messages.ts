@@ -28,7 +28,7 @@ const inWords = (issues: readonly Issue[]): string =>
   issues.map((issue) => formatIssue(issue).replace(/^body/, "message")).join("; ");
 
 function messageReader(entity: EntityNode, config: WireConfig): Messages["read"] {
-  const toValue = entityReader(entity, config.limits);
+  const toValue = entityReader(entity, config);
   const readers = formatsOf(entity).map((format) => formatReader(format, config));
   return ({ bytes, isBinary }) => {
     let refusal: Reading | undefined;

@@ -2,6 +2,7 @@ import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Engine, EngineLimits, Invalid } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
+import type { Mapping } from "../../model/mapping.js";
 import type { EventPosition, FramingTools } from "../framing/framing.js";
 import type { StreamSource } from "../stream.js";
 
@@ -45,6 +46,10 @@ export interface BodyTools {
     location: Pick<Issue, "place" | "path">,
   ) => (value: unknown, issues: Issue[]) => (string | File)[];
   readonly fieldGetter: (name: string) => (record: unknown) => unknown;
+  readonly mappedWriter: (
+    write: (value: unknown, draft: BodyDraft) => void,
+    mapping: Mapping,
+  ) => (value: unknown, draft: BodyDraft) => void;
   readonly setHeader: (
     draft: Pick<BodyDraft, "headers" | "issues">,
     name: string,

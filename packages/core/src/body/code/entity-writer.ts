@@ -68,8 +68,7 @@ export function eitherWriter<Draft extends BodyDraft>([
 /** Writes an entity's value as the draft's body and, if there is one, its `Content-Type`. */
 export function entityWriter(node: EntityNode, tools: BodyTools): Writer {
   if (node.kind === "mapped") {
-    const write = entityWriter(node.entity, tools);
-    return (value, draft) => write(node.mapping.encode(value), draft);
+    return tools.mappedWriter(entityWriter(node.entity, tools), node.mapping);
   }
   if ("alternatives" in node) {
     const writers = node.alternatives.map((alternative) => entityWriter(alternative, tools));

@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
 import { tooLarge } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
-import { itemCodecOf, outlineOf } from "@endpoints-ts/schema/internal";
+import { itemCodecOf, maxBytesOf, outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../../config.js";
 import { type IssueLocation, UnreadableError } from "../../errors/issues.js";
 import type { FieldReader } from "../../fields/reader.js";
@@ -169,7 +169,8 @@ export function multipartReader(
   const fields = new Map<string, Field>();
   for (const [name, codec] of Object.entries(format.fields)) {
     const location: IssueLocation = { place: "body", path: [name] };
-    const { types, literals, list, maxBytes } = outlineOf(codec);
+    const { types, literals, list } = outlineOf(codec);
+    const maxBytes = maxBytesOf(codec);
     const read = repeatableReader(codec, location, config);
     const isList = list === "repeated";
     const readPart =

@@ -1,0 +1,26 @@
+import type { Run } from "../engine/run.js";
+import type { Shape } from "../shape/shape.js";
+import type { AnySchema, Props } from "../types.js";
+import type { Source } from "./definition.js";
+import type { Parser } from "./parse.js";
+
+/** What is known of other libraries' schemas. */
+export interface Support {
+  /** The types and fields of a schema's input, unless it says nothing of itself. */
+  wireOf(schema: Parser & Source): Shape | undefined;
+  walk(schema: Parser & Source, value: unknown, run: Run, depth: number): unknown;
+  /** The shape of each field of an object schema. */
+  fieldsOf(schema: Parser & Source): (readonly [name: string, shape: Shape])[];
+  propsOf(schema: AnySchema): Props;
+  jsonSchemaOf?(schema: Parser, target: string): Record<string, unknown> | undefined;
+}
+
+function refuse(): never {
+  throw new TypeError("In a bundle, first call s.standard(schema)");
+}
+
+/** `supportEveryLibrary` fills this, so that a page carries that code only if it asks for it. */
+export const support: Support = { wireOf: refuse, walk: refuse, fieldsOf: refuse, propsOf: refuse };
+
+/** The codec of each field of an object schema. */
+export const propsOf = (schema: AnySchema): Props => support.propsOf(schema);
