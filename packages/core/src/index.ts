@@ -30,7 +30,7 @@ export {
   type EndpointOptions,
   endpoint,
 } from "./api/endpoint.js";
-export { type Grouped, type GroupOptions, group } from "./api/group.js";
+export { type Grouped, type GroupOptions, group, type NamedGrouped } from "./api/group.js";
 export type { Meta } from "./api/meta.js";
 export { multiplexed } from "./api/multiplexed.js";
 export {
@@ -83,7 +83,7 @@ export type {
   Views,
 } from "./model/slots.js";
 export { type HeaderSlots, type Headers, header, headers } from "./request/header.js";
-export type { ParamsSlot } from "./request/named-segments.js";
+export type { NamedSlot, ParamsSlot } from "./request/named-segments.js";
 export { type NamedPath, type Path, path, type Url } from "./request/path.js";
 export { type QuerySlots, type QueryString, qs, queryString } from "./request/query-string.js";
 export {

@@ -1,5 +1,5 @@
 import type { AnyEndpoint, ReceivedSlots, SentValue } from "@endpoints-ts/core";
-import type { NamedIn, ParamsSlot } from "@endpoints-ts/core/internal";
+import type { AnyNamed, NamedIn, ParamsSlot } from "@endpoints-ts/core/internal";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import type { Context } from "./context.js";
 import type { WithFail } from "./fail.js";
@@ -34,33 +34,37 @@ export interface ParamsContext<Params> {
   readonly params: Params;
 }
 
-type WithParams<Named> = unknown extends Named
-  ? unknown
-  : ParamsContext<ParamsSlot<Named>["~received"]>;
+/** What an endpoint itself puts into a context. */
+type OwnContext<Principal, Named extends AnyNamed, Failures> = Context<Principal> &
+  ([Named] extends [never] ? unknown : ParamsContext<ParamsSlot<Named>["~received"]>) &
+  WithFail<Failures>;
 
-/** What an endpoint itself puts into a context. Values of middleware under the same names win. */
-type OwnContext<E extends AnyEndpoint, Principal, Values> = Context<Principal> &
-  ("params" extends keyof Values ? unknown : WithParams<NamedIn<E["~in"]>>) &
-  ("fail" extends keyof Values ? unknown : WithFail<E["~failures"]>);
+/** A handler's context, or what is missing from it. Values of middleware win over our own names. */
+type ContextOf<Own, C> = C extends { values: infer Values; needs: infer Needs }
+  ? [Own] extends [Needs]
+    ? (keyof Own & keyof Values & ("params" | "fail") extends never
+        ? Own
+        : Omit<Own, keyof Values>) &
+        Values
+    : MissingFromContext<{ [K in keyof Unmet<Needs, Own>]: Unmet<Needs, Own>[K] }>
+  : never;
 
 type Chain<S> = Guarded<GuardsIn<S>, ValuesOf<MiddlewareIn<S>>, FailNeeds<MiddlewareIn<S>>>;
 
-type Checked<E extends AnyEndpoint, Own, Values, Needs> = [Own] extends [Needs]
-  ? (...args: [...ReceivedSlots<E["~in"]>, context: Own & Values]) => Answer<SentValue<E["~out"]>>
-  : MissingFromContext<{ [K in keyof Unmet<Needs, Own>]: Unmet<Needs, Own>[K] }>;
+type ContextIn<Schemes, Named extends AnyNamed, Failures, S> = [Schemes] extends [never]
+  ? ContextOf<OwnContext<undefined, Named, Failures>, Chain<S>>
+  : NameOf<Schemes> extends keyof VerifiersIn<S>
+    ? ContextOf<OwnContext<PrincipalOf<Schemes, VerifiersIn<S>>, Named, Failures>, Chain<S>>
+    : MissingVerifier<Exclude<NameOf<Schemes>, keyof VerifiersIn<S>>>;
 
-type HandlerFor<E extends AnyEndpoint, Principal, C> = C extends {
-  values: infer Values;
-  needs: infer Needs;
-}
-  ? Checked<E, OwnContext<E, Principal, Values>, Values, Needs>
-  : never;
+type HandlerWith<E extends AnyEndpoint, C> = "signal" extends keyof C
+  ? (...args: [...ReceivedSlots<E["~in"]>, context: C]) => Answer<SentValue<E["~out"]>>
+  : C;
 
-type HandlerIn<E extends AnyEndpoint, S> = [E["~auth"]] extends [never]
-  ? HandlerFor<E, undefined, Chain<S>>
-  : NameOf<E["~auth"]> extends keyof VerifiersIn<S>
-    ? HandlerFor<E, PrincipalOf<E["~auth"], VerifiersIn<S>>, Chain<S>>
-    : MissingVerifier<Exclude<NameOf<E["~auth"]>, keyof VerifiersIn<S>>>;
+type HandlerIn<E extends AnyEndpoint, S> = HandlerWith<
+  E,
+  ContextIn<E["~auth"], NamedIn<E["~in"]>, E["~failures"], S>
+>;
 
 type HandlersIn<A, S> = A extends AnyEndpoint
   ? HandlerIn<A, S>

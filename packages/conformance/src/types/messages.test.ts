@@ -45,7 +45,7 @@ const MISTAKES = [
   ["client.named({ org: 'a' });", "Property 'id' is missing"],
   [
     "client.named({ org: 'a', di: 1 });",
-    "'di' does not exist in type '{ org: string; id: number; }'",
+    "'di' does not exist in type '{ id: number; org: string; }'",
   ],
   ["get(path(org, { org: s.int() }));", 'NamedTwice<"org">'],
   [

@@ -2,7 +2,12 @@ import type { ErrorFormat } from "../errors/error-format.js";
 import { withParts } from "../model/describe.js";
 import { type Extended, isExtension } from "../model/docs.js";
 import type { Given, Slots } from "../model/slots.js";
-import { appendPart, type Joined, type NamedTwice } from "../request/named-segments.js";
+import {
+  appendPart,
+  type Joined,
+  type NamedIn,
+  type NamedTwice,
+} from "../request/named-segments.js";
 import { type Path, path } from "../request/path.js";
 import { addFailures, type Failures } from "../response/failures.js";
 import { type Api, mapEndpoints } from "./api.js";
@@ -27,15 +32,15 @@ export interface GroupOptions<Prefix extends Slots = [], A extends Auth = never,
 
 /** An API after `group` has added its prefix, its schemes and its failures. */
 export type Grouped<A, Prefix extends Slots, Schemes, F = unknown> = A extends AnyEndpoint
-  ? { prefix: Prefix; in: A["~in"] } extends {
-      prefix: [...unknown[], { "~params": infer Outer }];
-      in: [{ "~params": infer Inner }, ...unknown[]];
-    }
-    ? keyof Outer & keyof Inner extends never
-      ? InGroup<A, Joined<Prefix, A["~in"]>, Schemes, F>
-      : NamedTwice<keyof Outer & keyof Inner>
-    : InGroup<A, [...Prefix, ...A["~in"]], Schemes, F>
+  ? InGroup<A, [...Prefix, ...A["~in"]], Schemes, F>
   : { [K in keyof A]: Grouped<A[K], Prefix, Schemes, F> };
+
+/** Likewise for a prefix that has named segments. */
+export type NamedGrouped<A, Prefix extends Slots, Schemes, F> = A extends AnyEndpoint
+  ? NamedIn<Prefix>["name"] & NamedIn<A["~in"]>["name"] extends never
+    ? InGroup<A, Joined<Prefix, A["~in"]>, Schemes, F>
+    : NamedTwice<NamedIn<Prefix>["name"] & NamedIn<A["~in"]>["name"]>
+  : { [K in keyof A]: NamedGrouped<A[K], Prefix, Schemes, F> };
 
 // The condition keeps this alias out of hovers and of users' declaration files.
 type InGroup<E extends AnyEndpoint, In extends Slots, Schemes, F> = [E["~auth"]] extends [never]
@@ -53,7 +58,9 @@ export function group<
   api: A,
 ): [Prefix, Schemes, keyof F] extends [[], never, never]
   ? A
-  : Grouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>, F>;
+  : [NamedIn<Prefix>] extends [never]
+    ? Grouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>, F>
+    : NamedGrouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>, F>;
 export function group(options: GroupOptions<Slots, Auth>, api: Api): unknown {
   const { prefix = path(), tags, auth, errors, failures, meta, ...extensions } = options;
   // A misspelt `auth` would leave every route of the group open.

@@ -32,7 +32,7 @@ export { codeOf, loadedCode } from "../model/code.js";
 export { presentFields } from "../model/read-fields.js";
 export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
-export type { NamedIn, ParamsSlot } from "../request/named-segments.js";
+export type { AnyNamed, NamedIn, ParamsSlot } from "../request/named-segments.js";
 export type { RemainingSegmentsCode } from "../request/remaining-segments.js";
 export type { AlternativesCode } from "../response/alternative-values.js";
 export type { FailureResponse, FailuresIn } from "../response/failures.js";

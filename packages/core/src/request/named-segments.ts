@@ -1,20 +1,22 @@
-import type { AnySchema, Received, SchemaProps, Sent } from "@endpoints-ts/schema";
+import type { SchemaProps } from "@endpoints-ts/schema";
 import type { Mapping } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
-import type { Slots } from "../model/slots.js";
+import type { ReceivedSlot, SentSlot, Slots } from "../model/slots.js";
 import { segment } from "./segment.js";
 
-/** The one slot of named segments that follow each other. `F` has their codecs by name. */
-export interface ParamsSlot<F> {
-  readonly "~params": F;
-  readonly "~sent": { -readonly [K in keyof F]: F[K] extends AnySchema ? Sent<F[K]> : never };
-  readonly "~received": {
-    -readonly [K in keyof F]: F[K] extends AnySchema ? Received<F[K]> : never;
-  };
+/** A segment with a name. Segments of one name and type share it, so the compiler works once. */
+export interface NamedSlot<out Name, out Slot> {
+  readonly name: Name;
+  readonly slot: Slot;
 }
 
-interface AnyParams {
-  readonly "~params": unknown;
+export type AnyNamed = NamedSlot<string, unknown>;
+
+/** The one slot of named segments that follow each other. `Named` is their union. */
+export interface ParamsSlot<Named extends AnyNamed> {
+  readonly "~params": Named;
+  readonly "~sent": { [N in Named as N["name"]]: SentSlot<N["slot"]> };
+  readonly "~received": { [N in Named as N["name"]]: ReceivedSlot<N["slot"]> };
 }
 
 /** Stands in the place of a path or an endpoint that has two segments of one name. */
@@ -22,24 +24,35 @@ export interface NamedTwice<Name> {
   readonly "two segments have this name; rename one": Name;
 }
 
-// An object and not a tuple, so that the compiler decides at once when one side is generic and the
-// other has no named segments.
-/** The slots of two paths in a row. Named segments where they meet share a slot. */
-export type Joined<L extends Slots, R extends Slots> = { l: L; r: R } extends {
-  l: [...infer Before, { "~params": infer A }];
-  r: [{ "~params": infer B }, ...infer After];
-}
-  ? // A slot of type `any` matches too.
-    unknown extends A | B
-    ? [...L, ...R]
-    : [...Before, params: ParamsSlot<A & B>, ...After]
-  : [...L, ...R];
+/** The named segments of one slot, or `never`. The second test is for a slot of type `any`. */
+export type NamedOf<Slot> = Slot extends { readonly "~params": infer Named extends AnyNamed }
+  ? string extends Named["name"]
+    ? never
+    : Named
+  : never;
 
-/** The codecs of all the named segments among some slots, or `unknown` where there are none. */
-export type NamedIn<T> = T extends [infer First, ...infer Rest]
-  ? (0 extends 1 & First ? unknown : First extends AnyParams ? First["~params"] : unknown) &
-      NamedIn<Rest>
-  : unknown;
+/** The named segments among some slots, as a union. */
+export type NamedIn<T extends Slots> = unknown extends T[number]
+  ? { [K in keyof T]: NamedOf<T[K]> }[number]
+  : NamedOf<T[number]>;
+
+/** Slots with named segments before them, which join the first slot if that has names too. */
+export type AfterNamed<Named extends AnyNamed, T extends Slots> = [Named] extends [never]
+  ? T
+  : [NamedOf<T[0]>] extends [never]
+    ? [params: ParamsSlot<Named>, ...T]
+    : WithParams<Named | NamedOf<T[0]>, T>;
+
+type WithParams<Named extends AnyNamed, T> = T extends [unknown, ...infer Rest]
+  ? [params: ParamsSlot<Named>, ...Rest]
+  : never;
+
+/** The slots of two paths in a row. Named segments where they meet share a slot. */
+export type Joined<L extends Slots, R extends Slots> = L extends [...infer Before, infer Last]
+  ? [NamedOf<Last>] extends [never]
+    ? [...L, ...R]
+    : [...Before, ...AfterNamed<NamedOf<Last>, R>]
+  : [...L, ...R];
 
 type ParamsPart = Extract<Part, { kind: "mapped" }> & { readonly names: readonly string[] };
 

@@ -3,13 +3,15 @@ import { describe, type HasParts, partMethods, partsFrom } from "../model/descri
 import type { FieldsInput } from "../model/fields.js";
 import type { Validated } from "../model/mapping.js";
 import type { Part } from "../model/part.js";
-import type { Description, ReceivedValue, SentValue, Slots } from "../model/slots.js";
+import type { Description, ReceivedValue, SentValue, SlotOf, Slots } from "../model/slots.js";
 import {
+  type AfterNamed,
   appendPart,
   type Joined,
+  type NamedIn,
+  type NamedSlot,
   type NamedTwice,
   namedSegment,
-  type ParamsSlot,
 } from "./named-segments.js";
 import type { QueryInput, QuerySlots } from "./query-string.js";
 
@@ -42,9 +44,9 @@ export interface Path<out T extends Slots> extends Description<"path", T> {
 }
 
 /** A path with named segments. */
-export interface NamedPath<out T extends Slots, out Names> extends Path<T> {
+export interface NamedPath<out T extends Slots> extends Path<T> {
   /** For the type checker only: absent at run time. */
-  readonly "~names": Names;
+  readonly "~named": true;
 }
 
 /** A path, with or without query parameters. */
@@ -53,25 +55,32 @@ export interface PathOrUrl<T extends Slots> extends Description<"path" | "url", 
 interface TypedPiece extends Description<"segment" | "path", Slots>, HasParts {}
 
 interface PositionalPiece extends TypedPiece {
-  readonly "~names"?: undefined;
+  readonly "~named"?: undefined;
 }
 
-type NamedPathOf<Pieces, T extends Slots = [], Names = never> = Pieces extends [
-  infer First,
-  ...infer Rest,
-]
-  ? First extends string
-    ? NamedPathOf<Rest, T, Names>
-    : First extends TypedPiece
-      ? Names & NamesIn<First> extends never
-        ? NamedPathOf<Rest, Joined<T, First["~slots"]>, Names | NamesIn<First>>
-        : NamedTwice<Names & NamesIn<First>>
-      : keyof First extends Names
-        ? NamedTwice<keyof First>
-        : NamedPathOf<Rest, Joined<T, [params: ParamsSlot<First>]>, Names | keyof First>
-  : NamedPath<T, Names>;
+type NamedAs<Name, Slot> = Name extends string ? NamedSlot<Name, Slot> : never;
 
-type NamesIn<Piece> = Piece extends { readonly "~names": infer Names } ? Names : never;
+type NamedBy<Piece> = Piece extends TypedPiece
+  ? NamedIn<Piece["~slots"]>
+  : Piece extends Fields
+    ? NamedAs<keyof Piece, SlotOf<Piece[keyof Piece]>>
+    : never;
+
+/** Goes from the last piece to the first, so that each only has to look at the slot after it. */
+type NamedPathOf<Pieces, T extends Slots = [], Names = never> = Pieces extends [
+  ...infer Rest,
+  infer Last,
+]
+  ? Last extends string
+    ? NamedPathOf<Rest, T, Names>
+    : Names & NamedBy<Last>["name"] extends never
+      ? NamedPathOf<
+          Rest,
+          Last extends TypedPiece ? Joined<Last["~slots"], T> : AfterNamed<NamedBy<Last>, T>,
+          Names | NamedBy<Last>["name"]
+        >
+      : NamedTwice<Names & NamedBy<Last>["name"]>
+  : NamedPath<T>;
 
 type PathSlots<Pieces> = Pieces extends [infer First, ...infer Rest]
   ? First extends TypedPiece
