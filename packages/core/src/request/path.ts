@@ -62,7 +62,7 @@ type NamedAs<Name, Slot> = Name extends string ? NamedSlot<Name, Slot> : never;
 
 type NamedBy<Piece> = Piece extends TypedPiece
   ? NamedIn<Piece["~slots"]>
-  : Piece extends Fields
+  : Piece extends SchemaProps
     ? NamedAs<keyof Piece, SlotOf<Piece[keyof Piece]>>
     : never;
 
