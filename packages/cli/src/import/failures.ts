@@ -23,16 +23,23 @@ export function failuresCode(
   context: Context,
 ): Code | undefined {
   const names = new Names(["__proto__"]);
+  // Our own documents repeat the failure of a range under each status that hides it.
+  const isOfRange = (name: string, status: string): boolean =>
+    thrown.some(
+      ([other, response]) => other > status && /\D/.test(other) && failuresOf(response).has(name),
+    );
   const entries = thrown.flatMap(([status, response]) => {
     const named = [...failuresOf(response)].filter(([name]) => /^[\w.-]+$/.test(name));
     const all: [string, Cursor][] = named.length > 0 ? named : [[nameOf(status), response]];
-    return all.flatMap(([name, at]) => {
-      // The library writes and reads this header itself.
-      const headers = headersOf(at).filter((one) => one.name.toLowerCase() !== FAILURE_HEADER);
-      return alternatives([status, at], headers, operation, context).map((code) =>
-        member(names.take(name), code),
-      );
-    });
+    return all
+      .filter(([name]) => !isOfRange(name, status))
+      .flatMap(([name, at]) => {
+        // The library writes and reads this header itself.
+        const headers = headersOf(at).filter((one) => one.name.toLowerCase() !== FAILURE_HEADER);
+        return alternatives([status, at], headers, operation, context).map((code) =>
+          member(names.take(name), code),
+        );
+      });
   });
   return entries.length > 0 ? object(entries) : undefined;
 }

@@ -30,6 +30,14 @@ test("failures that share a status are all in its response, and the header names
   });
 });
 
+test("x-failures says which body is whose, where a status has several", () => {
+  expect(operation?.responses?.["409"]["x-failures"]).toMatchObject({
+    locked: { content: { "application/json": { schema: { type: "integer" } } } },
+    frozen: { content: { "application/json": { schema: { type: "string" } } } },
+  });
+  expect(operation?.responses?.["400"]).not.toHaveProperty("x-failures");
+});
+
 test("a group's failure stands beside the library's own refusal", () => {
   const { anyOf } = operation?.responses?.["403"].content["application/json"].schema ?? {};
   expect(anyOf).toMatchObject([{ required: ["needs"] }, { type: "array" }]);

@@ -26,6 +26,8 @@ interface Answer {
   readonly offers: readonly Offer[];
   readonly headers: readonly NamedHeader[];
   readonly extensions?: object;
+  /** The name of the failure that it is. */
+  readonly failure?: string;
 }
 
 const textHeader = (name: string, required: boolean, description: string): NamedHeader => [
@@ -67,7 +69,7 @@ function failureAnswer({ name, response }: FailureNode, context: Context): Answe
     },
   ];
   const description = `\`${name}\`: ${answer.description ?? reasonPhrase(response.status)}`;
-  return { ...answer, description, headers: [...answer.headers, header] };
+  return { ...answer, failure: name, description, headers: [...answer.headers, header] };
 }
 
 /** Listing a status hides it from the range that covered it, yet the server still answers so. */
@@ -88,6 +90,22 @@ function refusals(operation: Operation, context: Context): Answer[] {
     const headers = code === 401 ? [challenge] : [];
     return { status: String(code), description: reasonPhrase(code), offers, headers };
   });
+}
+
+/** A response merges the answers of its status, so this says which part is which failure's. */
+function failuresAmong(
+  answers: readonly Answer[],
+  isHead: boolean,
+  context: Context,
+): object | undefined {
+  const entries = answers.flatMap(({ failure, offers, headers }) => {
+    if (failure === undefined) return [];
+    const own = mergedHeaders([headers.filter(([name]) => name !== FAILURE_HEADER)]);
+    return [
+      [failure, { headers: own, content: unlessEmpty(contentOf(isHead ? [] : offers, context)) }],
+    ];
+  });
+  return unlessEmpty(Object.fromEntries(entries));
 }
 
 /** `isServed` is false for a callback, whose server is someone else's. */
@@ -112,12 +130,14 @@ export function responsesOf(
       ...thrown.flatMap((answer) => [...hidden(answer), answer]),
     ];
   });
+  const isHead = route[0].method === "HEAD";
   const entries = [...groupBy(answers, ({ status }) => status)].map(([status, group]) => {
-    const offers = route[0].method === "HEAD" ? [] : group.flatMap((answer) => answer.offers);
+    const offers = isHead ? [] : group.flatMap((answer) => answer.offers);
     const response: oas32.ResponseObject = {
       description: paragraphs(...group.map((one) => one.description)) ?? reasonPhrase(status),
       headers: mergedHeaders(group.map(({ headers }) => headers)),
       content: unlessEmpty(contentOf(offers, context)),
+      ...(group.length > 1 && { "x-failures": failuresAmong(group, isHead, context) }),
       ...Object.assign({}, ...group.map(({ extensions }) => extensions)),
     };
     return [status, response];

@@ -14,7 +14,7 @@ import { messageOf, show } from "../text.js";
 import { hasTwoViews } from "../values/sent.js";
 import { NoValueError } from "../values/sift.js";
 import { differenceOf, settle } from "./compare.js";
-import { requestTrip, responseTrips, supplyTrip, type Trip } from "./trips.js";
+import { failureTrip, requestTrip, responseTrips, supplyTrip, type Trip } from "./trips.js";
 
 /** How hard the law check looks. */
 export interface LawOptions {
@@ -121,6 +121,9 @@ export async function checkLaws(api: Api, options: LawOptions = {}): Promise<Law
     }
     if (alternativesOf(response.node).every(({ parts }) => isCheckable(parts))) {
       await check(operation.name, "response", () => responseTrips(operation, source));
+      for (const failure of operation.endpoint.failures) {
+        await check(operation.name, "response", () => [failureTrip(operation, failure, source)]);
+      }
     }
   }
   return violations;

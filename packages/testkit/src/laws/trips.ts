@@ -1,14 +1,16 @@
 import { ClientError, createClient } from "@endpoints-ts/client";
 import { type AnyEndpoint, endpoint, get, noContent, path } from "@endpoints-ts/core";
-import { type Operation, offeredTypesOf } from "@endpoints-ts/core/interpreter";
+import { type FailureNode, type Operation, offeredTypesOf } from "@endpoints-ts/core/interpreter";
 import { shapeOf } from "@endpoints-ts/schema/shape";
 import { implement } from "@endpoints-ts/server";
 import { inProcessFetch } from "@endpoints-ts/server/web";
 import type { Arbitrary } from "fast-check";
+import { fieldOf } from "../fields.js";
 import type { Supply } from "../options.js";
+import { failureSamples, failWith } from "../samples/failures.js";
 import { requestSamples } from "../samples/parts.js";
 import { responseSamples } from "../samples/responses.js";
-import { plainSample, type Sample } from "../samples/sample.js";
+import { combined, plainSample, type Sample } from "../samples/sample.js";
 import type { Source } from "../samples/source.js";
 import { decode, encode } from "../values/codec.js";
 import { settle } from "./compare.js";
@@ -22,7 +24,10 @@ export interface Trip {
 
 type Call = (...args: unknown[]) => Promise<unknown>;
 
-/** A real client on a real service. A failure is told by the server's own error, if it had one. */
+/**
+ * A real client on a real service. A declared failure is given as the result, and any other is
+ * told by the server's own error, if it had one.
+ */
 function connect(described: AnyEndpoint, handler: Call, accept?: string): Call {
   let logged: unknown;
   const log = (error: unknown): void => {
@@ -38,6 +43,7 @@ function connect(described: AnyEndpoint, handler: Call, accept?: string): Call {
       return await settle(await call(...args));
     } catch (error) {
       if (logged !== undefined || !(error instanceof ClientError)) throw logged ?? error;
+      if (error.failure) return settle(error.failure);
       throw new Error(error.messages.join("; ") || error.message, { cause: error });
     }
   };
@@ -60,18 +66,44 @@ export function requestTrip({ endpoint: { request, variant } }: Operation, sourc
 
 /** One trip for each media type that the response can be asked in. */
 export function responseTrips(operation: Operation, source: Source): Trip[] {
-  const { response } = operation.endpoint;
+  const { response, failures } = operation.endpoint;
   const offered = offeredTypesOf(operation);
   const samples = responseSamples(response.node, source);
   return (offered.length > 0 ? offered : [undefined]).map((mediaType) => {
     let answer: unknown;
-    const call = connect({ ...blank(), response }, async () => answer, mediaType);
+    const call = connect({ ...blank(), response, failures }, async () => answer, mediaType);
     const travel = (sent: unknown): Promise<unknown> => {
       answer = sent;
       return call();
     };
     return { samples, travel };
   });
+}
+
+/** A failure, from `fail` to the caller's error, beside all else that could be taken for it. */
+export function failureTrip(
+  { endpoint: { response, failures } }: Operation,
+  failure: FailureNode,
+  source: Source,
+): Trip {
+  let given: unknown;
+  const call = connect({ ...blank(), response, failures }, async (context) =>
+    failWith(context, failure, given),
+  );
+  const { name } = failure;
+  return {
+    samples: failureSamples(failure, source).map((sample) =>
+      combined([sample], ([value]) => ({ name, value })),
+    ),
+    async travel(sent) {
+      given = fieldOf(sent, "value");
+      const arrived = await call();
+      const isFailure = fieldOf(arrived, "name") !== undefined;
+      return isFailure
+        ? { name: fieldOf(arrived, "name"), value: fieldOf(arrived, "value") }
+        : arrived;
+    },
+  };
 }
 
 /** Supplied values are the only ones that decoding did not make, so they can show a lossy encoder. */
