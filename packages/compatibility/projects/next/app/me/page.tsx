@@ -1,0 +1,5 @@
+import { client } from "../../client";
+
+export default async function Page() {
+  return <p>{`Hello, ${await client.me()}`}</p>;
+}
