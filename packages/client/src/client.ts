@@ -5,6 +5,7 @@ import type { CallPromise } from "./attempt.js";
 import { type Caller, caller } from "./call/call.js";
 import { connect } from "./call/connection.js";
 import { planOf } from "./described/plan.js";
+import { unbundled } from "./described/unbundled.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 
 /** Trailing slots that may be `undefined` may be left out. Each keeps its label. */
@@ -37,6 +38,7 @@ export function buildClient(
   wrap: (call: Caller) => unknown,
 ): unknown {
   const connection = connect(options);
+  unbundled.checkOptions?.(options);
   return mapEndpoints(api, (endpoint, keys) => {
     const operation = operationOf(endpoint, keys);
     const [fault] = clientFaults(operation);

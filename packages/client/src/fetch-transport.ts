@@ -1,7 +1,8 @@
 import { loadedCode, type UploadCode } from "@endpoints-ts/core/internal";
-import { bodyOf, headerLinesOf, headerMapOf, isClosableStream } from "@endpoints-ts/wire";
+import { headerLinesOf, isClosableStream } from "@endpoints-ts/wire";
 import { streamRedirected } from "./call/redirects.js";
 import { CallError } from "./error.js";
+import { fromFetch } from "./fetch-response.js";
 import { fieldsOf } from "./fields.js";
 import type { ClientOptions } from "./options.js";
 import type { Transport } from "./transport.js";
@@ -17,8 +18,9 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
   // Only a browser hides a redirect. Elsewhere the client follows it, the same on any transport.
   const isBrowser = "document" in globalThis || "importScripts" in globalThis;
   return {
-    async send({ method, url, headers, body, signal, redirects }) {
+    async send({ method, url, headers, body, signal, redirects, init: given }) {
       const init: RequestInit = {
+        ...given,
         method,
         headers: headerLinesOf(headers),
         redirect: isBrowser && redirects === "free" ? "follow" : "manual",
@@ -47,12 +49,7 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
       if (response.type === "opaqueredirect") {
         throw new CallError("redirect", ["the server redirected, and browsers hide where to"]);
       }
-      return {
-        status: response.status,
-        header: (name) => response.headers.get(name) ?? undefined,
-        headers: () => headerMapOf(response.headers),
-        body: bodyOf(response.body ?? []),
-      };
+      return fromFetch(response);
     },
   };
 }

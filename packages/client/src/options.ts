@@ -1,4 +1,5 @@
 import type { Scheme } from "@endpoints-ts/core";
+import type { ClientError } from "./error.js";
 import type { Interceptor, Transport } from "./transport.js";
 
 /** A credential, or a function that is asked for one before each request. */
@@ -13,14 +14,38 @@ export type Credentials<Schemes> = {
   > as S["~scheme"]["name"]]?: CredentialSource<S["~scheme"]["credential"]>;
 };
 
+/** Headers as a record, where `undefined` removes one, or as a `Headers` or other pairs. */
+export type HeaderValues =
+  | Readonly<Record<string, string | undefined>>
+  | Iterable<readonly [name: string, value: string]>
+  | Headers;
+
+/** The options of `fetch` that are not the client's to set, with those that a framework adds. */
+export type FetchInit = Omit<RequestInit, "method" | "headers" | "body" | "signal" | "redirect">;
+
+/** What `progress(listener)` gives. */
+export interface ProgressListener {
+  readonly kind: "progress";
+}
+
 /** Settings of one call. A client's settings of the same names are their defaults. */
 export interface CallOptions<Schemes = never> {
+  /** Which of the request's media types to send, as its description spells it. Default: the first. */
+  readonly mediaType?: string | undefined;
   /** Headers that no description declares. A described header wins, as does a body's type. */
-  readonly headers?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly headers?:
+    | HeaderValues
+    | (() => HeaderValues | undefined | Promise<HeaderValues | undefined>)
+    | undefined;
   readonly signal?: AbortSignal | undefined;
   /** Milliseconds for connecting, all retries, the headers and a buffered body, but not a stream. */
   readonly timeout?: number | undefined;
-  readonly credentials?: Credentials<Schemes> | undefined;
+  /** By scheme name. For a browser's cookies, use `init: { credentials: "include" }`. */
+  readonly credentials?: (Credentials<Schemes> & object) | undefined;
+  /** Options for `fetch`, such as `credentials`, `cache` and `keepalive`. A call's add to the client's. */
+  readonly init?: FetchInit | undefined;
+  /** Reports the bytes that are sent and received: `progress(listener)`. */
+  readonly onProgress?: ProgressListener | undefined;
 }
 
 /** Bounds on what one response can cost. An error names the limit that it met. */
@@ -43,7 +68,7 @@ export interface Sockets {
 }
 
 /** Settings of a client. */
-export interface ClientOptions<Schemes = never> extends CallOptions<Schemes> {
+export interface ClientOptions<Schemes = never> extends Omit<CallOptions<Schemes>, "mediaType"> {
   /** Where the API is, with any path prefix. In a browser it may be relative, such as `"/api"`. */
   readonly baseUrl: string;
   /** Defaults to the global `fetch`. On Node, `undiciTransport()` is several times cheaper. */
@@ -55,4 +80,10 @@ export interface ClientOptions<Schemes = never> extends CallOptions<Schemes> {
   /** Needed to call a WebSocket endpoint: `webSockets()` from `endpoints-ts/client/socket`. */
   readonly sockets?: Sockets | undefined;
   readonly limits?: ClientLimits | undefined;
+  /**
+   * Gets the error for a response that does not fit, and the call then resolves. What fits is
+   * decoded, `null` in an optional field is absent, and the rest is as it came, whatever its type says.
+   * In a bundle, wrap the function in `tolerant`.
+   */
+  readonly onMismatch?: ((error: ClientError) => void) | undefined;
 }

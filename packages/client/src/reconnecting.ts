@@ -2,6 +2,7 @@ import type { ServerEvent } from "@endpoints-ts/core";
 import { closable, isClosableStream } from "@endpoints-ts/wire";
 import { ClientError } from "./error.js";
 import { backoff, pause, RETRYABLE_STATUSES } from "./pause.js";
+import { utf8Bytes } from "./utf8.js";
 
 /** Settings of `reconnecting`. */
 export interface ReconnectOptions {
@@ -19,9 +20,6 @@ export interface ResumeOptions {
   readonly headers: { readonly "last-event-id": string | undefined };
   readonly signal: AbortSignal;
 }
-
-/** An id travels as UTF-8, and platforms take a header's bytes as one character each. */
-const asHeaderBytes = (id: string): string => String.fromCharCode(...new TextEncoder().encode(id));
 
 const isRetryable = (error: unknown): boolean =>
   error instanceof ClientError &&
@@ -41,15 +39,18 @@ export function reconnecting<Event extends ServerEvent<unknown>>(
   options: ReconnectOptions = {},
 ): AsyncIterable<Event> {
   const closing = new AbortController();
-  const signal = options.signal
-    ? AbortSignal.any([closing.signal, options.signal])
-    : closing.signal;
+  const { signal } = closing;
+  // React Native has no `AbortSignal.any`.
+  const onAbort = (): void => closing.abort(options.signal?.reason);
   async function* events(): AsyncIterable<Event> {
+    if (options.signal?.aborted) onAbort();
+    options.signal?.addEventListener("abort", onAbort);
     let { lastEventId, delay = 500 } = options;
     for (let failures = 0; ; ) {
       let stream: AsyncIterable<Event> | undefined;
       try {
-        const headers = { "last-event-id": lastEventId ? asHeaderBytes(lastEventId) : undefined };
+        // An id travels as UTF-8, and platforms take a header's bytes as one character each.
+        const headers = { "last-event-id": lastEventId ? utf8Bytes(lastEventId) : undefined };
         stream = await open({ headers, signal });
         for await (const event of stream) {
           lastEventId = event.id ?? lastEventId;
@@ -69,5 +70,8 @@ export function reconnecting<Event extends ServerEvent<unknown>>(
       }
     }
   }
-  return closable(events(), () => closing.abort());
+  return closable(events(), () => {
+    options.signal?.removeEventListener("abort", onAbort);
+    closing.abort();
+  });
 }

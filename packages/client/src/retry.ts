@@ -1,4 +1,4 @@
-import { bodyOf, isClosableStream } from "@endpoints-ts/wire";
+import { bodyOf, isClosableStream, isSteering } from "@endpoints-ts/wire";
 import { CallError, toCallError } from "./error.js";
 import { backoff, pause, RETRYABLE_STATUSES } from "./pause.js";
 import type { Interceptor, TransportRequest, TransportResponse } from "./transport.js";
@@ -35,6 +35,7 @@ async function arrived(
     throw toCallError("network", error);
   });
   return {
+    ...response,
     status: response.status,
     header: (name) => response.header(name),
     headers: () => response.headers(),
@@ -65,8 +66,9 @@ export function retry(options: RetryOptions = {}): Interceptor {
       try {
         response = await arrived(await next(request), request);
       } catch (error) {
-        if (tries < attempts && error instanceof CallError && error.kind === "network")
-          return again(0);
+        const isNetwork =
+          error instanceof CallError && error.kind === "network" && !isSteering(error.cause);
+        if (tries < attempts && isNetwork) return again(0);
         throw error;
       }
       const wait = retryAfter(response);

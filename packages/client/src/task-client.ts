@@ -2,7 +2,7 @@ import type { AnyEndpoint, Api, ReceivedValue } from "@endpoints-ts/core";
 import type { SchemesOf } from "@endpoints-ts/core/interpreter";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import { buildClient, type CallArguments } from "./client.js";
-import type { ErrorOf } from "./error.js";
+import { ClientError, type ErrorOf } from "./error.js";
 import type { ClientOptions } from "./options.js";
 
 /** A client whose calls are fp-ts `TaskEither`s. */
@@ -23,7 +23,11 @@ export function createTaskClient<A extends Api>(
       () =>
         call(...args).then(
           (right) => ({ _tag: "Right", right }),
-          (left) => ({ _tag: "Left", left }),
+          (left) => {
+            // Anything else is a framework's, thrown to steer.
+            if (!(left instanceof ClientError)) throw left;
+            return { _tag: "Left", left };
+          },
         ),
   );
   // The tree has the API's shape, and each function takes its endpoint's slots.

@@ -1,5 +1,6 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { Engine } from "@endpoints-ts/schema/internal";
+import type { FetchInit } from "./options.js";
 
 /** A request on its way out. Credentials are added after the interceptors have seen it. */
 export interface TransportRequest {
@@ -12,6 +13,8 @@ export interface TransportRequest {
   /** An `AsyncIterable` can be sent only once. */
   readonly body: string | Uint8Array | Blob | AsyncIterable<string | Uint8Array> | undefined;
   readonly signal: AbortSignal | undefined;
+  /** The options for `fetch` that the client and the call were given. */
+  readonly init?: FetchInit | undefined;
   /** Whether the answer may be a stream, which can be idle for any time. */
   readonly expectsStream: boolean;
   /** The most bytes of a buffered answer that the call would take. */
@@ -38,6 +41,12 @@ export interface TransportResponse {
     /** Releases the connection. A response that you do not pass on is released when the call ends. */
     cancel(): void;
   };
+}
+
+/** A response as the platform gave it. */
+export interface PlatformResponse extends TransportResponse {
+  /** A browser then shows only the headers that the server exposes. */
+  readonly isCrossOrigin?: boolean;
 }
 
 /** Sends one request. */

@@ -1,5 +1,5 @@
 export { LONE_SURROGATE, mapStream, tooLarge, toReadableStream } from "@endpoints-ts/core/internal";
-export { decodeText, platformDecoder } from "./body/charset.js";
+export { decodeText, platformDecoder, textOf } from "./body/charset.js";
 export {
   decodePayload,
   entityReader,
@@ -25,6 +25,7 @@ export {
   UnsendableError,
   unwrap,
 } from "./errors/issues.js";
+export { isSteering } from "./errors/steering.js";
 export { headerReader, setHeader } from "./fields/header.js";
 export { type FieldReader, fieldReader } from "./fields/reader.js";
 export {

@@ -1,3 +1,5 @@
+import { isSteering } from "@endpoints-ts/wire";
+import { CallError } from "../error.js";
 import type { CallOptions } from "../options.js";
 import type { Connection } from "./connection.js";
 import { explain } from "./explain.js";
@@ -34,13 +36,18 @@ async function run(
   resolve: (value: unknown) => void,
   reject: (error: unknown) => void,
 ): Promise<void> {
+  const { connection, plan } = call.target;
   const fail = (error: unknown): void => {
     release(call);
-    reject(explain(call, error));
+    // What a framework throws to steer is no error, and must reach it as it was thrown.
+    const thrown = error instanceof CallError ? error.cause : error;
+    reject(isSteering(thrown) ? thrown : explain(call, error));
   };
   try {
+    if (call.options) plan.checkOptions?.(call.options, connection);
     startLifetime(call, fail);
-    const request = prepare(call, args);
+    const prepared = prepare(call, args);
+    const request = prepared instanceof Promise ? await prepared : prepared;
     if (call.endedBy) throw call.endedBy;
     call.response = await send(call, request);
     const value = await read(call, call.response);

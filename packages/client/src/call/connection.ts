@@ -7,6 +7,8 @@ import type { NodeTransport } from "../transport.js";
 export interface Connection extends ClientOptions {
   readonly transport: NodeTransport;
   readonly limits: Limits;
+  /** As they were given. */
+  readonly options: ClientOptions;
 }
 
 export function connect(options: ClientOptions): Connection {
@@ -16,6 +18,7 @@ export function connect(options: ClientOptions): Connection {
   const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
   return {
     ...options,
+    options,
     baseUrl: options.baseUrl.replace(/\/+$/, ""),
     transport: options.transport ?? fetchTransport(options.fetch),
     limits: { body: 1 << 28, ...sharedLimits, ...Object.fromEntries(limits) },

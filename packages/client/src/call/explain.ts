@@ -1,6 +1,6 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
 import { type Mask, masking } from "@endpoints-ts/schema/internal";
-import { capped, MessageError } from "@endpoints-ts/wire";
+import { capped, MessageError, textOf } from "@endpoints-ts/wire";
 import { type CallError, ClientError, detailedError, toCallError } from "../error.js";
 import type { Call } from "./state.js";
 
@@ -10,6 +10,12 @@ export function mismatchError({ target, response }: Call, issues: readonly Issue
   const kind = response ? (isHeader ? "header" : "body") : "request";
   const shown = capped(issues, target.connection.limits.messages);
   const messages = shown.map(formatIssue);
+  if (
+    response?.isCrossOrigin &&
+    shown.some(({ place, code }) => place === "header" && code === "missing")
+  ) {
+    messages.push("CORS hides a header unless Access-Control-Expose-Headers names it");
+  }
   return detailedError(kind, { messages, issues: shown });
 }
 
@@ -31,8 +37,7 @@ const maskOf = ({ secrets, sentHeaders, draft }: Call, hidesWords: boolean): Mas
   masking.masker(secrets, sentHeaders ?? draft.headers, hidesWords);
 
 /** The body as text. It is masked whole, since a message may be cut in the middle of a secret. */
-export const bodyText = (call: Call): string =>
-  maskOf(call, false)(new TextDecoder().decode(call.bytes));
+export const bodyText = (call: Call): string => maskOf(call, false)(textOf(call.bytes));
 
 function maskedBody(text: string, mask: Mask): unknown {
   try {

@@ -2,6 +2,7 @@ import type { Issue } from "@endpoints-ts/core";
 import type { EntityFormat, Operation } from "@endpoints-ts/core/interpreter";
 import type { Draft, Payload, ResponseChoice } from "@endpoints-ts/wire";
 import type { Transport, TransportRequest, TransportResponse } from "../transport.js";
+import type { Connection } from "./connection.js";
 import type { Refusal } from "./refusal.js";
 import type { Call } from "./state.js";
 
@@ -33,6 +34,14 @@ export interface CallPlan {
   readonly authorize?:
     | ((call: Call, request: TransportRequest) => Promise<TransportRequest>)
     | undefined;
+  /** For `onMismatch`: makes a value of a response that does not fit, or throws. */
+  readonly tolerate?: <R extends ResponsePlan>(
+    call: Call,
+    misfit: Reading<R>,
+    read: Read<R>,
+  ) => unknown;
+  /** `checkOptions` of check-options.ts, which refuses an option that would be ignored. */
+  readonly checkOptions?: ((given: object, connection: Connection) => void) | undefined;
   /** `watchUpload` of streams.ts, for an endpoint whose request may be a stream. */
   readonly watchUpload?: ((call: Call) => void) | undefined;
   /** Takes the place of the client's transport, as a WebSocket's handshake does. */
@@ -64,3 +73,13 @@ export interface OpenResponse extends DeclaredResponse {
 
 /** How to read one status in one media type. */
 export type ResponsePlan = BufferedResponse | OpenResponse;
+
+/** What one declared response makes of an answer. It fits if there are no issues. */
+export interface Reading<R> {
+  readonly declared: R;
+  readonly value: unknown;
+  readonly issues: Issue[];
+}
+
+/** Reads the answer at hand as a declared response. */
+export type Read<R> = (declared: R) => Reading<R>;

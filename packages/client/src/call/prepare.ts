@@ -1,27 +1,36 @@
 import { collectSecrets } from "@endpoints-ts/schema/internal";
 import { type Draft, setHeader, UnsendableError } from "@endpoints-ts/wire";
-import type { CallOptions } from "../options.js";
+import type { CallOptions, HeaderValues } from "../options.js";
 import type { TransportRequest } from "../transport.js";
 import type { Call } from "./state.js";
 
-function addHeaders(draft: Draft, headers: CallOptions["headers"]): void {
-  for (const name in headers) {
-    const value = headers[name];
+function addHeaders(draft: Draft, headers: HeaderValues | undefined): void {
+  if (!headers) return;
+  for (const [name, value] of Symbol.iterator in headers ? headers : Object.entries(headers)) {
     if (value === undefined) delete draft.headers[name.toLowerCase()];
     // Content-Type says which format a body is in, so only the description may set it.
     else if (name.toLowerCase() !== "content-type") setHeader(draft, name, value);
   }
 }
 
-/** Checks a call's arguments and writes them as a request. */
-export function prepare(call: Call, args: readonly unknown[]): TransportRequest {
+function write(
+  call: Call,
+  args: readonly unknown[],
+  headers: readonly (HeaderValues | undefined)[],
+): TransportRequest {
   const { draft, options, target } = call;
   const { connection, plan } = target;
+  const credentials: unknown = options?.credentials ?? connection.credentials;
+  if (typeof credentials === "string") throw new TypeError("use init: { credentials }");
   if (target.accept) draft.headers.accept = target.accept;
-  addHeaders(draft, connection.headers);
-  addHeaders(draft, options?.headers);
+  for (const each of headers) addHeaders(draft, each);
+  const mediaType = options?.mediaType;
+  if (mediaType) draft.choose = () => mediaType;
   collectSecrets(call.secrets, () => plan.write(args, draft));
   plan.watchUpload?.(call);
+  if (mediaType && mediaType !== draft.format?.mediaType) {
+    throw new TypeError(`the request has no mediaType "${mediaType}"`);
+  }
   if (draft.issues.length > 0) throw new UnsendableError(draft.issues);
   return {
     operation: plan.operation,
@@ -30,8 +39,24 @@ export function prepare(call: Call, args: readonly unknown[]): TransportRequest 
     headers: draft.headers,
     body: draft.body,
     signal: call.signal,
+    init: options?.init ? { ...connection.init, ...options.init } : connection.init,
     expectsStream: target.expectsStream,
     bodyLimit: target.bodyLimit,
     redirects: target.redirects,
   };
+}
+
+const isGiven = (headers: CallOptions["headers"]): headers is HeaderValues | undefined =>
+  typeof headers !== "function";
+
+/** Checks a call's arguments and writes them as a request. It waits only for a `headers` function. */
+export function prepare(
+  call: Call,
+  args: readonly unknown[],
+): TransportRequest | Promise<TransportRequest> {
+  const shared = call.target.connection.headers;
+  const own = call.options?.headers;
+  if (isGiven(shared) && isGiven(own)) return write(call, args, [shared, own]);
+  const asked = [shared, own].map(async (source) => (isGiven(source) ? source : source()));
+  return Promise.all(asked).then((headers) => write(call, args, headers));
 }

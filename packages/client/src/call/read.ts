@@ -11,18 +11,12 @@ import {
 import { CallError, detailedError } from "../error.js";
 import type { TransportResponse } from "../transport.js";
 import { bodyText, mismatchError, toNetworkError } from "./explain.js";
-import type { BufferedResponse, ResponsePlan } from "./plan.js";
+import type { BufferedResponse, OpenResponse, Read, Reading, ResponsePlan } from "./plan.js";
 import { foreignMessages } from "./refusal.js";
 import type { Call } from "./state.js";
 
 /** A body that can only become part of an error is not worth more memory than this. */
 const UNWANTED_BODY_LIMIT = 1 << 20;
-
-/** What one declared response makes of the answer. It fits if there are no issues. */
-interface Reading {
-  readonly value: unknown;
-  readonly issues: Issue[];
-}
 
 /** Reads a response as the value of a call, or throws why it is none. */
 export async function read(call: Call, response: TransportResponse): Promise<unknown> {
@@ -37,16 +31,7 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
     : responsesFor(status, hasBody ? type?.essence : undefined);
   const best: ResponsePlan | undefined = candidates[0];
 
-  if (best?.open) {
-    const payload = {
-      format: best.format,
-      value: best.open(call, response, type?.charset),
-      issues: [],
-    };
-    const { value, issues } = readAs(best, response, payload);
-    if (issues.length > 0) throw mismatchError(call, issues);
-    return value;
-  }
+  if (best?.open) return readOpen(call, response, best, type?.charset);
 
   const wanted = best?.format.mediaType ? best.format : undefined;
   const limit = wanted ? (wanted.maxBytes ?? connection.limits.body) : UNWANTED_BODY_LIMIT;
@@ -63,7 +48,7 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
   const bytes = whole ?? new Uint8Array();
   call.bytes = bytes;
 
-  const readWhole = (declared: BufferedResponse): Reading =>
+  const readWhole: Read<BufferedResponse> = (declared) =>
     collectSecrets(call.secrets, () =>
       readAs(
         declared,
@@ -71,7 +56,7 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
         hasBody ? decodePayload(declared, bytes, type?.charset) : undefined,
       ),
     );
-  let first: Reading | undefined;
+  let first: Reading<BufferedResponse> | undefined;
   for (const candidate of candidates) {
     if (candidate.open) continue;
     const reading = readWhole(candidate);
@@ -85,18 +70,38 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
     const hasNone = hasBody ? !bytes.length : !type;
     plan.failuresFor?.(response, hasNone ? "" : `${type?.essence}`).forEach(readWhole);
   }
-  if (first) throw mismatchError(call, first.issues);
+  if (first) return tolerate(call, first, readWhole);
   throw undeclaredError(call, status, type?.essence);
 }
 
-function readAs(
-  declared: ResponsePlan,
+/** Reads a response whose body goes on. */
+async function readOpen(
+  call: Call,
+  response: TransportResponse,
+  declared: OpenResponse,
+  charset: string | undefined,
+): Promise<unknown> {
+  const value = await declared.open(call, response, charset);
+  const readHead: Read<OpenResponse> = (one) =>
+    readAs(one, response, { format: one.format, value, issues: [] });
+  const reading = readHead(declared);
+  return reading.issues.length > 0 ? tolerate(call, reading, readHead) : reading.value;
+}
+
+function tolerate<R extends ResponsePlan>(call: Call, misfit: Reading<R>, read: Read<R>): unknown {
+  const { plan } = call.target;
+  if (plan.tolerate) return plan.tolerate(call, misfit, read);
+  throw mismatchError(call, misfit.issues);
+}
+
+function readAs<R extends ResponsePlan>(
+  declared: R,
   response: TransportResponse,
   payload: Payload | undefined,
-): Reading {
+): Reading<R> {
   const issues: Issue[] = [];
   const slots = declared.read({ status: response.status, message: response, payload }, issues);
-  return { value: toValue(slots), issues };
+  return { declared, value: toValue(slots), issues };
 }
 
 /** The error for a status or a media type that no response declares. */

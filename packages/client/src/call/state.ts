@@ -1,7 +1,7 @@
 import { Draft, type HeaderMap, type Timer } from "@endpoints-ts/wire";
 import type { CallError } from "../error.js";
 import type { CallOptions } from "../options.js";
-import type { TransportResponse } from "../transport.js";
+import type { PlatformResponse } from "../transport.js";
 import type { Target } from "./target.js";
 
 /** One call in progress. Each step leaves here what the later ones need. */
@@ -24,10 +24,10 @@ export interface Call {
   /** Why the signal fired. In React Native a signal has no `reason` to hold it. */
   endedBy?: CallError;
   /** Set once `send` is done. */
-  response?: TransportResponse;
+  response?: PlatformResponse;
   /** Set by `read` for a stream or a socket, which releases the call when it ends. */
   isHeldOpen?: boolean;
-  /** What an upload's source threw, which a transport would not pass on. */
+  /** What an upload's source or a progress listener threw, which a transport would not pass on. */
   callbackError?: CallError;
 }
 

@@ -20,6 +20,8 @@ import { authorizer } from "../call/credentials.js";
 import { type FailurePlan, failureFinder } from "../call/failures.js";
 import type { CallPlan, ResponsePlan } from "../call/plan.js";
 import { openStream, watchUpload } from "../call/streams.js";
+import type { MismatchListener } from "./tolerant.js";
+import { unbundled } from "./unbundled.js";
 import { withUpgrade } from "./upgrade.js";
 
 function responsesOf(node: ResponseNode, config: WireConfig): ResponsePlan[] {
@@ -75,10 +77,16 @@ export function planOf(operation: Operation, connection: Connection): CallPlan {
         responsesOf(response, config).map((one) => ({ ...one, name }) as FailurePlan),
       ),
     ),
+    checkOptions: unbundled.checkOptions,
     readRefusal: refusalReader(operation.errors, config),
     authorize: scheme && authorizer(codeOf<SchemeCode>(scheme)),
     watchUpload,
   };
   const isSocket = plan.responses.some(({ status }) => status === 101);
-  return isSocket ? withUpgrade(plan, connection, config) : plan;
+  if (isSocket) return withUpgrade(plan, connection, config);
+  const listener: MismatchListener | undefined = connection.onMismatch;
+  if (!listener) return plan;
+  const adapt = listener.adapt ?? unbundled.tolerantPlan;
+  if (!adapt) throw new TypeError("In a bundle, use onMismatch: tolerant(listener)");
+  return adapt(plan, (engine) => responsesOf(response.node, { ...config, engine }));
 }

@@ -14,6 +14,13 @@ export type Connect = (
   settings: Required<WebSocketsOptions>,
 ) => Promise<Handshake>;
 
+export const PROTOCOL_HEADER = "sec-websocket-protocol";
+
+/** The subprotocols that a request offers. A WebSocket takes them apart from other headers. */
+export function protocolsOf(headers: TransportRequest["headers"]): string[] {
+  return `${headers[PROTOCOL_HEADER] ?? ""}`.split(",").flatMap((name) => name.trim() || []);
+}
+
 /** The body of a 101 response: nothing to read, and giving up on it closes the socket. */
 export function bodyOfSocket(channel: Channel): TransportResponse["body"] {
   return {

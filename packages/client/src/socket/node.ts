@@ -3,7 +3,7 @@ import { type Body, bodyOf, headerIn, inflated, wsChannel } from "@endpoints-ts/
 import type { WebSocket } from "ws";
 import { CallError } from "../error.js";
 import type { TransportResponse } from "../transport.js";
-import { bodyOfSocket, type Connect } from "./connect.js";
+import { bodyOfSocket, type Connect, protocolsOf } from "./connect.js";
 
 // The name is a variable, so that no bundler goes looking for it on behalf of a browser.
 const load = (name: string): Promise<{ WebSocket: typeof WebSocket }> =>
@@ -23,7 +23,7 @@ export const connectOnNode: Connect = async ({ url, headers, signal }, side, set
     throw new CallError("request", ["a WebSocket needs a baseUrl that starts with http or https"]);
   }
   signal?.throwIfAborted();
-  const ws = new WebSocket(url.replace(/^http/i, "ws"), {
+  const ws = new WebSocket(url.replace(/^http/i, "ws"), protocolsOf(headers), {
     perMessageDeflate: false,
     ...settings.ws,
     followRedirects: false,

@@ -1,8 +1,8 @@
 import { leavesOf, schemesIn } from "@endpoints-ts/core/interpreter";
-import { Channel, type Side } from "@endpoints-ts/wire";
+import { Channel, type HeaderMap, headerIn, type Side } from "@endpoints-ts/wire";
 import { CallError } from "../error.js";
 import type { Transport, TransportRequest } from "../transport.js";
-import { bodyOfSocket, type Handshake } from "./connect.js";
+import { bodyOfSocket, type Handshake, PROTOCOL_HEADER, protocolsOf } from "./connect.js";
 
 /** A browser has no event for room to send, so a sender that is this far ahead polls. */
 const HIGH_WATER = 65_536;
@@ -17,7 +17,10 @@ function refuseHeaders({ operation, headers }: TransportRequest): void {
       .flatMap(schemesIn)
       .map((way) => (way.kind === "apiKey" ? way.in === "header" && way.key : "authorization")),
   ];
-  const name = needed.find((each) => each && headers[each.toLowerCase()] !== undefined);
+  const name = needed.find(
+    (each) =>
+      each && each.toLowerCase() !== PROTOCOL_HEADER && headers[each.toLowerCase()] !== undefined,
+  );
   if (!name) return;
   const advice = "use a cookie or a query parameter";
   throw new CallError("request", [
@@ -59,8 +62,11 @@ export async function connectOnPlatform(
 ): Promise<Handshake> {
   const { url, signal } = request;
   refuseHeaders(request);
-  signal?.throwIfAborted();
-  const ws = new WebSocket(new URL(url, globalThis.location?.href).href.replace(/^http/, "ws"));
+  if (signal?.aborted) throw signal.reason;
+  const ws = new WebSocket(
+    new URL(url, globalThis.location?.href).href.replace(/^http/, "ws"),
+    protocolsOf(request.headers),
+  );
   ws.binaryType = "arraybuffer";
   const abandon = (): void => ws.close();
   signal?.addEventListener("abort", abandon);
@@ -71,7 +77,14 @@ export async function connectOnPlatform(
   signal?.removeEventListener("abort", abandon);
   if (channel) {
     const body = bodyOfSocket(channel);
-    return { status: 101, header: () => undefined, headers: () => ({}), body, channel };
+    const headers: HeaderMap = ws.protocol ? { [PROTOCOL_HEADER]: ws.protocol } : {};
+    return {
+      status: 101,
+      header: (name) => headerIn(headers, name),
+      headers: () => headers,
+      body,
+      channel,
+    };
   }
   // The same request without an upgrade gets the same refusal, and that one can be read.
   const response = await http.send(request);

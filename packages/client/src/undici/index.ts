@@ -35,9 +35,22 @@ function normalised(url: string): string {
   return parsed.origin + parsed.pathname + parsed.search;
 }
 
+/** These mean nothing to Node's own fetch either, so one client may serve a page and its server. */
+const BROWSER_ONLY = /^(credentials|mode|keepalive|priority)$/;
+
+function checkInit(init: object): void {
+  for (const [name, value] of Object.entries(init)) {
+    if (value === undefined || BROWSER_ONLY.test(name)) continue;
+    throw new CallError("request", [
+      `init.${name} is an option of fetch; leave out undiciTransport`,
+    ]);
+  }
+}
+
 function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<TransportResponse> {
   return new Promise((resolve, reject) => {
     const { method, body, signal, expectsStream } = request;
+    if (request.init) checkInit(request.init);
     const url = PLAIN_URL.test(request.url) ? request.url : normalised(request.url);
     const slash = url.indexOf("/", 8);
     const options: Dispatcher.DispatchOptions = {

@@ -11,7 +11,7 @@ export interface RawOutgoing {
   readonly body?: string | Uint8Array | StreamSource<Uint8Array>;
 }
 
-/** A message as it came, with any `Content-Encoding` undone. */
+/** A message as it came, with its `Content-Encoding` undone, or else still among its headers. */
 export interface RawIncoming {
   /** By lower-case name. */
   readonly headers: Readonly<Record<string, string | readonly string[] | undefined>>;

@@ -20,6 +20,8 @@ export interface Run {
   readonly limits: EngineLimits;
   /** A prune of what has arrived, which a codec's own logic will judge afterwards. */
   readonly lenient: boolean;
+  /** Takes the place of `walk`, for every part of the value. */
+  readonly instead?: (shape: Shape, value: unknown, run: Run, depth: number) => unknown;
   /** Counts the fields and items that were kept: a union prefers the member that keeps most. */
   kept: number;
   /** The greatest depth that was reached. */

@@ -13,6 +13,7 @@ const ROUNDED =
 
 /** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */
 export function walk(shape: Shape, value: unknown, run: Run, depth: number): unknown {
+  if (run.instead) return run.instead(shape, value, run, depth);
   const { outcomes } = run;
   if (!outcomes || typeof value !== "object" || !value) return walkKind(shape, value, run, depth);
   // Within one walk, only these two can lead any deeper than the shape is.
@@ -23,7 +24,7 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
   return walkOnce(shape, value, run, depth, known);
 }
 
-function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknown {
+export function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknown {
   const { mode, outbound } = run;
   switch (shape.kind) {
     case "any":

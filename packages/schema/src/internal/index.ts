@@ -9,6 +9,7 @@ export {
   type Problem,
 } from "../engine/engine.js";
 export { plainEngine } from "../engine/plain.js";
+export { salvagingEngine } from "../engine/salvage.js";
 export { stringifyJson } from "../engine/stringify.js";
 export { echo, formatPath, limitQuoting } from "../engine/text.js";
 export { collectSecrets, noteSecret } from "../secrets/collect.js";

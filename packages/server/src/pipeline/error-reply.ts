@@ -4,7 +4,7 @@ import {
   reasonPhrase,
   schemesIn,
 } from "@endpoints-ts/core/interpreter";
-import { MessageError, oneOfWriter, UnreadableError } from "@endpoints-ts/wire";
+import { isSteering, MessageError, oneOfWriter, UnreadableError } from "@endpoints-ts/wire";
 import { fieldOf } from "../field-of.js";
 import type { HostReply } from "../host/exchange.js";
 import type { ServerConfig } from "../limits.js";
@@ -48,8 +48,9 @@ function serverErrorReply(error: unknown, call: Call, refuse: Refuse, expose?: b
   }
 }
 
-/** An error that says its own answer, or that is ours, is not for `onError` to map. */
+/** An error that says its own answer, or that is ours or a framework's, is not for `onError` to map. */
 const isForOnError = (error: unknown): boolean =>
+  !isSteering(error) &&
   ![UnreadableError, Refusal, FailureError, UnsendableResponseError, MessageError].some(
     (kind) => error instanceof kind,
   );

@@ -3,10 +3,11 @@ import {
   type ClosableStream,
   headerLinesOf,
   isClosableStream,
+  isSteering,
   toReadableStream,
 } from "@endpoints-ts/wire";
 import { underBase, withoutQuery } from "../host/base-path.js";
-import { type HostReply, logToConsole } from "../host/exchange.js";
+import { type HostReply, type Log, logToConsole } from "../host/exchange.js";
 import { methodNotAllowed, notFound, Router } from "../host/router.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { WebExchange } from "./exchange.js";
@@ -105,7 +106,8 @@ export function webHandlerAs(
 ): (request: Request) => Promise<Response> {
   const routes = routesOf(service);
   const router = routerOf(routes);
-  const { fallback, log = logToConsole } = options;
+  const { fallback, log: logError = logToConsole } = options;
+  const log: Log = (error, operation) => isSteering(error) || logError(error, operation);
   const pathUnderBase = underBase(options.basePath);
 
   const unmatched = (request: Request, path: string | undefined): Response | Promise<Response> => {
@@ -129,7 +131,10 @@ export function webHandlerAs(
     if (!match) return unmatched(request, path);
     const exchange = new WebExchange(request, url, match.segments, log);
     exchange.principal = principal;
-    const reply = match.route.serve(exchange);
-    return toResponse(reply instanceof Promise ? await reply : reply, request.method);
+    const pending = match.route.serve(exchange);
+    const reply = pending instanceof Promise ? await pending : pending;
+    // Next.js waits around this handler for what its `redirect()` and `cookies()` throw.
+    if (isSteering(reply.error)) throw reply.error;
+    return toResponse(reply, request.method);
   };
 }

@@ -16,7 +16,8 @@ export function platformDecoder(
   try {
     return new TextDecoder(charset, { fatal: true, ignoreBOM: keepMark });
   } catch {
-    return refuseBody(415, "charset", `the charset "${charset.slice(0, 40)}" is not known`);
+    const why = globalThis.TextDecoder ? "is not known" : "needs a TextDecoder";
+    return refuseBody(415, "charset", `the charset "${charset.slice(0, 40)}" ${why}`);
   }
 }
 
@@ -47,6 +48,21 @@ export function textDecoder(
   };
 }
 
+/** UTF-8 by way of percent escapes, since React Native may have no `TextDecoder`. It throws for bad bytes. */
+const unescapedUtf8 = (bytes: Uint8Array): string =>
+  decodeURIComponent(
+    bytes.reduce((text, byte) => `${text}%${(256 + byte).toString(16).slice(1)}`, ""),
+  );
+
+/** A body of no known format as text, as far as it can be read. */
+export function textOf(bytes: Uint8Array = new Uint8Array()): string {
+  try {
+    return globalThis.TextDecoder ? new TextDecoder().decode(bytes) : unescapedUtf8(bytes);
+  } catch {
+    return "";
+  }
+}
+
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** One whole text. */
@@ -60,7 +76,9 @@ export function decodeText(
       utf8 ??= platformDecoder("utf-8");
       return utf8.decode(bytes);
     } catch {
-      // Invalid UTF-8: `textDecoder` below throws the 400.
+      // Either there is no decoder, or the UTF-8 is invalid and `textDecoder` below throws the 400.
+      const text = !utf8 && textOf(bytes);
+      if (text) return text;
     }
   }
   return bytes.length > 0 ? textDecoder(bytes, charset, keepMark)(bytes, false) : "";
