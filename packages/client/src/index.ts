@@ -11,3 +11,8 @@ export { type RetryOptions, retry } from "./retry.js";
 export { createTaskClient, type TaskClient } from "./task-client.js";
 export type { Interceptor, Transport, TransportRequest, TransportResponse } from "./transport.js";
 export { urlOf } from "./url.js";
+export {
+  createWebhookSender,
+  type WebhookSender,
+  type WebhookSenderOptions,
+} from "./webhook-sender.js";

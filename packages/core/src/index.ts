@@ -34,6 +34,13 @@ export { type Grouped, type GroupOptions, group, type NamedGrouped } from "./api
 export type { Meta } from "./api/meta.js";
 export { multiplexed } from "./api/multiplexed.js";
 export {
+  type SignatureOptions,
+  type SignatureScheme,
+  signatureAuth,
+  standardWebhooksAuth,
+} from "./api/signatures.js";
+export type { RequestToSign } from "./auth/signing.js";
+export {
   bytes,
   type EitherSlot,
   type Entity,

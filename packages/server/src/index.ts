@@ -15,6 +15,12 @@ export {
   type Next,
 } from "./middleware.js";
 export type { MissingFromContext } from "./needs.js";
+export type { SignedRequest } from "./pipeline/signed-request.js";
 export { Refusal } from "./refusal.js";
 export type { Service } from "./service.js";
 export type { DeclaredResponse, GroupSetups, Setup, Verifier, Verifiers } from "./setup.js";
+export {
+  type StandardWebhooksOptions,
+  standardWebhooksVerifier,
+  type WebhookDelivery,
+} from "./standard-webhooks.js";

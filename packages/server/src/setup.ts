@@ -5,6 +5,7 @@ import type { AllFailures, SharedFailures, WithFail } from "./fail.js";
 import type { Guards } from "./guard.js";
 import type { ServerLimits } from "./limits.js";
 import type { AnyMiddleware } from "./middleware.js";
+import type { SignedRequest } from "./pipeline/signed-request.js";
 
 export type Rejected = undefined | null | false | "";
 
@@ -16,9 +17,15 @@ export type Verifier<Credential, Principal = unknown, Failures = unknown> = (
 
 export type NameOf<Schemes> = Schemes extends Scheme<infer Name, unknown> ? Name : never;
 
+type CredentialOf<S> = S extends { readonly "~signature": true }
+  ? SignedRequest
+  : S extends Scheme<string, infer Credential>
+    ? Credential
+    : never;
+
 type VerifiersOf<Schemes, A> = {
   readonly [S in Schemes as NameOf<S>]: Verifier<
-    S extends Scheme<string, infer Credential> ? Credential : never,
+    CredentialOf<S>,
     S extends ScopedScheme<string, never> ? { readonly scopes: readonly string[] } : unknown,
     SharedFailures<A, NameOf<S>>
   >;

@@ -37,6 +37,7 @@ function headerWords({ headers, secrets }: SentRequest): string[] {
     secrets.some(
       (one) =>
         one.place !== "query" &&
+        one.place !== "signature" &&
         name === (one.place === "cookie" ? "cookie" : one.name.toLowerCase()),
     );
   const described = headers.find(([name]) => name === "cookie")?.[1];

@@ -81,11 +81,16 @@ export async function exchange(
   };
   const stop = new AbortController();
   const { url: baseUrl, headers, timeout } = target;
-  const options = { baseUrl, headers, timeout, fetch: send, signal: stop.signal };
+  // Only a signature is left to the client, since it is made from the body.
+  const signing = secrets.filter(({ place }) => place === "signature");
+  const credentials = Object.fromEntries(signing.map(({ name, value }) => [name, value]));
+  const endpoint = {
+    ...withRefusals(operation),
+    auth: signing.length > 0 ? operation.auth : undefined,
+  };
+  const options = { baseUrl, headers, timeout, credentials, fetch: send, signal: stop.signal };
   // The arguments were generated from this endpoint's own description.
-  const call = createClient(withRefusals(operation), options) as (
-    ...args: unknown[]
-  ) => Promise<unknown>;
+  const call = createClient(endpoint, options) as (...args: unknown[]) => Promise<unknown>;
   try {
     const value = await call(...args);
     await readStreams(value, stop);

@@ -9,7 +9,8 @@ export interface Secret {
 
 /** Where a secret goes in a request. */
 export interface Placed extends Secret {
-  readonly place: "header" | "basic" | "query" | "cookie";
+  /** The secret of a `signature` goes nowhere: the client signs with it, as the scheme `name`. */
+  readonly place: "header" | "basic" | "query" | "cookie" | "signature";
   readonly name: string;
   /** What comes before it, such as `Bearer `. */
   readonly prefix: string;
@@ -35,6 +36,8 @@ export function secretsOf(option: string, given: readonly string[] = []): Map<st
 export const schemesOf = ({ auth }: Operation): CredentialScheme[] => auth.flatMap(schemesIn);
 
 export function placed(scheme: CredentialScheme, secret: Secret): Placed {
+  if (scheme.kind === "apiKey" && scheme.signature)
+    return { ...secret, place: "signature", name: scheme.name, prefix: "" };
   if (scheme.kind === "apiKey")
     return { ...secret, place: scheme.in, name: scheme.key, prefix: "" };
   const place = scheme.kind === "basic" ? "basic" : "header";
@@ -58,6 +61,7 @@ const base64 = (text: string): string => Buffer.from(text).toString("base64");
 /** Adds a secret to a request. It gives the URL, which a key in the query changes. */
 export function addSecret(url: string, headers: Headers, secret: Placed): string {
   const { place, name, prefix, value } = secret;
+  if (place === "signature") return url;
   if (place === "query") {
     return `${url}${url.includes("?") ? "&" : "?"}${[name, value].map(encodeURIComponent).join("=")}`;
   }

@@ -9,6 +9,7 @@ export function authorizer(addCredentials: SchemeCode): CallPlan["authorize"] {
       request,
       { ...target.connection.credentials, ...options?.credentials },
       {
+        call: draft,
         setHeader,
         UnsendableError,
         hide: (...hidden) => secrets.push(hidden),

@@ -47,7 +47,11 @@ export interface BasicCredential {
   readonly password: string;
 }
 
-function scheme<D>(name: string, details: SchemeDetails & SchemeOptions, scopes: string[] = []): D {
+export function scheme<D>(
+  name: string,
+  details: SchemeDetails & SchemeOptions,
+  scopes: string[] = [],
+): D {
   loadFullMasker();
   const methods = { withScopes: (...required: string[]) => scheme(name, details, required) };
   return describe(methods, {

@@ -1,9 +1,12 @@
-import type { BodyDraft, BodyTools } from "../body/code/code.js";
+import type { BodyDraft, BodyTools, OutgoingBody } from "../body/code/code.js";
 import type { Issue } from "../errors/issue.js";
 import { type CredentialScheme, type SchemeNode, schemesIn } from "../model/scheme-node.js";
+import type { SigningCode } from "./signing.js";
 
 /** What a credential may change of a request. */
-interface Authorizable {
+export interface Authorizable {
+  readonly method: string;
+  readonly body: OutgoingBody | undefined;
   readonly operation: { readonly auth: readonly SchemeNode[] };
   readonly url: string;
   readonly headers: BodyDraft["headers"];
@@ -12,6 +15,8 @@ interface Authorizable {
 
 /** What the client, which core cannot import, lends to the code of a scheme. */
 export interface CredentialTools extends Pick<BodyTools, "setHeader" | "UnsendableError"> {
+  /** The same for each attempt of one call. */
+  readonly call: object;
   /** Takes note of what errors must not show. */
   readonly hide: (token: string, password: unknown) => void;
 }
@@ -67,6 +72,13 @@ function withCredential<Request extends Authorizable>(
   return { ...request, url, redirects, headers };
 }
 
+/** The secret of a signature must never travel, so its scheme carries the code that signs. */
+function codeFor(scheme: CredentialScheme & { readonly "~sign"?: SigningCode }): SigningCode {
+  if (scheme["~sign"]) return scheme["~sign"];
+  if ("signature" in scheme) throw new TypeError(`"${scheme.name}" has no code to sign with`);
+  return async (request, credential, tools) => withCredential(request, scheme, credential, tools);
+}
+
 /**
  * Adds the credentials of the first way in for which there are all, or else what there is of one.
  * With none the request still goes, since a browser or an interceptor may have them.
@@ -84,7 +96,7 @@ export async function addCredentials<Request extends Authorizable>(
       const source = Object.hasOwn(credentials, scheme.name) ? credentials[scheme.name] : undefined;
       const credential: unknown = typeof source === "function" ? await source() : source;
       if (credential === undefined || credential === null) isWhole = false;
-      else authorized = withCredential(authorized, scheme, credential, tools);
+      else authorized = await codeFor(scheme)(authorized, credential, tools);
     }
     if (authorized === request) continue;
     if (isWhole) return authorized;

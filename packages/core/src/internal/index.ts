@@ -1,4 +1,5 @@
 export { addCredentials, type SchemeCode } from "../auth/credentials.js";
+export { webhookKeysOf, webhookSignatures } from "../auth/standard-webhooks.js";
 export { closable, ignore, mapStream, upstreamOf } from "../body/code/closable-stream.js";
 export {
   type BodyCode,
@@ -25,6 +26,8 @@ export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
 export { streamDecoder } from "../body/code/stream-decoder.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
 export { clientFaults } from "../checks/request.js";
+export { schemeClashes } from "../checks/schemes.js";
+export { webhookFaults } from "../checks/webhooks.js";
 export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";

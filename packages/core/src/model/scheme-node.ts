@@ -22,11 +22,19 @@ export interface OAuthFlows<Scope extends string = string> {
   readonly implicit?: OAuthFlow<Scope> & { readonly authorizationUrl: string };
 }
 
+export type SignatureKind = "standard-webhooks" | "custom";
+
 export type SchemeDetails =
   | { readonly kind: "basic" }
   | { readonly kind: "bearer"; readonly format?: string }
   | { readonly kind: "custom"; readonly scheme: string }
-  | { readonly kind: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly key: string }
+  | {
+      readonly kind: "apiKey";
+      readonly in: "header" | "query" | "cookie";
+      readonly key: string;
+      /** Set where the header holds a signature. The credential is then a secret that never travels. */
+      readonly signature?: SignatureKind;
+    }
   | { readonly kind: "oauth2"; readonly flows: OAuthFlows }
   | { readonly kind: "openIdConnect"; readonly url: string };
 

@@ -9,6 +9,7 @@ import { createSchemes } from "../schemes.js";
 import type { Context, OpenApiVersion } from "./context.js";
 import { pathsOf } from "./paths.js";
 import { securityScheme } from "./security.js";
+import { webhooksOf } from "./webhooks.js";
 
 interface Documents {
   "3.0": oas30.OpenAPIObject;
@@ -36,6 +37,8 @@ export interface OpenApiOptions<Version extends OpenApiVersion = OpenApiVersion>
   /** Descriptions of the endpoints' tags, in the order in which a page shows them. */
   readonly tags?: Documents[NoInfer<Version>]["tags"];
   readonly externalDocs?: Documents[NoInfer<Version>]["externalDocs"];
+  /** The requests that the API sends to subscribers, each named by its keys. */
+  readonly webhooks?: Api;
   readonly [extension: `x-${string}`]: unknown;
 }
 
@@ -59,10 +62,17 @@ export function openApi<Version extends OpenApiVersion = "3.1">(
   const site = startDocument(version === "3.0" ? "openapi-3.0" : "draft-2020-12", onWarning);
   const schemes = createSchemes(securityScheme);
   const context: Context = { version, site, schemes, operationIds: new Map() };
-  const paths = pathsOf(checked(operationsOf(api)), context);
+  const served = checked(operationsOf(api));
+  const paths = pathsOf(served, context);
+  const sent = webhooksOf(operationsOf(options.webhooks ?? {}), served, context);
+  // 3.0 has no such field, and tools read this extension in its place.
+  const webhooks = { [version === "3.0" ? "x-webhooks" : "webhooks"]: unlessEmpty(sent) };
   const components = unlessEmpty(
     compact({ schemas: componentSchemas(site), securitySchemes: unlessEmpty(schemes.described) }),
   );
   const openapi = RELEASES[version];
-  return finished({ openapi, info, servers, tags, externalDocs, paths, components }, options);
+  return finished(
+    { openapi, info, servers, tags, externalDocs, paths, ...webhooks, components },
+    options,
+  );
 }

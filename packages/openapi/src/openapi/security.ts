@@ -3,6 +3,13 @@ import type { oas32 } from "openapi3-ts";
 import { paragraphs } from "../paragraphs.js";
 import type { Context } from "./context.js";
 
+/** OpenAPI has no word for a signature, so a reader is told. */
+const SIGNATURES = {
+  custom: "A signature of the request's body.",
+  "standard-webhooks":
+    "A signature by [Standard Webhooks](https://www.standardwebhooks.com), with the headers `webhook-id` and `webhook-timestamp`.",
+};
+
 export function securityScheme(scheme: CredentialScheme): oas32.SecuritySchemeObject {
   const { description } = scheme;
   switch (scheme.kind) {
@@ -17,7 +24,13 @@ export function securityScheme(scheme: CredentialScheme): oas32.SecuritySchemeOb
       return { type: "apiKey", in: "header", name: "Authorization", description: both };
     }
     case "apiKey":
-      return { type: "apiKey", in: scheme.in, name: scheme.key, description };
+      return {
+        type: "apiKey",
+        in: scheme.in,
+        name: scheme.key,
+        description: description ?? (scheme.signature && SIGNATURES[scheme.signature]),
+        "x-signature": scheme.signature,
+      };
     case "oauth2":
       // The same fields, but openapi3-ts also allows extensions, which an interface cannot promise.
       return { type: "oauth2", flows: scheme.flows as oas32.OAuthFlowsObject, description };

@@ -6,6 +6,7 @@ import { type Exchange, logToConsole } from "../host/exchange.js";
 import { NodeBody } from "../node/body.js";
 import { announcesBody, namedHeaders } from "../node/request.js";
 import { isClosed } from "../node/response.js";
+import { taps } from "./tap.js";
 
 /** The payloads that `preParsing` hooks have replaced or listen to, and those that were read early. */
 export const heldPayloads: WeakMap<FastifyRequest, { payload: Readable; body: NodeBody }> =
@@ -21,6 +22,7 @@ export class FastifyExchange implements Exchange {
   refusal: UnreadableError | undefined = undefined;
   /** False if something else ends the response first, as Fastify's `handlerTimeout` does. */
   isAnswered = false;
+  #body: Body | undefined;
 
   constructor(
     reply: FastifyReply,
@@ -51,7 +53,22 @@ export class FastifyExchange implements Exchange {
       return undefined;
     const length = Number(raw.headers["content-length"]);
     if (length === 0) return undefined;
-    return heldPayloads.get(this.request)?.body ?? new NodeBody(raw, length);
+    this.#body ??= heldPayloads.get(this.request)?.body ?? new NodeBody(raw, length);
+    return this.#body;
+  }
+
+  async exactBody(limit: number): Promise<Uint8Array | undefined> {
+    const body = this.body();
+    if (!body) return new Uint8Array();
+    const { raw } = this.request;
+    const isReplaced = (heldPayloads.get(this.request)?.payload ?? raw) !== raw;
+    const tap = isReplaced ? taps.get(this.request) : undefined;
+    if (tap) return tap.whole();
+    if (!this.isInflated()) return body.read(limit);
+    throw new Error(
+      "An onRequest hook has read the request's body, and a signature needs its bytes as they " +
+        "came. Read it in preParsing instead",
+    );
   }
 
   isInflated(): boolean {

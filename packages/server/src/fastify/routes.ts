@@ -1,4 +1,4 @@
-import type { Operation } from "@endpoints-ts/core/interpreter";
+import { type Operation, schemesIn } from "@endpoints-ts/core/interpreter";
 import type {
   FastifyInstance,
   HTTPMethods,
@@ -12,6 +12,7 @@ import { givesItems, givesStream, takesStream } from "../host/streaming.js";
 import { drop } from "../node/response.js";
 import { closeGraceOf, Shutdown } from "../node/shutdown.js";
 import type { SocketOptions } from "../node/socket/options.js";
+import { isSignature } from "../pipeline/credentials.js";
 import { type Route, routesOf, type Service } from "../service.js";
 import { routeErrorHandler, sendThroughErrorHooks } from "./errors.js";
 import { FastifyExchange } from "./exchange.js";
@@ -20,6 +21,7 @@ import { leaveBodiesUnparsed, payloadHook } from "./payload.js";
 import { routePathOf } from "./route-path.js";
 import { routerOptionsOf, withQueryMark } from "./router-options.js";
 import { prepareReply } from "./send.js";
+import { tapHook } from "./tap.js";
 import { withSockets } from "./with-sockets.js";
 
 /** Settings of `fastifyRoutes`. */
@@ -70,6 +72,8 @@ function handlerOf(route: Route, app: FastifyInstance, shutdown: Shutdown): Rout
   };
 }
 
+const isSigned = ({ auth }: Operation): boolean => auth.flatMap(schemesIn).some(isSignature);
+
 /** Fastify looks for a body on any method but these. */
 const BODILESS_METHODS = ["GET", "HEAD", "TRACE"];
 
@@ -108,6 +112,7 @@ function mount(
       // @fastify/compress would hold items back until its buffer was full.
       ...(givesItems(operation) && { compress: false }),
       ...own,
+      ...(isSigned(operation) && { onRequest: [tapHook(route), own?.onRequest ?? []].flat() }),
       errorHandler: routeErrorHandler(own?.errorHandler),
       // Not a literal, which would stop checking once a plugin has added to the type of `config`.
       config: Object.assign({}, own?.config, { operation }),

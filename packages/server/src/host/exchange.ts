@@ -27,6 +27,11 @@ export interface Exchange extends HeaderSource {
   readonly principal?: unknown;
   /** The body, unless there certainly is none. */
   body(): Body | undefined;
+  /**
+   * The body's bytes as they came, or `undefined` if they pass `limit`. `body` can still be read
+   * afterwards. It throws, with the remedy, if other code has taken them.
+   */
+  exactBody(limit: number): Promise<Uint8Array | undefined>;
   /** Whether the host has already undone the `Content-Encoding`. */
   isInflated(): boolean;
   /** Calls back if the peer goes away before it has its answer, at once if it already has. */

@@ -103,7 +103,9 @@ export class NodeBody implements Body {
     if (this.#failure) throw this.#failure;
     const { readableEnded, readableDidRead, destroyed } = this.#stream;
     if (readableEnded && readableDidRead) {
-      throw new Error("A hook read the request's body before its endpoint");
+      throw new Error(
+        "A hook read the request's body before its endpoint. Let it return a stream of the same bytes from preParsing",
+      );
     }
     if (readableEnded ? !this.#end() : destroyed) throw this.#fail();
     return !readableEnded;

@@ -53,6 +53,12 @@ export class NodeExchange implements Exchange {
     return this.#body;
   }
 
+  async exactBody(limit: number): Promise<Uint8Array | undefined> {
+    const body = this.#body;
+    if (body instanceof ParsedBody) return body.exact(limit);
+    return body ? body.read(limit) : new Uint8Array();
+  }
+
   isInflated(): boolean {
     return this.#body instanceof ParsedBody;
   }

@@ -102,6 +102,17 @@ export class ParsedBody implements Body {
     return (lengthOf(this.#request) || bytes.length) > limit ? undefined : bytes;
   }
 
+  exact(limit: number): Uint8Array | undefined {
+    if (!/^(identity)?$/i.test(this.#request.headers["content-encoding"] ?? "")) {
+      throw new Error(
+        "A body parser has inflated the request's body, and a signature needs its bytes as they " +
+          "came. Mount nodeListener before the parser",
+      );
+    }
+    const bytes = bytesLeftBy(this.#request) ?? gone();
+    return bytes.length > limit ? undefined : bytes;
+  }
+
   chunks(): AsyncIterable<Uint8Array> {
     return bodyOf([bytesLeftBy(this.#request) ?? gone()]).chunks();
   }

@@ -4,15 +4,16 @@ import { fieldOf } from "../field-of.js";
 import type { HostReply } from "../host/exchange.js";
 import { discardUnreadBody, drop, isClosed, toReadable } from "./response.js";
 
-/** An answer's headers. Two of them add to what middleware has set, and the others replace it. */
+/** An answer's headers. Lists and cookies add to what middleware has set, and the others replace it. */
 export function headersFor(response: ServerResponse, { headers }: HostReply): HeaderMap {
   const all: HeaderMap = {};
   for (const name in headers) {
     const value = headers[name];
     if (value === undefined) continue;
-    const earlier = (name === "vary" || name === "set-cookie") && response.getHeader(name);
+    const isList = name === "vary" || name === "access-control-expose-headers";
+    const earlier = (isList || name === "set-cookie") && response.getHeader(name);
     if (!earlier) all[name] = value;
-    else all[name] = name === "vary" ? `${earlier}, ${value}` : [earlier, value].flat().map(String);
+    else all[name] = isList ? `${earlier}, ${value}` : [earlier, value].flat().map(String);
   }
   return all;
 }

@@ -6,10 +6,18 @@ import {
 } from "@endpoints-ts/core/interpreter";
 import type { Context } from "../context.js";
 import { fieldOf } from "../field-of.js";
+import type { ServerConfig } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";
 import type { Authenticate } from "./call.js";
-import { challengeOf, credentialOf, describeScheme, MALFORMED } from "./credentials.js";
+import {
+  challengeOf,
+  credentialOf,
+  describeScheme,
+  isSignature,
+  MALFORMED,
+} from "./credentials.js";
+import { signedRequestOf } from "./signed-request.js";
 import type { Step } from "./step.js";
 
 function missingScopes(scheme: CredentialScheme, principal: unknown): string[] {
@@ -67,6 +75,7 @@ function unauthorized(
 export function authenticator(
   { auth }: Operation,
   { verifiers }: AnySetup,
+  config: ServerConfig,
 ): Authenticate | undefined {
   if (auth.length === 0) return undefined;
   const ways = auth.filter((way) => way.kind !== "anonymous");
@@ -90,8 +99,13 @@ export function authenticator(
         const { name } = scheme;
         // Until this returns, the context's principal is undefined.
         const context = call.context as Context<undefined>;
-        if (!verdicts.has(name))
-          verdicts.set(name, await verifiers?.[name]?.(credentials[index], context));
+        if (!verdicts.has(name)) {
+          const sent = credentials[index];
+          const credential = isSignature(scheme)
+            ? await signedRequestOf(`${sent}`, call, config)
+            : sent;
+          verdicts.set(name, await verifiers?.[name]?.(credential, context));
+        }
         if (isRejection(verdicts.get(name), scheme)) {
           rejected = new Set(rejected).add(name);
           break;

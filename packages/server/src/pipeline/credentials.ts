@@ -27,7 +27,11 @@ function apiKey(call: Call, place: "header" | "query" | "cookie", key: string): 
   return first ? (decodeComponent(first) ?? MALFORMED) : undefined;
 }
 
+export const isSignature = (scheme: CredentialScheme): boolean =>
+  scheme.kind === "apiKey" && scheme.signature !== undefined;
+
 function wordOf(scheme: CredentialScheme): string {
+  if (isSignature(scheme)) return "Signature";
   if (scheme.kind === "custom") return scheme.scheme;
   return scheme.kind === "basic" ? "Basic" : scheme.kind === "apiKey" ? "ApiKey" : "Bearer";
 }
@@ -65,5 +69,6 @@ export function challengeOf(
 /** Where a scheme's credential goes, in words. */
 export function describeScheme(scheme: CredentialScheme): string {
   if (scheme.kind !== "apiKey") return `an Authorization header of the ${wordOf(scheme)} scheme`;
+  if (scheme.signature) return `a signature in the header "${scheme.key}"`;
   return `an API key in the ${scheme.in === "query" ? "query parameter" : scheme.in} "${scheme.key}"`;
 }

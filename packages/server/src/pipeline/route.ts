@@ -33,7 +33,7 @@ export function prepareRoute(
   const refuse = refusalWriter(operation.errors, config);
   const catchErrors = replyToErrors(errorReplier(refuse, setup, config));
   const readers = {
-    authenticate: authenticator(operation, setup),
+    authenticate: authenticator(operation, setup, config),
     readParams: paramsReader(operation, config),
   };
 

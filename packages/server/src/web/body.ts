@@ -7,7 +7,9 @@ const DISCARD_MS = 2000;
 const cutShort = (): never => refuseBody(400, "incomplete", "ended before it was complete");
 
 function readBefore(): never {
-  throw new Error("The request's body was read before it reached webHandler");
+  throw new Error(
+    "The request's body was read before it reached webHandler. Let middleware read a clone() of the request, or in Express use nodeListener",
+  );
 }
 
 /** On Node adapters, a body that is left half read blocks the next request of its connection. */

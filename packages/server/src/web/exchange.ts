@@ -1,4 +1,4 @@
-import { type Body, type HeaderMap, headerMapOf } from "@endpoints-ts/wire";
+import { type Body, bodyOf, type HeaderMap, headerMapOf } from "@endpoints-ts/wire";
 import type { Exchange, Log } from "../host/exchange.js";
 import { WebBody } from "./body.js";
 
@@ -10,6 +10,8 @@ export class WebExchange implements Exchange {
   readonly bodyLimit: number = 1024 * 1024;
   readonly log: Log;
   principal: unknown = undefined;
+  /** A `Request` can be read only once. */
+  #kept: Uint8Array | undefined;
 
   constructor(request: Request, url: string, segments: Exchange["segments"], log: Log) {
     this.request = request;
@@ -30,7 +32,13 @@ export class WebExchange implements Exchange {
   body(): Body | undefined {
     const length = this.header("content-length");
     if (length === "0" || (length === undefined && this.request.body === null)) return undefined;
-    return new WebBody(this.request, Number(length));
+    return this.#kept ? bodyOf([this.#kept]) : new WebBody(this.request, Number(length));
+  }
+
+  async exactBody(limit: number): Promise<Uint8Array | undefined> {
+    const body = this.body();
+    this.#kept = body ? await body.read(limit) : new Uint8Array();
+    return this.#kept;
   }
 
   isInflated(): boolean {
