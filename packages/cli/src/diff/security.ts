@@ -21,9 +21,13 @@ function compareCredentials(operations: Pair<Operation>): Finding[] {
     own.filter((held) => !other.some((needed) => satisfies(held, needed)));
   const shown = both(ways, (all) => [...new Set(all.map(describe))].sort().join(" or "));
   if (shown.old === shown.new) return [];
+  const [isLost, isNew] = [
+    only(ways.old, ways.new).length > 0,
+    only(ways.new, ways.old).length > 0,
+  ];
   return [
     {
-      effect: only(ways.old, ways.new).length > 0 ? "narrows" : "widens",
+      effect: isLost && isNew ? "replaces" : isLost ? "narrows" : "widens",
       place: "security",
       message: `now takes ${shown.new}, where it took ${shown.old}`,
       at: both(operations, ({ at }) => (at.has("security") ? at : at.root).at("security")),
@@ -87,7 +91,9 @@ function credentialOf(scheme: Cursor): string {
   if (type === "oauth2" || type === "openIdConnect") return "bearer credentials";
   if (type !== "apiKey") return type ?? scheme.key;
   const [location, name] = [scheme.text("in"), scheme.text("name")];
-  return `the ${location} ${location === "header" ? name?.toLowerCase() : name}`;
+  const place = `the ${location} ${location === "header" ? name?.toLowerCase() : name}`;
+  const signature = scheme.text("x-signature");
+  return signature ? `a ${signature} signature in ${place}` : place;
 }
 
 const satisfies = (held: Way, needed: Way): boolean =>

@@ -40,8 +40,9 @@ export function operationsOf(root: Cursor): Operation[] {
   return operationsIn(withoutExtensions(root.members("paths")), root.items("security"));
 }
 
+/** The webhooks, which a document of version 3.0 keeps in an extension. */
 export function webhooksOf(root: Cursor): Operation[] {
-  return operationsIn(root.members("webhooks"), []);
+  return operationsIn(root.members(root.has("webhooks") ? "webhooks" : "x-webhooks"), []);
 }
 
 /** An operation's callbacks, by name. */

@@ -71,6 +71,8 @@ export const importable = [
   "response",
   "segment",
   "serviceUnavailable",
+  "signatureAuth",
+  "standardWebhooksAuth",
   "text",
   "textChunks",
   "textEvents",

@@ -44,11 +44,7 @@ test.each(names)("%s comes back as it was, but for what the import warned of", a
 
   const openapi = name.startsWith("3.0") ? ("3.0" as const) : ("3.1" as const);
   const overrides = { openapi, onWarning: (text: string) => expect.fail(text) };
-  const isEmpty = operationsOf(module.api).length === 0;
-  const emitted = documentOfModule(
-    { ...module, api: isEmpty ? (webhooks as never) : module.api },
-    overrides,
-  );
+  const emitted = documentOfModule(module, overrides);
   expect(await validate(emitted as never, { resolve: { external: false } })).toMatchObject({
     valid: true,
   });

@@ -65,13 +65,10 @@ export function apiDeclarations(
     const docs = "Operations whose route another already has. Give each a client of its own.";
     declare("export const clashing", object(entriesOf(clashing, selection)), docs);
   }
-  const webhooks = selection.webhooks.map((operation): [Operation, Code] => {
-    context.warn(
-      operation.at,
-      'a webhook is not part of "api", so this one is in the export "webhooks"',
-    );
-    return [operation, writer.calledBack(operation)];
-  });
+  const webhooks = selection.webhooks.map((one): [Operation, Code] => [
+    one,
+    writer.calledBack(one),
+  ]);
   if (webhooks.length > 0) {
     const docs = "Requests that the API sends. Serve each at the URL that you registered for it.";
     declare("export const webhooks", object(entriesOf(webhooks, selection)), docs);
@@ -91,4 +88,15 @@ function entriesOf(
     const description = [...new Set(paragraphs)].filter(Boolean).join("\n\n");
     return member(key, code, commentOf({ description, deprecated: at.flag("deprecated") }));
   });
+}
+
+/** The export `webhooks` as `openApi` takes it: each under the name that the document gave it. */
+export function namedWebhooks({ webhooks, keyOf }: Selection, { warn }: Context): Code | undefined {
+  const [keys, names] = [new Names(reservedKeys), new Names(reservedKeys)];
+  const entries = webhooks.map((operation) => {
+    const name = names.take(operation.path);
+    if (name !== operation.path) warn(operation.at, `this becomes the webhook "${name}"`);
+    return member(name, `webhooks.${keys.take(keyOf(operation))}`);
+  });
+  return entries.length > 0 ? object(entries) : undefined;
 }

@@ -1,12 +1,12 @@
 import { componentsOf } from "../document/components.js";
 import type { Cursor } from "../document/cursor.js";
 import { resolved } from "../document/references.js";
-import { type Code, literal, object, print } from "./code.js";
+import { type Code, literal, member, object, print } from "./code.js";
 import { CodecWriter } from "./codecs.js";
 import { type Context, importable } from "./context.js";
 import { constantText, schemaDeclarations } from "./declarations.js";
 import { EndpointWriter } from "./endpoints.js";
-import { apiDeclarations } from "./groups.js";
+import { apiDeclarations, namedWebhooks } from "./groups.js";
 import { helpers } from "./helpers.js";
 import { Names } from "./names.js";
 import type { ImportOptions } from "./options.js";
@@ -81,7 +81,7 @@ export function importDocument(root: Cursor, options: ImportOptions = {}): Impor
     ...[...shared.declarations(identifiers), ...api].map((write) => repeats.before(write())),
     constantText(
       "export const openApiOptions",
-      literal(openApiOptions(root, options.descriptions === true)),
+      openApiOptions(root, options.descriptions === true, namedWebhooks(selection, context)),
       "What `endpoints-ts openapi` says besides the endpoints.",
     ),
     constantText(
@@ -112,7 +112,7 @@ function importLines(imports: ReadonlySet<string>, declarations: readonly string
     .join("\n");
 }
 
-function openApiOptions(root: Cursor, keepsDocs: boolean): object {
+function openApiOptions(root: Cursor, keepsDocs: boolean, webhooks: Code | undefined): Code {
   const info = resolved(root.at("info"));
   const described = (place: Cursor): object =>
     keepsDocs ? { description: place.text("description") } : {};
@@ -126,13 +126,15 @@ function openApiOptions(root: Cursor, keepsDocs: boolean): object {
   const tags = root
     .items("tags")
     .map((tag) => ({ name: tag.text("name") ?? "", ...described(tag) }));
-  return {
-    info: {
+  const settings = {
+    info: literal({
       title: info.text("title") ?? "API",
       version: info.text("version") ?? "0.0.0",
       ...described(info),
-    },
-    servers: servers.length > 0 ? servers : undefined,
-    tags: keepsDocs && tags.length > 0 ? tags : undefined,
+    }),
+    servers: servers.length > 0 ? literal(servers) : undefined,
+    tags: keepsDocs && tags.length > 0 ? literal(tags) : undefined,
+    webhooks,
   };
+  return object(Object.entries(settings).flatMap(([key, code]) => (code ? member(key, code) : [])));
 }

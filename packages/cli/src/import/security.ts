@@ -26,6 +26,10 @@ interface Scheme {
 
 const isKey = ({ at }: Scheme): boolean => at.text("type") === "apiKey";
 
+const isSignature = (scheme: Scheme): boolean => isKey(scheme) && scheme.at.has("x-signature");
+
+const isPlainKey = (scheme: Scheme): boolean => isKey(scheme) && !isSignature(scheme);
+
 const placeOf = (scheme: Scheme): string =>
   isKey(scheme)
     ? `${scheme.at.text("in")} ${scheme.at.text("name")}`.toLowerCase()
@@ -65,14 +69,14 @@ export class SecurityWriter {
         if (!scheme) warn(`the scheme "${name}" cannot be described, so it is not asked for`);
         return scheme ?? [];
       });
-      const main = usable.find((scheme) => !isKey(scheme)) ?? usable[0];
+      const main = usable.find((scheme) => !isPlainKey(scheme)) ?? usable[0];
       const kept = usable.filter((scheme) => {
         const rival = [main, ...usable].find((one) => one && placeOf(one) === placeOf(scheme));
         if (rival !== scheme)
           warn(`"${scheme.name}" travels where another scheme does, so it is left out`);
         return rival === scheme;
       });
-      const together = isExact(options) ? kept : kept.filter((scheme) => scheme === main);
+      const together = kept.filter((one) => isExact(options) || one === main || isSignature(one));
       for (const other of kept.filter((scheme) => !together.includes(scheme))) {
         warn(
           `without --idiomatic one scheme applies at a time, so "${other.name}" becomes a parameter`,
@@ -113,6 +117,9 @@ export class SecurityWriter {
         "the token of this scheme is sent as you give it, with no challenge answered",
       );
     }
+    if (constructorName === "signatureAuth") {
+      this.#context.warn(at, "a document cannot say how to sign, so a client needs `sign` added");
+    }
     for (const flow of at.members("flows").filter(({ key }) => !Object.hasOwn(urlsOfFlows, key))) {
       if (!flow.key.startsWith("x-")) this.#context.warn(flow, "this flow is left out");
     }
@@ -147,6 +154,9 @@ function settingsOf(at: Cursor, scopesAsked: ReadonlySet<string>): [Import, obje
         return ["bearerAuth", { format: at.text("bearerFormat") }];
       return scheme ? ["customAuth", { scheme }] : undefined;
     case "apiKey":
+      if (at.text("x-signature") === "standard-webhooks") return ["standardWebhooksAuth", {}];
+      if (at.has("x-signature") && key && place === "header")
+        return ["signatureAuth", { header: key }];
       return key && /^(header|query|cookie)$/.test(place ?? "")
         ? ["apiKeyAuth", { in: place, key }]
         : undefined;

@@ -4,15 +4,10 @@ import type { CallPlan } from "./plan.js";
 
 /** The step that adds a call's credential, given the code that the endpoint's schemes carry. */
 export function authorizer(addCredentials: SchemeCode): CallPlan["authorize"] {
-  return ({ secrets, options, target }, request) =>
+  return (call, request) =>
     addCredentials(
       request,
-      { ...target.connection.credentials, ...options?.credentials },
-      {
-        call: draft,
-        setHeader,
-        UnsendableError,
-        hide: (...hidden) => secrets.push(hidden),
-      },
+      { ...call.target.connection.credentials, ...call.options?.credentials },
+      { call, setHeader, UnsendableError, hide: (...hidden) => call.secrets.push(hidden) },
     );
 }

@@ -22,7 +22,7 @@ async function loadRecipes(): Promise<Recipes> {
   const page = await readFile(join(import.meta.dirname, "../../../../docs/webhooks.md"), "utf8");
   const folder = await mkdtemp(join(tmpdir(), "recipes-"));
   const file = join(folder, "signatures.ts");
-  await writeFile(file, /\/\/ signatures\.ts[^]*?(?=```)/.exec(page)?.[0] ?? "");
+  await writeFile(file, /\/\/ signatures\.ts.*?(?=```)/s.exec(page)?.[0] ?? "");
   return import(file).finally(() => rm(folder, { recursive: true }));
 }
 

@@ -1,4 +1,4 @@
-import type { BodyDraft, BodyTools, OutgoingBody } from "../body/code/code.js";
+import type { BodyDraft, BodyTools } from "../body/code/code.js";
 import type { Issue } from "../errors/issue.js";
 import { type CredentialScheme, type SchemeNode, schemesIn } from "../model/scheme-node.js";
 import type { SigningCode } from "./signing.js";
@@ -6,7 +6,7 @@ import type { SigningCode } from "./signing.js";
 /** What a credential may change of a request. */
 export interface Authorizable {
   readonly method: string;
-  readonly body: OutgoingBody | undefined;
+  readonly body: string | Uint8Array | Blob | AsyncIterable<string | Uint8Array> | undefined;
   readonly operation: { readonly auth: readonly SchemeNode[] };
   readonly url: string;
   readonly headers: BodyDraft["headers"];

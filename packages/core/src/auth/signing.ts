@@ -1,4 +1,3 @@
-import type { OutgoingBody } from "../body/code/code.js";
 import type { Issue } from "../errors/issue.js";
 import type { Authorizable, CredentialTools } from "./credentials.js";
 
@@ -28,7 +27,7 @@ export type SigningCode = <R extends Authorizable>(
 /** A credential that cannot sign. Its message never repeats the credential. */
 export class SecretError extends TypeError {}
 
-async function bytesOf(body: OutgoingBody | undefined): Promise<Uint8Array<ArrayBuffer>> {
+async function bytesOf(body: Authorizable["body"]): Promise<Uint8Array<ArrayBuffer>> {
   if (typeof body === "string") return new TextEncoder().encode(body);
   if (body === undefined || ArrayBuffer.isView(body)) return new Uint8Array(body ?? []);
   const parts: unknown[] = [];
