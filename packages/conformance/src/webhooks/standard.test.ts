@@ -133,7 +133,7 @@ describe.each(transports)("what the client signs over $name", ({ transport }) =>
 
   test("keeps its id through retries, and has a new one for each call", async () => {
     const { got, options } = await recorder(503);
-    const interceptors = [retry({ baseDelay: 1 })];
+    const interceptors = [retry({ delay: 1 })];
     const client = createClient(paid, { ...options, interceptors, credentials: { shop: NEW } });
     await client({ note: "a" });
     await client({ note: "a" });

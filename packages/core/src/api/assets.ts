@@ -147,7 +147,7 @@ function assetResponse(): Response<[ResponseSlot]> {
 export function assets<Prefix extends Slots, A extends Auth = never, F = unknown>(
   prefix: Path<Prefix>,
   { digests = {}, ...options }: Extended<AssetsOptions<A, F>> = {},
-): Endpoint<[...Prefix, ...[asset: RequestSlot]], [ResponseSlot], SchemesIn<NoInfer<A>>, F> {
+): Endpoint<[...Prefix, ...[asset: RequestSlot]], [ResponseSlot], SchemesIn<A>, F> {
   if (prefix?.kind !== "path") throw new TypeError('assets needs a path, such as path("static")');
   const own = assetRequest(digests);
   const request = withParts<Request<[...Prefix, RequestSlot]>>(own, [

@@ -59,8 +59,8 @@ export function group<
 ): [Prefix, Schemes, keyof F] extends [[], never, never]
   ? A
   : [NamedIn<Prefix>] extends [never]
-    ? Grouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>, F>
-    : NamedGrouped<A, Given<Prefix>, SchemesIn<NoInfer<Schemes>>, F>;
+    ? Grouped<A, Given<Prefix>, SchemesIn<Schemes>, F>
+    : NamedGrouped<A, Given<Prefix>, SchemesIn<Schemes>, F>;
 export function group(options: GroupOptions<Slots, Auth>, api: Api): unknown {
   const { prefix = path(), tags, auth, errors, failures, meta, ...extensions } = options;
   // A misspelt `auth` would leave every route of the group open.
