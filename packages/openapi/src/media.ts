@@ -19,6 +19,7 @@ export interface Media {
 
 function encodingOf(field: TextField): oas32.EncodingPropertyObject | undefined {
   if (field.fileTypes) return { contentType: field.fileTypes.join(", ") };
+  if (field.style) return { style: field.style.name, explode: field.style.explode };
   if (field.list === "comma") return { style: "form", explode: false };
   return field.isJson ? { contentType: "application/json" } : undefined;
 }

@@ -1,5 +1,6 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
+import { absentValue } from "@endpoints-ts/schema/internal";
+import { outlineOf, type Style, shapeOf } from "@endpoints-ts/schema/shape";
 import { schemaOf } from "./json-schema/from-shape.js";
 import { coreOf, withoutNull } from "./json-schema/peel.js";
 import { asSchema, hasOnly, jsonText, type Schema } from "./json-schema/schema.js";
@@ -10,6 +11,8 @@ export interface TextField {
   readonly schema: Schema;
   readonly isRequired: boolean;
   readonly list: "repeated" | "comma" | undefined;
+  /** The style that the codec names, where it makes a difference. */
+  readonly style: Style | undefined;
   /** Whether the value, or each item of a list, is JSON text. */
   readonly isJson: boolean;
   /** What a file may be, where the field takes files and says. */
@@ -17,17 +20,20 @@ export interface TextField {
 }
 
 export function textField(codec: AnyCodec, site: Site): TextField {
-  const { types, list, optional } = outlineOf(codec);
-  const isJson = types.has("json") && !types.has("string");
+  const { types, list, optional, style } = outlineOf(codec);
+  const isJson = !style && types.has("json") && !types.has("string");
   const shape = isJson ? shapeOf(codec) : withoutNull(shapeOf(codec));
   const schema = schemaOf(shape, site);
   const core = coreOf(shape);
   const item = core.kind === "array" ? coreOf(core.item) : core;
   const minItems = core.kind === "array" ? core.constraints?.minItems : schema.minItems;
+  // A list that is left out arrives empty, and so does an object in a style.
+  const mayBeEmpty = style ? absentValue(shape) !== undefined : list;
+  const isScalar = !list && !types.has("json") && !types.has("opaque");
   return {
-    schema: hasOnly(schema, "") ? { type: "string" } : schema,
-    // A list that is left out arrives empty.
-    isRequired: !optional && (!list || Number(minItems) > 0),
+    schema: hasOnly(schema, "") && !style ? { type: "string" } : schema,
+    isRequired: !optional && (!mayBeEmpty || Number(minItems) > 0),
+    style: style?.name === "deepObject" && isScalar ? undefined : style,
     list: list || undefined,
     isJson,
     fileTypes: item.kind === "file" ? item.mediaTypes : undefined,

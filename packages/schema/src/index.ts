@@ -25,6 +25,7 @@ export { type Int64Constraints, int64 } from "./codecs/int64.js";
 export { boolean, int, number } from "./codecs/numbers.js";
 export { object } from "./codecs/objects.js";
 export { string } from "./codecs/strings.js";
+export { bracketed, type StyleOptions, styled } from "./codecs/styled.js";
 export { date, dateTime, duration, localDateTime } from "./codecs/time.js";
 export {
   enumeration,

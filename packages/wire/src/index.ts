@@ -26,15 +26,19 @@ export {
   unwrap,
 } from "./errors/issues.js";
 export { isSteering } from "./errors/steering.js";
+export {
+  encodedReader,
+  pairReader,
+  reportEncoding,
+  styledReader,
+} from "./fields/encoded-reader.js";
 export { headerReader, setHeader } from "./fields/header.js";
 export { type FieldReader, fieldReader } from "./fields/reader.js";
 export {
   decodeComponent,
   type Pairs,
-  pairReader,
   parsePairs,
   parseQuery,
-  reportEncoding,
 } from "./fields/url-encoded.js";
 export { fieldWriter } from "./fields/writer.js";
 export { acceptNegotiator } from "./media-type/accept.js";

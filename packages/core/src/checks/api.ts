@@ -14,6 +14,7 @@ import { eventFaults } from "./events.js";
 import { failureFaults } from "./failures.js";
 import { nameFaults, requestFaults } from "./request.js";
 import { schemeClashes, schemeFaults } from "./schemes.js";
+import { styleFaults } from "./styles.js";
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
 const FRAMING_HEADER = /^(content-length|content-encoding|transfer-encoding|connection)$/i;
@@ -76,7 +77,7 @@ function responseFaults({ method, endpoint }: Operation): string[] {
   const faults = answersOf(endpoint).flatMap(({ status, parts }) => {
     const formats = bodyFormatsOf(parts);
     const givesBytes = formats.length > 0 && formats.every(isByteStream);
-    const found = [...nameFaults(parts), ...partFaults(parts, givesBytes)];
+    const found = [...nameFaults(parts), ...partFaults(parts, givesBytes), ...styleFaults(parts)];
     const kinds = formats.map(({ kind }) => kind);
     if (kinds.includes("socket")) {
       if (method !== "GET") found.push(`has a WebSocket on ${method}; only GET can upgrade`);
@@ -149,6 +150,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
             ...(isToken(method) ? [] : [`has "${method}" as a method`]),
             ...requestFaults(operation),
             ...partFaults(parts),
+            ...styleFaults(parts),
             ...bodyFormatsOf(parts).flatMap(bodyFaults),
             ...indistinctBodies(bodyFormatsOf(parts)),
             ...responseFaults(operation),

@@ -16,7 +16,7 @@ export function addressParameters(parts: readonly Part[], site: Site): AsyncApiO
     if (part.kind !== "segment" && part.kind !== "remainingSegments") return [];
     const { description } = part.docs;
     if (part.kind !== "segment") return [[part.name, { description }]];
-    const { types, literals } = outlineOf(part.codec);
+    const { types, literals, style } = outlineOf(part.codec);
     const examples = encodeExamples(
       part.docs.examples,
       inPart(site, `segment "${part.name}"`),
@@ -24,7 +24,9 @@ export function addressParameters(parts: readonly Part[], site: Site): AsyncApiO
     );
     const parameter = {
       description,
-      enum: types.size === 0 ? literals : undefined,
+      enum: types.size === 0 && !style ? literals : undefined,
+      "x-style": style?.name,
+      "x-explode": style?.explode,
       examples: examples && Object.values(examples),
     };
     return [[part.name, parameter]];
@@ -46,6 +48,8 @@ function recordSchema(
       const about = compact({
         description: docs.description,
         deprecated: docs.deprecated,
+        "x-style": field.style?.name,
+        "x-explode": field.style?.explode,
         examples:
           examples &&
           Object.values(examples).map((one) => (field.isJson && !field.list ? asText(one) : one)),

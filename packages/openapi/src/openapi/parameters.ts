@@ -9,6 +9,7 @@ import {
   type ParameterPart,
   type SegmentPart,
 } from "@endpoints-ts/core/interpreter";
+import type { Style } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
 import { encodeExamples, wireForm } from "../examples.js";
 import { respell } from "../json-schema/respell.js";
@@ -19,6 +20,12 @@ import type { Context } from "./context.js";
 
 // OpenAPI says these through media types and security, and ignores them as parameters.
 const SAID_ELSEWHERE = /^(content-type|accept|authorization)$/i;
+
+function styleFields({ name, explode }: Style, { version }: Context): oas32.BaseParameterObject {
+  // Before 3.2 a cookie has only the form style, which differs in escaping its values.
+  const isUnknown = name === "cookie" && version !== "3.2";
+  return isUnknown ? { style: "form", explode, "x-style": name } : { style: name, explode };
+}
 
 /** All that a parameter and a response header have in common. */
 export function parameterBase(
@@ -47,7 +54,9 @@ export function parameterBase(
   const isJoined = list && (kind === "cookie" || (kind === "query" && list === "comma"));
   return {
     ...base,
-    ...(isJoined && { style: "form", explode: false }),
+    ...(field.style
+      ? styleFields(field.style, context)
+      : isJoined && { style: "form", explode: false }),
     schema: respell(plainTextSchema(codec, field, site), site.dialect),
     examples,
   };

@@ -85,7 +85,7 @@ function withoutName(shape: Shape): Shape {
 }
 
 /** The copy keeps its class and fields, so `t.exact`, `t.union` and `pick` still see into it. */
-function reshaped<C extends AnyCodec>(codec: C, name: string, shape: Shape): C {
+export function reshaped<C extends AnyCodec>(codec: C, name: string, shape: Shape): C {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(codec)), codec);
   return Object.assign(copy, {
     name,

@@ -22,6 +22,10 @@ export { schemaFaults } from "../standard/faults.js";
 export { supportEveryLibrary } from "../standard/libraries/every-library.js";
 export { asCodec } from "../standard/standard.js";
 export { propsOf as fieldsOf } from "../standard/support.js";
+export { scalarReader, scalarText, withOffsetSign } from "../shape/scalar.js";
+export { bracketStyle } from "../styles/brackets.js";
+export type { Pair, Parameter, Sibling, StyleCode } from "../styles/style.js";
+export { absentValue } from "../styles/to-json.js";
 
 // Marked as pure so that bundlers drop it: a bundle carries this code only if it asks for it.
 /* @__PURE__ */ supportEveryLibraryOutsidePages();

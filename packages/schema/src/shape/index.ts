@@ -3,6 +3,7 @@ export { stringifyJson } from "../engine/stringify.js";
 export { isOptional } from "../engine/walk.js";
 export { detailedWireOf } from "../standard/details/details.js";
 export { inputOf } from "../standard/walk.js";
+export type { Sibling, Style } from "../styles/style.js";
 export { childrenOf, type Discriminator, discriminatorOf } from "./inspect.js";
 export { decodeJson, encodeJson } from "./json.js";
 export { type Outline, outlineOf, type WireType } from "./outline.js";

@@ -1,5 +1,6 @@
 import { isOptional } from "../engine/walk.js";
 import type { AnySchema } from "../types.js";
+import type { Style } from "../styles/style.js";
 import { childrenOf, holdsSecret, someShape } from "./inspect.js";
 import type { Shape } from "./shape.js";
 import { shapeOf } from "./shape-of.js";
@@ -23,6 +24,8 @@ export interface Outline {
   readonly format: string | undefined;
   /** The value, or a part of it, must never be echoed. */
   readonly secret: boolean;
+  /** Set by `styled` and `bracketed`. The style, and not `list`, then says how it is written. */
+  readonly style?: Style | undefined;
   /** The size limit of a file. */
   readonly maxBytes: number | undefined;
   /** For a codec with an `int64`: mends the numbers that `JSON.parse` rounded in reading `text`. */
@@ -31,14 +34,19 @@ export interface Outline {
 
 /** Says how a codec's value is read from text and written as text. */
 export function outlineOf(codec: AnySchema): Outline {
-  const root = shapeOf(codec);
+  return outlineOfShape(shapeOf(codec));
+}
+
+export function outlineOfShape(root: Shape): Outline {
   const types = new Set<WireType>();
   const literals: string[] = [];
   let list: Outline["list"];
   let format: string | undefined;
   let maxBytes: number | undefined;
+  let style: Style | undefined;
   const visit = (shape: Shape, inList: boolean): void => {
     const { kind } = shape;
+    if (kind === "annotated") style ??= shape.style;
     if (kind === "string" || kind === "number") {
       format ??= shape.constraints?.format;
       types.add(kind === "number" && shape.integer ? "integer" : kind);
@@ -65,5 +73,15 @@ export function outlineOf(codec: AnySchema): Outline {
     if (shape.kind === "number" && shape.reread)
       reread = (text, json) => shape.reread?.(text, json, root);
   });
-  return { optional: isOptional(root), list, types, literals, format, secret, maxBytes, reread };
+  return {
+    optional: isOptional(root),
+    list,
+    types,
+    literals,
+    format,
+    secret,
+    maxBytes,
+    reread,
+    style,
+  };
 }

@@ -1,5 +1,6 @@
 import type { ArrayConstraints, NumberConstraints, StringConstraints } from "../constraints.js";
 import type { EngineLimits } from "../engine/engine.js";
+import type { Style } from "../styles/style.js";
 
 /**
  * The wire form of a codec, as tagged data. A shape is cached, so one codec always gives the same
@@ -159,6 +160,8 @@ export interface AnnotatedShape {
   readonly secret?: boolean | undefined;
   /** Further JSON Schema keywords, such as those given to zod's `meta`. */
   readonly keywords?: Readonly<Record<string, unknown>> | undefined;
+  /** How the value is written as a parameter or in a form. */
+  readonly style?: Style | undefined;
 }
 
 /** `inner`, narrowed by a user's predicate on the decoded value, which no document can state. */

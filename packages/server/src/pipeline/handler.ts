@@ -33,7 +33,7 @@ function invoker({ operation, handler }: Binding): Invoke {
 /** Decodes the arguments or throws the 400, calls the handler, and writes its value. */
 export function runHandler(binding: Binding, setup: AnySetup, config: ServerConfig): Serve {
   const { operation } = binding;
-  const read = argumentsReader(operation.endpoint.request.parts, config);
+  const read = argumentsReader(operation, config);
   const write = responseWriter(operation.endpoint.response.node, config);
   // Writing a value for a call whose signal has fired closes its stream.
   const invoke = withDeadline(invoker(binding), operation, setup, (late, call) =>

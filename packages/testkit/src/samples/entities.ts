@@ -24,11 +24,14 @@ function formSamples(
   source: Source,
 ): Arbitrary<Sample> {
   const fields = Object.entries(format.fields);
+  const siblings = fields.map(([name, codec]) => ({ name, codec }));
   const isStreamed = format.kind === "multipart" && format.streamed;
   const join = (values: Sample[]): Sample =>
     isStreamed ? asParts(fields, values) : recordOf(Object.keys(format.fields), values);
   const generated = (): Arbitrary<Sample> =>
-    fc.tuple(...fields.map(([name, codec]) => source.samples(codec, "field", name))).map(join);
+    fc
+      .tuple(...fields.map(([name, codec]) => source.samples(codec, "field", name, {}, siblings)))
+      .map(join);
   // An example says what is sent and not what arrives, so no law can be checked on it.
   const examples = isStreamed || source.forLaws ? [] : Object.values(format.examples ?? {});
   return source.json.withExamples(examples.map(plainSample), generated);

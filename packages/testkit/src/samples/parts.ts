@@ -1,4 +1,4 @@
-import type { Part } from "@endpoints-ts/core/interpreter";
+import { type LeafPart, leavesOf, type Part } from "@endpoints-ts/core/interpreter";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { word } from "../values/plausible.js";
@@ -21,14 +21,18 @@ function asSetCookie(sample: Sample): Sample {
   return { sent: view("sent"), received: view("received") };
 }
 
-function partSamples(part: Exclude<Part, { kind: "literal" }>, source: Source): Arbitrary<Sample> {
+function partSamples(
+  part: Exclude<Part, { kind: "literal" }>,
+  source: Source,
+  all: readonly LeafPart[],
+): Arbitrary<Sample> {
   switch (part.kind) {
     case "segment":
     case "header":
     case "cookie":
-      return source.samples(part.codec, part.kind, part.name, part.docs.examples);
+      return source.samples(part.codec, part.kind, part.name, part.docs.examples, all);
     case "query":
-      return source.samples(part.codec, "field", part.name, part.docs.examples);
+      return source.samples(part.codec, "field", part.name, part.docs.examples, all);
     case "setCookie":
       return source.samples(part.codec, "cookie", part.name, part.docs.examples).map(asSetCookie);
     case "remainingSegments":
@@ -39,21 +43,26 @@ function partSamples(part: Exclude<Part, { kind: "literal" }>, source: Source): 
       return entitySamples(part.entity, source);
     case "record": {
       const names = part.parts.map(({ name }) => name);
-      return slotSamples(part.parts, source).map((values) => recordOf(names, values));
+      return slotSamples(part.parts, source, all).map((values) => recordOf(names, values));
     }
     case "mapped": {
       const { names } = part;
-      if (names) return slotSamples(part.parts, source).map((values) => recordOf(names, values));
-      const inner = slotSamples(part.parts, source).map((slots) => combined(slots, toValue));
+      if (names)
+        return slotSamples(part.parts, source, all).map((values) => recordOf(names, values));
+      const inner = slotSamples(part.parts, source, all).map((slots) => combined(slots, toValue));
       return mappedSamples(inner, part.mapping, source.forLaws);
     }
   }
 }
 
 /** A sample for each slot that these parts take. */
-export function slotSamples(parts: readonly Part[], source: Source): Arbitrary<Sample[]> {
+export function slotSamples(
+  parts: readonly Part[],
+  source: Source,
+  all: readonly LeafPart[] = leavesOf(parts),
+): Arbitrary<Sample[]> {
   return fc.tuple(
-    ...parts.flatMap((part) => (part.kind === "literal" ? [] : partSamples(part, source))),
+    ...parts.flatMap((part) => (part.kind === "literal" ? [] : partSamples(part, source, all))),
   );
 }
 

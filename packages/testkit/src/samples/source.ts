@@ -1,5 +1,5 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
+import { outlineOf, type Sibling, shapeOf } from "@endpoints-ts/schema/shape";
 import type { Arbitrary } from "fast-check";
 import type { ArbitraryOptions } from "../options.js";
 import { decode, encode } from "../values/codec.js";
@@ -8,7 +8,7 @@ import { nounOf } from "../values/plausible.js";
 import { sentOf } from "../values/sent.js";
 import { sift } from "../values/sift.js";
 import { type Sample, Thrown } from "./sample.js";
-import { canTravel, type Position } from "./travel.js";
+import { canTravel, type Position, styledArrival } from "./travel.js";
 
 /** Where the samples of one description come from. It keeps what it has built. */
 export class Source {
@@ -33,17 +33,25 @@ export class Source {
     position: Position,
     name: string = "",
     examples: Readonly<Record<string, unknown>> = {},
+    siblings: readonly Sibling[] = [],
   ): Arbitrary<Sample> {
     const shape = shapeOf(codec);
-    const generator = position === "header" ? this.ascii : this.json;
+    const outline = outlineOf(codec);
+    const isUnescaped = position === "header" || outline.style?.name === "cookie";
+    const generator = isUnescaped ? this.ascii : this.json;
     const encoded = Object.entries(examples).map(([title, value]) =>
       encode(shape, value, `The example "${title}" does not fit ${codec.name}`),
     );
     let values = generator.withExamples(encoded, () => generator.values(shape, nounOf(name)));
     if (position !== "json") {
-      const outline = outlineOf(codec);
       const what = `"${name}" that can travel as a ${position}`;
-      values = sift(values, (json) => canTravel(json, outline, position), what);
+      const arrival =
+        outline.style && styledArrival(outline.style, position, { name, codec, siblings });
+      values = arrival
+        ? sift(values, (json) => arrival(json) !== undefined, what).map(
+            (json) => arrival(json)?.json,
+          )
+        : sift(values, (json) => canTravel(json, outline, position), what);
     }
     return values.map((json) => {
       const view = (read: typeof decode) => (): unknown => {

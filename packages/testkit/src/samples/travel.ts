@@ -1,4 +1,5 @@
-import { type Outline, stringifyJson } from "@endpoints-ts/schema/shape";
+import type { AnyCodec } from "@endpoints-ts/schema";
+import { type Outline, type Sibling, type Style, stringifyJson } from "@endpoints-ts/schema/shape";
 
 /** Where a codec's value goes. A `field` is one of a query or a form, whose name can repeat. */
 export type Position = "json" | "segment" | "field" | "header" | "cookie";
@@ -37,4 +38,24 @@ export function canTravel(json: unknown, outline: Outline, position: Position): 
   if (position === "segment") return !/^\.{0,2}$/.test(texts.join(","));
   // An empty list that is repeated is not written at all, so an optional one arrives as absent.
   return texts.length > 0 || Boolean(isJoined) || !outline.optional;
+}
+
+/**
+ * Gives the value that arrives when one is sent in a style, unless it cannot be sent. That is the
+ * one to use: brackets leave out what is empty, so few made-up values arrive just as they are.
+ */
+export function styledArrival(
+  style: Style,
+  position: Exclude<Position, "json">,
+  parameter: { name: string; codec: AnyCodec; siblings: readonly Sibling[] },
+): (json: unknown) => { json: unknown } | undefined {
+  const place = position === "segment" ? "path" : position === "field" ? "query" : position;
+  const preview = style.preview({ ...parameter, place });
+  return (json) => {
+    const sent = preview(json);
+    const text = sent?.pairs[0]?.[1] ?? "";
+    if (position === "segment" && /^(\.|%2E){0,2}$/.test(text)) return undefined;
+    if (position === "header" && /[^ -~]|^ | $/.test(text)) return undefined;
+    return sent && { json: sent.arrived };
+  };
 }

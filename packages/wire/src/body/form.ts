@@ -1,6 +1,7 @@
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import type { WireConfig } from "../config.js";
-import { pairReader, parsePairs } from "../fields/url-encoded.js";
+import { pairReader } from "../fields/encoded-reader.js";
+import { EncodedPairs } from "../fields/url-encoded.js";
 import { decodeText } from "./charset.js";
 import type { FormatReader } from "./entity-reader.js";
 
@@ -14,13 +15,15 @@ export function formReader(
   format: Extract<EntityFormat, { kind: "form" }>,
   config: WireConfig,
 ): FormatReader {
-  const fields = Object.entries(format.fields).map(
-    ([name, codec]) => [name, pairReader(codec, { place: "body", path: [name] }, config)] as const,
+  const siblings = Object.entries(format.fields).map(([name, codec]) => ({ name, codec }));
+  const fields = siblings.map(
+    ({ name, codec }) =>
+      [name, pairReader(codec, { place: "body", path: [name] }, config, siblings)] as const,
   );
   return {
     format,
     decode: (bytes, charset, issues) => {
-      const pairs = parsePairs(withoutFinalBreak(decodeText(bytes, charset, false)), charset);
+      const pairs = new EncodedPairs(withoutFinalBreak(decodeText(bytes, charset, false)), charset);
       return Object.fromEntries(fields.map(([name, read]) => [name, read(pairs, issues, charset)]));
     },
   };

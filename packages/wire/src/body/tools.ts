@@ -16,7 +16,7 @@ export function bodyTools(config: WireConfig): BodyTools {
       const { reread } = outlineOf(codec);
       return (text) => parseJson(text, config, reread);
     },
-    fieldWriter: (codec, location) => fieldWriter(codec, location, config),
+    fieldWriter: (codec, location, siblings) => fieldWriter(codec, location, config, siblings),
     fieldGetter,
     mappedWriter: (write, mapping) => mappedWriter(write, mapping, BODY, config),
     unwrap: (result, issues) => unwrap(result, BODY, issues),

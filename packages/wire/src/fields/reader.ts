@@ -1,9 +1,9 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { Invalid, outlineOf } from "@endpoints-ts/schema/internal";
+import { Invalid, type Outline, outlineOf, type StyleCode, scalarReader } from "@endpoints-ts/schema/internal";
+import { parseJson } from "../body/json.js";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, UnreadableError, unwrap } from "../errors/issues.js";
-import { scalarReader } from "./scalar.js";
 
 /** Only a query and a form can repeat a name. Elsewhere a list is joined by commas. */
 export const canRepeat = ({ place }: IssueLocation): boolean =>
@@ -19,7 +19,11 @@ export function limitsAt(
   return isCredential ? { ...limits, echo: 0 } : limits;
 }
 
-/** Reads a field from what was given under its name: texts, or the files of an upload. */
+export function textReader(outline: Outline, config: WireConfig): (text: string) => unknown {
+  return scalarReader(outline, (text) => parseJson(text, config, outline.reread));
+}
+
+/** Reads a field from what was given under its name: texts, lists of them, or an upload's files. */
 export type FieldReader = (given: readonly unknown[] | undefined, issues: Issue[]) => unknown;
 
 export function fieldReader(
@@ -28,12 +32,14 @@ export function fieldReader(
   config: WireConfig,
 ): FieldReader {
   const outline = outlineOf(codec);
-  const decode = config.engine.decoder(codec, limitsAt(location, config));
-  const readText = scalarReader(outline, config);
+  const limits = limitsAt(location, config);
+  if (outline.style) return (outline.style as StyleCode).fieldReader(codec, location, config.engine, limits);
+  const decode = config.engine.decoder(codec, limits);
+  const readText = textReader(outline, config);
   const readItem = (item: unknown): unknown => (typeof item === "string" ? readText(item) : item);
   const isJoined = outline.list === "comma" || !canRepeat(location);
-  const split = (text: unknown): unknown[] => {
-    if (typeof text !== "string") return [text];
+  const split = (text: unknown): unknown => {
+    if (typeof text !== "string") return text;
     if (location.place !== "header") return text ? text.split(",") : [];
     return text.split(",").flatMap((item) => item.trim() || []);
   };

@@ -1,12 +1,11 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf } from "@endpoints-ts/schema/internal";
+import { outlineOf, withOffsetSign } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report } from "../errors/issues.js";
 import { type FieldReader, fieldReader } from "./reader.js";
 
-/** The plus of a time's offset arrives as a space if it was not escaped. Nothing else can be meant. */
 const withPlus = (item: unknown): unknown =>
-  typeof item === "string" ? item.replace(/(:[\d.]+) (?=\d\d:\d\d(,|$))/g, "$1+") : item;
+  Array.isArray(item) ? item.map(withPlus) : typeof item === "string" ? withOffsetSign(item) : item;
 
 /** Reads a field of a query, a form or an upload, where a name may come more than once. */
 export function repeatableReader(

@@ -1,13 +1,13 @@
-import type { Issue } from "@endpoints-ts/core";
-import type { AnyCodec } from "@endpoints-ts/schema";
+import type { Pair } from "@endpoints-ts/schema/internal";
 import { platformDecoder } from "../body/charset.js";
-import type { WireConfig } from "../config.js";
-import { type IssueLocation, report } from "../errors/issues.js";
-import { repeatableReader } from "./repeatable-reader.js";
 
 /** The values of a query or form by name, still percent-encoded. */
 export interface Pairs {
   get(name: string): readonly string[] | undefined;
+  /** All of them, in the order in which they came. */
+  entries(): readonly Pair[];
+  /** False if no name has a bracket. */
+  hasBrackets(): boolean;
   /** Whether no value needs decoding. */
   readonly isPlain?: boolean;
 }
@@ -30,33 +30,67 @@ export function decodeComponent(raw: string, charset?: string): string | undefin
   }
 }
 
-/** Splits a query or form. Values stay encoded, so one that nobody reads cannot fail a request. */
-export function parsePairs(text: string, charset?: string): Map<string, string[]> {
-  const pairs = new Map<string, string[]>();
+function splitPairs(text: string, charset?: string): Pair[] {
+  const pairs: Pair[] = [];
   for (let start = 0; start < text.length; ) {
     const ampersand = text.indexOf("&", start);
     const end = ampersand < 0 ? text.length : ampersand;
     const pair = text.slice(start, end);
     const equals = pair.indexOf("=");
     const name = decodeComponent(equals < 0 ? pair : pair.slice(0, equals), charset);
-    if (name !== undefined) {
-      const value = equals < 0 ? "" : pair.slice(equals + 1);
-      const earlier = pairs.get(name);
-      if (earlier) earlier.push(value);
-      else pairs.set(name, [value]);
-    }
+    if (name !== undefined) pairs.push([name, equals < 0 ? "" : pair.slice(equals + 1)]);
     start = end + 1;
   }
   return pairs;
 }
 
-/** A query with nothing encoded, as most are. Searching it for each name beats splitting it. */
-class PlainPairs implements Pairs {
-  readonly isPlain = true;
+function byName(pairs: readonly Pair[]): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const [name, value] of pairs) {
+    const earlier = values.get(name);
+    if (earlier) earlier.push(value);
+    else values.set(name, [value]);
+  }
+  return values;
+}
 
-  constructor(private readonly text: string) {}
+/** Splits a query or form. Values stay encoded, so one that nobody reads cannot fail a request. */
+export function parsePairs(text: string, charset?: string): Map<string, string[]> {
+  return byName(splitPairs(text, charset));
+}
+
+/** Any query or form, which is split when it is first read. */
+export class EncodedPairs implements Pairs {
+  private all: Pair[] | undefined;
+  private values: Map<string, string[]> | undefined;
+  private isBracketed: boolean | undefined;
+
+  constructor(
+    protected readonly text: string,
+    private readonly charset?: string,
+  ) {}
 
   get(name: string): string[] | undefined {
+    this.values ??= byName(this.entries());
+    return this.values.get(name);
+  }
+
+  entries(): readonly Pair[] {
+    this.all ??= splitPairs(this.text, this.charset);
+    return this.all;
+  }
+
+  hasBrackets(): boolean {
+    this.isBracketed ??= /\[|%5B/i.test(this.text);
+    return this.isBracketed;
+  }
+}
+
+/** A query with nothing encoded, as most are. Searching it for each name beats splitting it. */
+class PlainPairs extends EncodedPairs {
+  readonly isPlain = true;
+
+  override get(name: string): string[] | undefined {
     const { text } = this;
     let values: string[] | undefined;
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
@@ -81,27 +115,7 @@ export function parseQuery(url: string): Pairs {
   const text = mark < 0 ? "" : url.slice(mark + 1);
   if (!/[%+\x80-\xff]/.test(text)) return new PlainPairs(text);
   // Node gives bytes that were sent without escapes as Latin-1 characters.
-  return parsePairs(text.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
-}
-
-export function reportEncoding(issues: Issue[], location: IssueLocation): undefined {
-  return report(issues, location, "encoding", "is not valid percent-encoded UTF-8");
-}
-
-/** Reads the field that a location names from a query or form. */
-export function pairReader(
-  codec: AnyCodec,
-  location: IssueLocation,
-  config: WireConfig,
-): (pairs: Pairs, issues: Issue[], charset?: string) => unknown {
-  const read = repeatableReader(codec, location, config);
-  const name = String(location.path[0]);
-  return (pairs, issues, charset) => {
-    const raw = pairs.get(name);
-    if (raw === undefined || pairs.isPlain) {
-      return read(raw, issues);
-    }
-    const texts = raw.map((value) => decodeComponent(value, charset));
-    return texts.includes(undefined) ? reportEncoding(issues, location) : read(texts, issues);
-  };
+  return new EncodedPairs(
+    text.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+  );
 }

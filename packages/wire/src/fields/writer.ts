@@ -1,24 +1,30 @@
 import type { Issue } from "@endpoints-ts/core";
 import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf, stringifyJson } from "@endpoints-ts/schema/internal";
+import { outlineOf, type Sibling, type StyleCode, scalarText, stringifyJson } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report, unwrap } from "../errors/issues.js";
-import { canRepeat, limitsAt } from "./reader.js";
-import { scalarReader, scalarText } from "./scalar.js";
+import { canRepeat, limitsAt, textReader } from "./reader.js";
 
 /** Gives what to send under a field's name, which is nothing if it is absent or refused. */
 export type FieldWriter<Item = string> = (value: unknown, issues: Issue[]) => Item[];
 
-/** `Item` includes `File` only for the fields of an upload, the only ones that may hold one. */
+/**
+ * A field of a URL, a form or a `Cookie` header is given its `siblings`, and is percent-encoded.
+ * `Item` includes `File` for a field of an upload, and is `Pair` where a style names what it sends.
+ */
 export function fieldWriter<Item = string>(
   codec: AnyCodec,
   location: IssueLocation,
   config: WireConfig,
+  siblings?: readonly Sibling[],
 ): FieldWriter<Item> {
   const outline = outlineOf(codec);
-  const encode = config.engine.encoder(codec, limitsAt(location, config));
-  const read = scalarReader(outline, config);
+  const limits = limitsAt(location, config);
+  const style = outline.style as StyleCode | undefined;
+  if (style) return style.fieldWriter(codec, location, config.engine, limits, siblings) as FieldWriter<Item>;
+  const encode = config.engine.encoder(codec, limits);
+  const read = textReader(outline, config);
   const isJoined = outline.list && (outline.list === "comma" || !canRepeat(location));
   const isFile = outline.types.has("file") && location.place === "body";
   const absent = (): unknown => config.engine.decoder(codec, config.limits)(undefined);
@@ -50,10 +56,13 @@ export function fieldWriter<Item = string>(
       const text = scalarText(item, outline, read);
       if (text === undefined) return refuse("as text, it would be read as another value");
       if (LONE_SURROGATE.test(text)) return refuse("it has a lone surrogate");
-      if (isJoined && (location.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(text)) {
+      const escaped = siblings ? encodeURIComponent(text) : text;
+      // Only beside a bare comma does a receiver take an escaped one for data.
+      const seen = items.length > 1 ? escaped : text;
+      if (isJoined && (location.place === "header" ? /,|^\s|\s$|^$/ : /,|^$/).test(seen)) {
         return refuse("an item of a comma-separated list is blank or has a comma");
       }
-      texts.push(text);
+      texts.push(escaped);
     }
     if (texts.length === 0 && !outline.optional) return [];
     if (isJoined) return [texts.join(",") as Item];

@@ -1,6 +1,6 @@
 import { type BodyPartCode, codeOf, type RemainingSegmentsCode } from "@endpoints-ts/core/internal";
-import { type LeafPart, type Part, pathOf } from "@endpoints-ts/core/interpreter";
-import { outlineOf } from "@endpoints-ts/schema/internal";
+import { type LeafPart, leavesOf, type Part, pathOf } from "@endpoints-ts/core/interpreter";
+import { outlineOf, type Pair } from "@endpoints-ts/schema/internal";
 import { bodyTools } from "../body/tools.js";
 import type { WireConfig } from "../config.js";
 import { report } from "../errors/issues.js";
@@ -19,7 +19,7 @@ function addCookie({ headers }: Draft, name: string, encoded: string): void {
   headers.cookie = `${headers.cookie ? `${headers.cookie}; ` : ""}${name}=${encoded}`;
 }
 
-function leafWriter(part: LeafPart, config: WireConfig): Writer {
+function leafWriter(part: LeafPart, parts: readonly Part[], config: WireConfig): Writer {
   switch (part.kind) {
     case "literal": {
       const text = `/${encodeURI(part.text)}`;
@@ -40,28 +40,29 @@ function leafWriter(part: LeafPart, config: WireConfig): Writer {
     case "query":
     case "cookie": {
       const location = locationOf(part);
-      const write = fieldWriter(part.codec, location, config);
-      const { secret, list } = outlineOf(part.codec);
-      const encode = (text: string, draft: Draft): string => {
-        const encoded = encodeURIComponent(text);
-        const spelt = list === "comma" ? encoded.replaceAll("%2C", ",") : encoded;
-        if (secret) draft.secrets = [...(draft.secrets ?? []), spelt];
-        return spelt;
+      const write = fieldWriter<string | Pair>(part.codec, location, config, leavesOf(parts));
+      const { secret, style } = outlineOf(part.codec);
+      const noted = (text: string, draft: Draft): string => {
+        if (secret) draft.secrets = [...(draft.secrets ?? []), text];
+        return text;
       };
       if (part.kind !== "segment") {
         const add = part.kind === "query" ? addQuery : addCookie;
         return (value, draft) => {
-          for (const text of write(value, draft.issues)) add(draft, part.name, encode(text, draft));
+          for (const item of write(value, draft.issues)) {
+            const [name, text] = (style ? item : [part.name, item]) as Pair;
+            add(draft, name, noted(text, draft));
+          }
         };
       }
       const prefix = encodeURI(part.prefix);
       const suffix = encodeURI(part.suffix);
       return (value, draft) => {
         const before = draft.issues.length;
-        const [text = ""] = write(value, draft.issues);
-        const piece = prefix + encode(text, draft) + suffix;
+        const [text = ""] = write(value, draft.issues) as string[];
+        const piece = prefix + noted(text, draft) + suffix;
         draft.path += `/${piece}`;
-        if (draft.issues.length === before && (text === "" || piece === "." || piece === "..")) {
+        if (draft.issues.length === before && (text === "" || /^(\.|%2E){1,2}$/.test(piece))) {
           report(draft.issues, location, "unsendable", 'cannot be sent: it is empty, "." or ".."');
         }
       };
@@ -79,6 +80,6 @@ export function requestWriter(
   return partsWriter(parts, config, (part) => {
     const isSkipped =
       !path.includes(part) && (part.kind === "literal" || (urlOnly && part.kind !== "query"));
-    return isSkipped ? () => {} : leafWriter(part, config);
+    return isSkipped ? () => {} : leafWriter(part, parts, config);
   });
 }

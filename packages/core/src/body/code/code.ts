@@ -1,5 +1,5 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import type { Engine, EngineLimits, Invalid } from "@endpoints-ts/schema/internal";
+import type { Engine, EngineLimits, Invalid, Sibling } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { Mapping } from "../../model/mapping.js";
@@ -41,10 +41,11 @@ export interface BodyTools {
     charset: string | undefined,
     keepMark: boolean,
   ) => FramingTools["decode"];
-  readonly fieldWriter: (
+  readonly fieldWriter: <Item>(
     codec: AnyCodec,
     location: Pick<Issue, "place" | "path">,
-  ) => (value: unknown, issues: Issue[]) => (string | File)[];
+    siblings?: readonly Sibling[],
+  ) => (value: unknown, issues: Issue[]) => Item[];
   readonly fieldGetter: (name: string) => (record: unknown) => unknown;
   readonly mappedWriter: (
     write: (value: unknown, draft: BodyDraft) => void,

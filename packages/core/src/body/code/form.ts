@@ -1,4 +1,5 @@
-import { outlineOf } from "@endpoints-ts/schema/internal";
+import type { AnyCodec } from "@endpoints-ts/schema";
+import { outlineOf, type Pair, type Sibling } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { Fields } from "../../model/fields.js";
@@ -6,7 +7,7 @@ import type { MultipartPart } from "../framing/multipart.js";
 import { type BodyCode, type BodyTools, bodyIssue } from "./code.js";
 import { prototypeKeyIssueIn } from "./prototype-keys.js";
 
-/** One field of a form or of an upload, prepared for sending. */
+/** One field of an upload, prepared for sending. */
 export interface FormField {
   readonly name: string;
   readonly isList: boolean;
@@ -28,8 +29,9 @@ function unsendable(content: string | File, isJson: boolean): Issue | undefined 
 
 export function formFields(fields: Fields, tools: BodyTools): FormField[] {
   return Object.entries(fields).map(([name, codec]) => {
-    const write = tools.fieldWriter(codec, { place: "body", path: [name] });
-    const { types, list } = outlineOf(codec);
+    const write = tools.fieldWriter<string | File>(codec, { place: "body", path: [name] });
+    const { types, list, style } = outlineOf(codec);
+    if (style) throw new TypeError(`"${name}" is a part of an upload, and so can have no style`);
     const isJson = types.has("json");
     return {
       name,
@@ -46,16 +48,29 @@ export function formFields(fields: Fields, tools: BodyTools): FormField[] {
   });
 }
 
+/** Gives a field's `name=value` pairs, percent-encoded. */
+function pairWriter(
+  { name, codec }: { name: string; codec: AnyCodec },
+  siblings: readonly Sibling[],
+  tools: BodyTools,
+): (record: unknown, issues: Issue[]) => string[] {
+  const get = tools.fieldGetter(name);
+  const write = tools.fieldWriter<string | Pair>(codec, { place: "body", path: [name] }, siblings);
+  const isJson = outlineOf(codec).types.has("json");
+  return (record, issues) =>
+    write(get(record), issues).map((item) => {
+      if (typeof item !== "string") return `${encodeURIComponent(item[0])}=${item[1]}`;
+      const issue = isJson && prototypeKeyIssueIn(decodeURIComponent(item));
+      if (issue) issues.push({ ...issue, path: [name, ...issue.path] });
+      return `${encodeURIComponent(name)}=${item}`;
+    });
+}
+
 /** Only servers read forms, so that half is in `wire`, where no client's bundle reaches it. */
 export const formCode: BodyCode<Extract<EntityFormat, { kind: "form" }>> = {
   writer(format, tools) {
-    const fields = formFields(format.fields, tools);
-    return (record, draft) =>
-      fields
-        .flatMap(({ get, partsOf }) => partsOf(get(record), draft.issues))
-        .map(
-          ({ name, content }) => `${encodeURIComponent(name)}=${encodeURIComponent(`${content}`)}`,
-        )
-        .join("&");
+    const fields = Object.entries(format.fields).map(([name, codec]) => ({ name, codec }));
+    const writers = fields.map((field) => pairWriter(field, fields, tools));
+    return (record, draft) => writers.flatMap((write) => write(record, draft.issues)).join("&");
   },
 };

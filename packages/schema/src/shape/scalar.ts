@@ -1,6 +1,5 @@
-import { type Outline, stringifyJson } from "@endpoints-ts/schema/internal";
-import { parseJson } from "../body/json.js";
-import type { WireConfig } from "../config.js";
+import { stringifyJson } from "../engine/stringify.js";
+import type { Outline } from "./outline.js";
 
 const INTEGER = /^[+-]?\d+$/;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -11,7 +10,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
  */
 export function scalarReader(
   { types, literals, reread }: Outline,
-  config: WireConfig,
+  parseJson: (text: string) => unknown,
 ): (text: string) => unknown {
   const isString = types.has("string");
   const isNumber = types.has("number");
@@ -35,7 +34,7 @@ export function scalarReader(
       value = /^(true|1|on)$/i.test(text);
     } else if (isJson && (!isString || /^[[{]/.test(text))) {
       try {
-        return parseJson(text, config, reread);
+        return parseJson(text);
       } catch (error) {
         if (isString || text === "") return text;
         throw error;
@@ -45,6 +44,10 @@ export function scalarReader(
     return isString && String(value) !== text ? text : value;
   };
 }
+
+/** In a date-time, a plus that was not escaped arrives as a space, and nothing else can be meant. */
+export const withOffsetSign = (text: string): string =>
+  text.replace(/(:[\d.]+) (?=\d\d:\d\d(,|$))/g, "$1+");
 
 /** The text of a JSON value, or `undefined` if `read` would make something else of it. */
 export function scalarText(

@@ -1,0 +1,55 @@
+import { shapeOf } from "../shape/shape-of.js";
+import { bracketStyle } from "../styles/brackets.js";
+import { STYLE_NAMES, tableFault } from "../styles/faults.js";
+import { styleCode } from "../styles/spelling.js";
+import type { StyleCode } from "../styles/style.js";
+import { tableSpelling } from "../styles/table.js";
+import type { AnyCodec } from "../types.js";
+import { reshaped } from "./annotate.js";
+
+/** A row of OpenAPI's table of styles. `explode` defaults to true for "form" and "cookie" alone. */
+export type StyleOptions =
+  | {
+      readonly style: "matrix" | "label" | "simple" | "form" | "cookie";
+      readonly explode?: boolean;
+    }
+  | { readonly style: "spaceDelimited" | "pipeDelimited"; readonly explode?: false }
+  | { readonly style: "deepObject"; readonly explode?: true };
+
+function withStyle<C extends AnyCodec>(codec: C, style: StyleCode): C {
+  return reshaped(codec, codec.name, { kind: "annotated", inner: shapeOf(codec), style });
+}
+
+/**
+ * A query parameter or form field that is written with brackets, to any depth:
+ * `filter[tags][0]=a`.
+ */
+export function bracketed<C extends AnyCodec>(codec: C): C {
+  return withStyle(codec, bracketStyle());
+}
+
+/**
+ * A parameter or form field that is written in one of OpenAPI's styles. In JSON it is unchanged.
+ *
+ * @example
+ * segment("color", s.styled(s.array(s.string()), { style: "matrix" })) // ;color=blue,black
+ */
+export function styled<C extends AnyCodec>(codec: C, options: StyleOptions): C {
+  const { style: name, explode = name === "form" || name === "cookie" } = options;
+  if (!STYLE_NAMES.includes(name)) {
+    throw new TypeError(`A style is one of ${STYLE_NAMES.join(", ")}, not "${name}"`);
+  }
+  if (name === "deepObject") return bracketed(codec);
+  if (explode && name.endsWith("Delimited")) {
+    throw new TypeError(`The style "${name}" cannot explode; to repeat the name, use "form"`);
+  }
+  const style = { name, explode };
+  return withStyle(
+    codec,
+    styleCode(
+      style,
+      (parameter) => tableFault(style, parameter),
+      (parameter) => tableSpelling(style, parameter),
+    ),
+  );
+}

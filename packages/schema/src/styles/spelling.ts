@@ -1,0 +1,185 @@
+import { defaultLimits, type EngineLimits, Invalid } from "../engine/engine.js";
+import type { Shape } from "../shape/shape.js";
+import { shapeOf } from "../shape/shape-of.js";
+import { choicesOf, defaultOf, shapeAt } from "./choices.js";
+import type { AnyCodec } from "../types.js";
+import type { Issues, Location, Pair, Parameter, Sibling, StyleCode, StyleRow, TextTools } from "./style.js";
+import { StyleProblem, type TextTree } from "./text-tree.js";
+import { absentValue, JsonReader } from "./to-json.js";
+
+/** The syntax of one style, for one parameter. Either direction may throw a `StyleProblem`. */
+export interface Spelling {
+  write(json: unknown): Pair[];
+  /** `undefined` if none of the pairs is the parameter's. */
+  read(pairs: readonly Pair[], decode: (encoded: string) => string): TextTree | undefined;
+}
+
+export const isNested = (json: unknown): json is object =>
+  typeof json === "object" && json !== null;
+
+/** Text has no null, and every encoder writes it as a blank. */
+export const textOf = (json: unknown): string => `${json ?? ""}`;
+
+export const entriesOf = (json: object): [string, unknown][] =>
+  Object.entries(json).filter(([, value]) => value !== undefined);
+
+const isEmpty = (json: unknown): boolean =>
+  isNested(json) && entriesOf(json).every(([, value]) => isEmpty(value));
+
+/** The path to the first part of a value that arrives as another, if there is one. */
+function difference(
+  sent: unknown,
+  arrived: unknown,
+  shapes: readonly Shape[],
+): string[] | undefined {
+  if (sent === arrived) return undefined;
+  if (arrived === undefined) {
+    // What is empty may be left out, unless a default would take its place.
+    const defaults = shapes.map(defaultOf).filter((one) => one !== undefined);
+    return isEmpty(sent) && defaults.every(isEmpty) ? undefined : [];
+  }
+  const choices = shapes.map(choicesOf);
+  const opaque = shapes.filter((shape) => choicesOf(shape).isOpaque);
+  if (!isNested(sent)) return opaque.length > 0 && `${sent}` === arrived ? undefined : [];
+  if (!isNested(arrived) || Array.isArray(sent) !== Array.isArray(arrived)) return [];
+  const [before, after] = [new Map(entriesOf(sent)), new Map(entriesOf(arrived))];
+  for (const key of new Set([...before.keys(), ...after.keys()])) {
+    if (Array.isArray(sent) && !after.has(key)) return [key];
+    const inside = choices.flatMap(({ containers }) =>
+      containers.flatMap((one) => shapeAt(one, key) ?? []),
+    );
+    const path = difference(before.get(key), after.get(key), [...inside, ...opaque]);
+    if (path) return [key, ...path];
+  }
+  return undefined;
+}
+
+function orInvalid<A>(run: () => A): A | Invalid {
+  try {
+    return run();
+  } catch (problem) {
+    if (problem instanceof StyleProblem) return new Invalid([problem]);
+    throw problem;
+  }
+}
+
+function percentDecoded(encoded: string): string | undefined {
+  try {
+    return decodeURIComponent(encoded);
+  } catch {
+    return undefined;
+  }
+}
+
+function jsonReader(
+  spelling: Spelling,
+  shape: Shape,
+  limits: EngineLimits,
+): (pairs: readonly Pair[], tools?: TextTools) => unknown {
+  return (pairs, { decode = percentDecoded, parseJson } = {}) => {
+    const tree = spelling.read(pairs, (encoded) => {
+      const text = decode(encoded);
+      if (text !== undefined) return text;
+      throw new StyleProblem("encoding", "is not valid percent-encoded UTF-8");
+    });
+    return tree ? new JsonReader(limits, parseJson).read(tree, shape) : absentValue(shape);
+  };
+}
+
+function hasLoneSurrogate(json: unknown): boolean {
+  return isNested(json) ? entriesOf(json).flat().some(hasLoneSurrogate) : /\p{Cs}/u.test(`${json}`);
+}
+
+/** Writes a value and reads it back, so that nothing is sent that would arrive as another. */
+function sender(
+  spelling: Spelling,
+  shape: Shape,
+  limits: EngineLimits,
+): (json: unknown) => { pairs: Pair[]; arrived: unknown } {
+  const read = jsonReader(spelling, shape, limits);
+  const refuse = (why: string, path?: string[]): never => {
+    throw new StyleProblem("unsendable", `cannot be sent: ${why}`, path);
+  };
+  return (json) => {
+    if (json === undefined) return { pairs: [], arrived: undefined };
+    if (hasLoneSurrogate(json)) refuse("it has a lone surrogate");
+    const pairs = spelling.write(json);
+    const arrived = orInvalid(() => read(pairs));
+    if (arrived instanceof Invalid)
+      refuse(`its receiver would say: ${arrived.problems[0]?.message}`);
+    const path = difference(json, arrived, [shape]);
+    if (!path) return { pairs, arrived };
+    const isAbsent =
+      json === null && choicesOf(shape).isOptional && (defaultOf(shape) ?? null) === null;
+    return isAbsent
+      ? { pairs: [], arrived: undefined }
+      : refuse("in its style, it would be read as another value", limits.echo ? path : []);
+  };
+}
+
+function parameterAt(codec: AnyCodec, { place, path }: Location, siblings: readonly Sibling[] = []): Parameter {
+  return { name: `${path[0]}`, codec, place, siblings };
+}
+
+function unwrap<A>(result: A | Invalid, { place, path }: Location, issues: Issues): A | undefined {
+  if (!(result instanceof Invalid)) return result;
+  for (const problem of result.problems) issues.push({ ...problem, place, path: [...path, ...problem.path] });
+  return undefined;
+}
+
+/** The code of a style, given its syntax and where it may be used. */
+export function styleCode(
+  style: StyleRow,
+  fault: StyleCode["fault"],
+  spell: (parameter: Parameter, limits: EngineLimits) => Spelling,
+): StyleCode {
+  const spellingOf = (parameter: Parameter, limits: EngineLimits): Spelling => {
+    // A client checks no description, and must not send what no server would mount.
+    const found = fault(parameter);
+    if (found) throw new TypeError(`The parameter "${parameter.name}" ${found}`);
+    return spell(parameter, limits);
+  };
+  const pairReader: StyleCode["pairReader"] = (codec, location, engine, limits, siblings) => {
+    const decode = engine.decoder(codec, limits);
+    const spelling = spellingOf(parameterAt(codec, location, siblings), limits);
+    const read = jsonReader(spelling, shapeOf(codec), limits);
+    return (pairs, tools) => orInvalid(() => decode(read(pairs, tools)));
+  };
+  return {
+    ...style,
+    fault,
+    pairReader,
+    fieldReader(codec, location, engine, limits) {
+      const read = pairReader(codec, location, engine, limits);
+      return (given = [], issues) => unwrap(read(given.map((text) => [`${location.path[0]}`, `${text}`])), location, issues);
+    },
+    fieldWriter(codec, location, engine, limits, siblings) {
+      const shape = shapeOf(codec);
+      const encode = engine.encoder(codec, limits);
+      const send = sender(spellingOf(parameterAt(codec, location, siblings), limits), shape, limits);
+      const isOmissible = location.place !== "path" && Array.isArray(absentValue(shape));
+      const isOneText = location.place === "path" || location.place === "header";
+      const pairsOf = (value: unknown): Pair[] | Invalid => {
+        const isLeftOut = value === undefined && isOmissible;
+        const json = encode(isLeftOut ? [] : value);
+        if (json instanceof Invalid) return json;
+        return isLeftOut ? [] : orInvalid(() => send(json).pairs);
+      };
+      return (value, issues) => {
+        const pairs = unwrap(pairsOf(value), location, issues) ?? [];
+        return isOneText ? pairs.map(([, text]) => text) : pairs;
+      };
+    },
+    preview(parameter) {
+      const send = sender(
+        spellingOf(parameter, defaultLimits),
+        shapeOf(parameter.codec),
+        defaultLimits,
+      );
+      return (json) => {
+        const sent = orInvalid(() => send(json));
+        return sent instanceof Invalid ? undefined : sent;
+      };
+    },
+  };
+}
