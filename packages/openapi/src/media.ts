@@ -1,5 +1,5 @@
 import type { Fields } from "@endpoints-ts/core";
-import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+import type { EntityFormat, FailureNode } from "@endpoints-ts/core/interpreter";
 import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
 import { eventSchema } from "./event-schema.js";
@@ -44,9 +44,13 @@ function formMedia(codecs: Fields, examples: EntityFormat["examples"], site: Sit
   };
 }
 
-function streamMedia(format: Extract<EntityFormat, { kind: "stream" }>, site: Site): Media {
+function streamMedia(
+  format: Extract<EntityFormat, { kind: "stream" }>,
+  site: Site,
+  failures: readonly FailureNode[],
+): Media {
   const { codec, framing, mediaType } = format;
-  if (framing.name === "events") return { itemSchema: eventSchema(format, site) };
+  if (framing.name === "events") return { itemSchema: eventSchema(format, site, failures) };
   if (codec) return { itemSchema: schemaOf(shapeOf(codec), inItem(site)) };
   return { schema: framing.name === "bytes" ? binary(mediaType) : { type: "string" } };
 }
@@ -58,7 +62,11 @@ function dataUrl(bytes: unknown): string {
   return `data:application/octet-stream;base64,${base64}`;
 }
 
-export function mediaOf(format: EntityFormat, site: Site): Media {
+export function mediaOf(
+  format: EntityFormat,
+  site: Site,
+  failures: readonly FailureNode[] = [],
+): Media {
   const examples = (encode: (value: unknown) => oas32.ExampleObject): Media["examples"] =>
     encodeExamples(format.examples, site, encode);
   switch (format.kind) {
@@ -82,6 +90,6 @@ export function mediaOf(format: EntityFormat, site: Site): Media {
     case "multipart":
       return formMedia(format.fields, format.examples, site);
     case "stream":
-      return streamMedia(format, site);
+      return streamMedia(format, site, failures);
   }
 }

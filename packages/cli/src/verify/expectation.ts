@@ -55,7 +55,11 @@ export function withRefusals(operation: Operation): AnyEndpoint {
     kind: "either",
     alternatives: [declaredNode(endpoint), { kind: "oneOf", alternatives: refusals }],
   };
-  return { ...endpoint, auth: undefined, failures: [], response: { node } };
+  // A failure that ends an event stream can only be thrown.
+  const formats = answersOf(endpoint).flatMap(({ parts }) => bodyFormatsOf(parts));
+  const isStreamed = formats.some((format) => format.kind === "stream" && format.failures);
+  const failures = isStreamed ? endpoint.failures : [];
+  return { ...endpoint, auth: undefined, failures, response: { node } };
 }
 
 /** Whether every declared answer with this status has a body, and so must name its type. */

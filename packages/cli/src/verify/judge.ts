@@ -72,7 +72,8 @@ export function judge(
   exchange: Exchange,
   anyErrorFormat: boolean,
 ): Breach | undefined {
-  const { request, response, value, error } = exchange;
+  const { request, response, value } = exchange;
+  const error = exchange.error?.failure ? undefined : exchange.error;
   const status = response?.status ?? 0;
   if (
     error &&

@@ -6,8 +6,10 @@ import {
   isClosableStream,
 } from "@endpoints-ts/wire";
 import { toCallError } from "../error.js";
+import { fieldsOf } from "../fields.js";
 import { explain, toNetworkError } from "./explain.js";
 import type { OpenResponse } from "./plan.js";
+import { read } from "./read.js";
 import { type Call, release } from "./state.js";
 
 /** Notes what the source of a streamed request throws, and closes it when the call ends. */
@@ -33,6 +35,20 @@ export function holdOpen(call: Call, body: Body): Body {
   return bodyOf(chunks);
 }
 
+/** A failure event brings the response that it stands for, and reading that throws the failure. */
+async function explainStream(call: Call, error: unknown): Promise<unknown> {
+  const response = fieldsOf(error)["~response"] as Call["response"];
+  try {
+    if (response) {
+      call.response = response;
+      await read(call, response);
+    }
+  } catch (failure) {
+    return explain(call, failure);
+  }
+  return explain(call, error);
+}
+
 /** The `open` of a streamed response, given how its format reads a body. */
 export function openStream(
   open: (body: Body, charset: string | undefined, message: HeaderSource) => unknown,
@@ -40,7 +56,7 @@ export function openStream(
   return (call, response, charset) => {
     const value = open(holdOpen(call, response.body), charset, response);
     return isClosableStream(value)
-      ? closable(value, undefined, (error) => explain(call, error))
+      ? closable(value, undefined, (error) => explainStream(call, error))
       : value;
   };
 }

@@ -7,6 +7,7 @@ import { type StreamFormat, streamCode } from "./code/stream.js";
 import { describeEntity } from "./entity.js";
 import { jsonData, namedData, textData } from "./framing/event-data.js";
 import { type EventData, eventFraming, type ServerEvent } from "./framing/events.js";
+import { withFailures } from "./framing/failure-event.js";
 import type { StreamEntity } from "./stream.js";
 
 /** Settings of a stream of server-sent events. */
@@ -16,6 +17,11 @@ export interface EventsOptions extends Omit<EntityOptions, "examples" | "mediaTy
    * for you, and a stream that stops without it is an error.
    */
   readonly end?: string;
+  /**
+   * A declared failure that is thrown after the stream has begun travels as its last event, and the
+   * caller's loop throws it. Otherwise the connection is cut.
+   */
+  readonly failures?: boolean;
 }
 
 /** One event of `namedEvents`. */
@@ -28,7 +34,7 @@ function eventStream<S, R>(
   options: EventsOptions | undefined,
   codecs?: Pick<StreamFormat, "codec" | "events">,
 ): StreamEntity<S, R> {
-  const framing = eventFraming(data, options?.end);
+  const framing = eventFraming(options?.failures ? withFailures(data) : data, options?.end);
   const mediaType = "text/event-stream";
   return describeEntity(
     withCode(streamCode, { mediaType, ...options, ...codecs, kind: "stream", framing }),

@@ -10,7 +10,7 @@ import { bodyFormatsOf, leavesOf, type Part, pathOf } from "../model/part.js";
 import type { ResponseNode } from "../model/response-node.js";
 import { isToken } from "../model/token.js";
 import { codecFaults } from "./codecs.js";
-import { eventFaults } from "./events.js";
+import { eventFaults, failureEventFaults } from "./events.js";
 import { failureFaults } from "./failures.js";
 import { nameFaults, requestFaults } from "./request.js";
 import { schemeClashes, schemeFaults } from "./schemes.js";
@@ -155,6 +155,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
             ...indistinctBodies(bodyFormatsOf(parts)),
             ...responseFaults(operation),
             ...socketFaults(operation),
+            ...failureEventFaults(operation),
             ...schemeFaults(operation),
           ];
     return [...new Set(faults)].map((fault) => `${operation.name} ${fault}`);

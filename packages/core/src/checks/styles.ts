@@ -11,9 +11,9 @@ const PLAIN: Readonly<Record<string, string>> = {
 function parametersOf(parts: readonly Part[]): Parameter[] {
   const all = leavesOf(parts).flatMap((part): Omit<Parameter, "siblings">[] => {
     if ("codec" in part) {
- const { kind, name, codec } = part;
- return [{ name, codec, place: kind === "segment" ? "path" : kind }];
-}
+      const { kind, name, codec } = part;
+      return [{ name, codec, place: kind === "segment" ? "path" : kind }];
+    }
     return formatsOf(part.kind === "body" ? part.entity : undefined).flatMap((format) => {
       const place = format.kind === "form" ? "body" : format.kind;
       const fields = Object.entries("fields" in format ? format.fields : {});

@@ -24,6 +24,7 @@ export { fetchUpload, toReadableStream, type UploadCode } from "../body/code/fet
 export { setHeaderLines } from "../body/code/header-lines.js";
 export { prototypeKeyIssue } from "../body/code/prototype-keys.js";
 export { streamDecoder } from "../body/code/stream-decoder.js";
+export { FAILURE_EVENT, failureEvent } from "../body/framing/failure-event.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
 export { clientFaults } from "../checks/request.js";
 export { schemeClashes } from "../checks/schemes.js";

@@ -38,6 +38,8 @@ type FormatDetails =
       readonly events?: Fields;
       /** The data of the event that marks the end. */
       readonly end?: string;
+      /** Whether a declared failure may be the last event. */
+      readonly failures?: boolean;
     }
   | { readonly kind: "socket"; readonly fromClient: EntityNode; readonly fromServer: EntityNode };
 

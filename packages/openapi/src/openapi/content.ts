@@ -12,10 +12,10 @@ export interface Offer extends Media {
   readonly mediaType: string;
 }
 
-export function offersOf(formats: readonly EntityFormat[], { site }: Context): Offer[] {
+export function offersOf(formats: readonly EntityFormat[], { site, failures }: Context): Offer[] {
   return formats
     .filter(({ mediaType }) => mediaType !== "")
-    .map((format) => ({ mediaType: format.mediaType, ...mediaOf(format, site) }));
+    .map((format) => ({ mediaType: format.mediaType, ...mediaOf(format, site, failures) }));
 }
 
 function covers(range: string, mediaType: string): boolean {

@@ -1,4 +1,4 @@
-import type { Operation } from "@endpoints-ts/core/interpreter";
+import type { FailureNode, Operation } from "@endpoints-ts/core/interpreter";
 import type { oas32 } from "openapi3-ts";
 import { inPart, type Site } from "../json-schema/site.js";
 import type { Schemes } from "../schemes.js";
@@ -13,6 +13,8 @@ export interface Context {
   /** The endpoint that has each operationId. */
   readonly operationIds: Map<string, Operation>;
   readonly site: Site;
+  /** Those of the endpoint whose response is being written, for events that may hold one. */
+  readonly failures?: readonly FailureNode[];
 }
 
 /** A field that 3.2 added. Earlier versions carry it as the extension registered for it. */

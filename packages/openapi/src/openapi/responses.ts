@@ -118,7 +118,9 @@ export function responsesOf(
     const own =
       route.length > 1 ? within(context, `kind "${operation.endpoint.variant?.value}"`) : context;
     const nodes = alternativesOf(operation.endpoint.response.node);
-    const declared = nodes.map((node) => declaredAnswer(node, own));
+    const declared = nodes.map((node) =>
+      declaredAnswer(node, { ...own, failures: operation.endpoint.failures }),
+    );
     const failures = operation.endpoint.failures.map((failure) => failureAnswer(failure, own));
     const hidden = ({ status }: Answer): Answer[] => [
       ...hiddenBy(status, declared),

@@ -1,6 +1,6 @@
 import { isOptional } from "../engine/walk.js";
-import type { AnySchema } from "../types.js";
 import type { Style } from "../styles/style.js";
+import type { AnySchema } from "../types.js";
 import { childrenOf, holdsSecret, someShape } from "./inspect.js";
 import type { Shape } from "./shape.js";
 import { shapeOf } from "./shape-of.js";

@@ -78,7 +78,7 @@ export function takesAnyText(shape: Shape): boolean {
 /** The shape of an item or field, if the container describes it. */
 export function shapeAt(container: Container, key: string | number): Shape | undefined {
   if (container.kind === "array") return container.item;
-  if (container.kind === "tuple") return container.items[Number(key)] ?? container.rest;
+  if (container.kind === "tuple") return container.items[Number(key)];
   return container.fields.find(({ name }) => name === key)?.shape ?? container.rest?.value;
 }
 

@@ -49,8 +49,7 @@ export function takenNames(parameter: Parameter): (name: string) => boolean {
   const stems = others
     .filter((other) => !isSpread(other) && !parameter.name.startsWith(`${other.name}[`))
     .filter(
-      ({ codec }) =>
-        codec && (choicesOf(shapeOf(codec)).containers.length > 0 || styleOf(codec)),
+      ({ codec }) => codec && (choicesOf(shapeOf(codec)).containers.length > 0 || styleOf(codec)),
     )
     .map(({ name }) => `${name}[`);
   return (name) => names.has(name) || stems.some((stem) => name.startsWith(stem));

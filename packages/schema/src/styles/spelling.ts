@@ -1,9 +1,18 @@
 import { defaultLimits, type EngineLimits, Invalid } from "../engine/engine.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import { choicesOf, defaultOf, shapeAt } from "./choices.js";
 import type { AnyCodec } from "../types.js";
-import type { Issues, Location, Pair, Parameter, Sibling, StyleCode, StyleRow, TextTools } from "./style.js";
+import { choicesOf, defaultOf, shapeAt } from "./choices.js";
+import type {
+  Issues,
+  Location,
+  Pair,
+  Parameter,
+  Sibling,
+  StyleCode,
+  StyleRow,
+  TextTools,
+} from "./style.js";
 import { StyleProblem, type TextTree } from "./text-tree.js";
 import { absentValue, JsonReader } from "./to-json.js";
 
@@ -117,13 +126,18 @@ function sender(
   };
 }
 
-function parameterAt(codec: AnyCodec, { place, path }: Location, siblings: readonly Sibling[] = []): Parameter {
+function parameterAt(
+  codec: AnyCodec,
+  { place, path }: Location,
+  siblings: readonly Sibling[] = [],
+): Parameter {
   return { name: `${path[0]}`, codec, place, siblings };
 }
 
 function unwrap<A>(result: A | Invalid, { place, path }: Location, issues: Issues): A | undefined {
   if (!(result instanceof Invalid)) return result;
-  for (const problem of result.problems) issues.push({ ...problem, place, path: [...path, ...problem.path] });
+  for (const problem of result.problems)
+    issues.push({ ...problem, place, path: [...path, ...problem.path] });
   return undefined;
 }
 
@@ -151,12 +165,17 @@ export function styleCode(
     pairReader,
     fieldReader(codec, location, engine, limits) {
       const read = pairReader(codec, location, engine, limits);
-      return (given = [], issues) => unwrap(read(given.map((text) => [`${location.path[0]}`, `${text}`])), location, issues);
+      return (given = [], issues) =>
+        unwrap(read(given.map((text) => [`${location.path[0]}`, `${text}`])), location, issues);
     },
     fieldWriter(codec, location, engine, limits, siblings) {
       const shape = shapeOf(codec);
       const encode = engine.encoder(codec, limits);
-      const send = sender(spellingOf(parameterAt(codec, location, siblings), limits), shape, limits);
+      const send = sender(
+        spellingOf(parameterAt(codec, location, siblings), limits),
+        shape,
+        limits,
+      );
       const isOmissible = location.place !== "path" && Array.isArray(absentValue(shape));
       const isOneText = location.place === "path" || location.place === "header";
       const pairsOf = (value: unknown): Pair[] | Invalid => {

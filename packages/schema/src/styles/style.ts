@@ -77,7 +77,9 @@ export interface StyleCode extends Style {
   /** Gives the text of a segment or a header, and elsewhere pairs. */
   readonly fieldWriter: Preparer<(value: unknown, issues: Issues) => (string | Pair)[]>;
   /** Reads the text of a header. */
-  readonly fieldReader: Preparer<(given: readonly unknown[] | undefined, issues: Issues) => unknown>;
+  readonly fieldReader: Preparer<
+    (given: readonly unknown[] | undefined, issues: Issues) => unknown
+  >;
   /** Picks what is the parameter's from all the pairs of its place. Gives its value or an `Invalid`. */
   readonly pairReader: Preparer<(pairs: readonly Pair[], tools?: TextTools) => unknown>;
 }

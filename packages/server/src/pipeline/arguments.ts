@@ -36,10 +36,7 @@ function siblingsOf({ endpoint, auth }: Operation, place: "query" | "cookie"): S
     .flatMap((scheme) =>
       scheme.kind === "apiKey" && scheme.in === place ? { name: scheme.key } : [],
     );
-  return [
-    ...leavesOf(endpoint.request.parts).filter(({ kind }) => kind === place),
-    ...keys,
-  ];
+  return [...leavesOf(endpoint.request.parts).filter(({ kind }) => kind === place), ...keys];
 }
 
 const unquoted = (raw: string): string => raw.replace(/^"(.*)"$/, "$1");

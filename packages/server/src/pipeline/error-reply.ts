@@ -49,7 +49,7 @@ function serverErrorReply(error: unknown, call: Call, refuse: Refuse, expose?: b
 }
 
 /** An error that says its own answer, or that is ours or a framework's, is not for `onError` to map. */
-const isForOnError = (error: unknown): boolean =>
+export const isForOnError = (error: unknown): boolean =>
   !isSteering(error) &&
   ![UnreadableError, Refusal, FailureError, UnsendableResponseError, MessageError].some(
     (kind) => error instanceof kind,

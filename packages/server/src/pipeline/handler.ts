@@ -7,6 +7,7 @@ import type { AnySetup } from "../setup.js";
 import { argumentsReader } from "./arguments.js";
 import type { Binding } from "./binding.js";
 import { type Invoke, isThenable, withDeadline } from "./deadline.js";
+import { lateFailureWriter } from "./late-failure.js";
 import { replyOf } from "./reply.js";
 import type { Serve } from "./step.js";
 
@@ -35,6 +36,7 @@ export function runHandler(binding: Binding, setup: AnySetup, config: ServerConf
   const { operation } = binding;
   const read = argumentsReader(operation, config);
   const write = responseWriter(operation.endpoint.response.node, config);
+  const recover = lateFailureWriter(setup, config);
   // Writing a value for a call whose signal has fired closes its stream.
   const invoke = withDeadline(invoker(binding), operation, setup, (late, call) =>
     replyOf(write, late, call),
@@ -44,7 +46,7 @@ export function runHandler(binding: Binding, setup: AnySetup, config: ServerConf
     const args = read({ call, message: call.exchange, payload: call.payload }, issues);
     if (issues.length > 0) throw new UnreadableError(400, issues);
     const result = invoke(args, call);
-    if (!isThenable(result)) return replyOf(write, result, call);
-    return Promise.resolve(result).then((value) => replyOf(write, value, call));
+    if (!isThenable(result)) return replyOf(write, result, call, undefined, recover);
+    return Promise.resolve(result).then((value) => replyOf(write, value, call, undefined, recover));
   };
 }

@@ -4,7 +4,7 @@ import { Draft, isClosableStream, type Writer } from "@endpoints-ts/wire";
 import type { HostReply } from "../host/exchange.js";
 import { adviceOn } from "./advice.js";
 import type { Call } from "./call.js";
-import { startStream } from "./stream-reply.js";
+import { type Recover, startStream } from "./stream-reply.js";
 
 /** A handler's value does not fit its description: our fault, never one for `onError` to map. */
 export class UnsendableResponseError extends Error {
@@ -21,6 +21,7 @@ export function replyOf(
   value: unknown,
   call: Call,
   subject?: string,
+  recover?: Recover,
 ): HostReply | Promise<HostReply> {
   const draft = new Draft();
   draft.choose = call.choose;
@@ -53,8 +54,10 @@ export function replyOf(
     void body.return();
     return reply;
   }
-  return startStream(body, isEvents, call).then((started) => {
-    call.stream = started;
-    return Object.assign(reply, { body: started });
-  });
+  return startStream(body, isEvents, call, isEvents && format.failures ? recover : undefined).then(
+    (started) => {
+      call.stream = started;
+      return Object.assign(reply, { body: started });
+    },
+  );
 }

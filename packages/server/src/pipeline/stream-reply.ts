@@ -3,6 +3,9 @@ import type { Call } from "./call.js";
 
 type Step = IteratorResult<string | Uint8Array>;
 
+/** Gives a last chunk that tells of an error, or throws if there is none. */
+export type Recover = (error: unknown, call: Call) => Promise<string>;
+
 /** Well below the idle timeouts of common proxies, and of undici. */
 const KEEP_ALIVE_MS = 15_000;
 /** An event stream may be idle from the start, so its headers wait only this long for a failure. */
@@ -11,12 +14,14 @@ const COMMENT: Step = { done: false, value: ":\n\n" };
 
 /**
  * Starts a handler's stream, and resolves once it has a first chunk, so that a failure before that
- * can still be a proper answer. From then on a failure is logged and left for the host to cut.
+ * can still be a proper answer. From then on a failure is logged and left for the host to cut,
+ * unless `recover` makes a last chunk of it.
  */
 export async function startStream(
   source: ClosableStream,
   isEvents: boolean,
   call: Call,
+  recover?: Recover,
 ): Promise<ClosableStream> {
   const { signal } = call;
   let pending: Promise<Step> | undefined;
@@ -45,9 +50,9 @@ export async function startStream(
   };
   const pull = (patience: number): Promise<Step> => {
     if (signal.aborted) return Promise.reject(signal.reason);
-    const ready = early;
+    const waiting = early;
     early = undefined;
-    if (ready) return ready;
+    if (waiting) return waiting;
     return new Promise((resolve, reject) => {
       waiter = { resolve, reject };
       if (isEvents) {
@@ -64,16 +69,23 @@ export async function startStream(
 
   if (signal.aborted) onAbort();
   signal.addEventListener("abort", onAbort, { once: true });
-  let first: Step | undefined = await pull(FIRST_EVENT_MS);
+  let ready: Step | undefined = await pull(FIRST_EVENT_MS);
   const logged = (error: unknown): never => {
     if (!signal.aborted) call.exchange.log(error, call.operation.name);
     throw error;
   };
+  const lastChunk = async (error: unknown): Promise<Step> => {
+    if (!recover || signal.aborted) return logged(error);
+    const value = await recover(error, call).catch(logged);
+    hasEnded = true;
+    ready = { done: true, value: undefined };
+    return { done: false, value };
+  };
   const stream: ClosableStream = {
     next() {
-      const step = first;
-      first = undefined;
-      return step ? Promise.resolve(step) : pull(KEEP_ALIVE_MS).catch(logged);
+      const step = ready;
+      ready = undefined;
+      return step ? Promise.resolve(step) : pull(KEEP_ALIVE_MS).catch(lastChunk);
     },
     async return() {
       if (!hasEnded) call.abort("AbortError", "The stream was closed");

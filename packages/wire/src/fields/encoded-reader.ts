@@ -50,7 +50,13 @@ export function styledReader(
   config: WireConfig,
   siblings: readonly Sibling[],
 ): (pairs: readonly Pair[], issues: Issue[], decode?: Unescape) => unknown {
-  const read = style.pairReader(codec, location, config.engine, limitsAt(location, config), siblings);
+  const read = style.pairReader(
+    codec,
+    location,
+    config.engine,
+    limitsAt(location, config),
+    siblings,
+  );
   const { reread } = outlineOf(codec);
   return (pairs, issues, decode) => {
     try {
@@ -73,7 +79,8 @@ export function pairReader(
   const { style, list, types } = outlineOf(codec);
   const inStyle = (code: StyleCode): ReturnType<typeof pairReader> => {
     const read = styledReader(code, codec, location, config, siblings);
-    return (pairs, issues, charset) => read(pairs.entries(), issues, (text) => decodeComponent(text, charset));
+    return (pairs, issues, charset) =>
+      read(pairs.entries(), issues, (text) => decodeComponent(text, charset));
   };
   if (style) return inStyle(style as StyleCode);
 
@@ -83,7 +90,8 @@ export function pairReader(
   const readEncoded = encodedReader(codec, location, config, readPlain);
   // A list or an object is read from brackets too, whatever our own client writes.
   const mayNest = list || types.has("json");
-  const isBracketed = ([key]: Pair): boolean => key.startsWith(stem) && !siblings.some((other) => other.name === key);
+  const isBracketed = ([key]: Pair): boolean =>
+    key.startsWith(stem) && !siblings.some((other) => other.name === key);
   let readBrackets: ReturnType<typeof pairReader> | undefined;
   return (pairs, issues, charset) => {
     if (mayNest && pairs.hasBrackets() && pairs.entries().some(isBracketed)) {

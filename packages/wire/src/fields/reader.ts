@@ -1,6 +1,12 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { Invalid, type Outline, outlineOf, type StyleCode, scalarReader } from "@endpoints-ts/schema/internal";
+import {
+  Invalid,
+  type Outline,
+  outlineOf,
+  type StyleCode,
+  scalarReader,
+} from "@endpoints-ts/schema/internal";
 import { parseJson } from "../body/json.js";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, UnreadableError, unwrap } from "../errors/issues.js";
@@ -33,7 +39,8 @@ export function fieldReader(
 ): FieldReader {
   const outline = outlineOf(codec);
   const limits = limitsAt(location, config);
-  if (outline.style) return (outline.style as StyleCode).fieldReader(codec, location, config.engine, limits);
+  if (outline.style)
+    return (outline.style as StyleCode).fieldReader(codec, location, config.engine, limits);
   const decode = config.engine.decoder(codec, limits);
   const readText = textReader(outline, config);
   const readItem = (item: unknown): unknown => (typeof item === "string" ? readText(item) : item);

@@ -1,7 +1,13 @@
 import type { Issue } from "@endpoints-ts/core";
 import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf, type Sibling, type StyleCode, scalarText, stringifyJson } from "@endpoints-ts/schema/internal";
+import {
+  outlineOf,
+  type Sibling,
+  type StyleCode,
+  scalarText,
+  stringifyJson,
+} from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 import { canRepeat, limitsAt, textReader } from "./reader.js";
@@ -22,7 +28,14 @@ export function fieldWriter<Item = string>(
   const outline = outlineOf(codec);
   const limits = limitsAt(location, config);
   const style = outline.style as StyleCode | undefined;
-  if (style) return style.fieldWriter(codec, location, config.engine, limits, siblings) as FieldWriter<Item>;
+  if (style)
+    return style.fieldWriter(
+      codec,
+      location,
+      config.engine,
+      limits,
+      siblings,
+    ) as FieldWriter<never>;
   const encode = config.engine.encoder(codec, limits);
   const read = textReader(outline, config);
   const isJoined = outline.list && (outline.list === "comma" || !canRepeat(location));

@@ -42,7 +42,7 @@ export function closable<Item>(
         if (isOpen) {
           const mapped = mapError(error);
           void stream.return();
-          throw mapped;
+          throw await mapped;
         }
       }
       return stream.return();
