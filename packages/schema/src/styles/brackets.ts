@@ -1,6 +1,7 @@
 import type { EngineLimits } from "../engine/engine.js";
+import { entriesOf, isNested } from "./compare.js";
 import { takenNames } from "./siblings.js";
-import { entriesOf, isNested, type Spelling, styleCode, textOf } from "./spelling.js";
+import { type Spelling, styleCode, textOf } from "./spelling.js";
 import type { Pair, Parameter, StyleCode } from "./style.js";
 import { branch, StyleProblem, type TextTree } from "./text-tree.js";
 

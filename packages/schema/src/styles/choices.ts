@@ -81,12 +81,3 @@ export function shapeAt(container: Container, key: string | number): Shape | und
   if (container.kind === "tuple") return container.items[Number(key)];
   return container.fields.find(({ name }) => name === key)?.shape ?? container.rest?.value;
 }
-
-/** The wire form of a shape's default, if it has one. */
-export function defaultOf(shape: Shape): unknown {
-  if (shape.kind === "optional" && shape.default) return shape.default();
-  if (isContainer(shape)) return undefined;
-  return childrenOf(shape)
-    .map(defaultOf)
-    .find((one) => one !== undefined);
-}

@@ -2,7 +2,7 @@ import { defaultLimits, type EngineLimits, Invalid } from "../engine/engine.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec } from "../types.js";
-import { choicesOf, defaultOf, shapeAt } from "./choices.js";
+import { alteredPath, entriesOf, isNested, meansNothing } from "./compare.js";
 import type {
   Issues,
   Location,
@@ -23,45 +23,8 @@ export interface Spelling {
   read(pairs: readonly Pair[], decode: (encoded: string) => string): TextTree | undefined;
 }
 
-export const isNested = (json: unknown): json is object =>
-  typeof json === "object" && json !== null;
-
 /** Text has no null, and every encoder writes it as a blank. */
 export const textOf = (json: unknown): string => `${json ?? ""}`;
-
-export const entriesOf = (json: object): [string, unknown][] =>
-  Object.entries(json).filter(([, value]) => value !== undefined);
-
-const isEmpty = (json: unknown): boolean =>
-  isNested(json) && entriesOf(json).every(([, value]) => isEmpty(value));
-
-/** The path to the first part of a value that arrives as another, if there is one. */
-function difference(
-  sent: unknown,
-  arrived: unknown,
-  shapes: readonly Shape[],
-): string[] | undefined {
-  if (sent === arrived) return undefined;
-  if (arrived === undefined) {
-    // What is empty may be left out, unless a default would take its place.
-    const defaults = shapes.map(defaultOf).filter((one) => one !== undefined);
-    return isEmpty(sent) && defaults.every(isEmpty) ? undefined : [];
-  }
-  const choices = shapes.map(choicesOf);
-  const opaque = shapes.filter((shape) => choicesOf(shape).isOpaque);
-  if (!isNested(sent)) return opaque.length > 0 && `${sent}` === arrived ? undefined : [];
-  if (!isNested(arrived) || Array.isArray(sent) !== Array.isArray(arrived)) return [];
-  const [before, after] = [new Map(entriesOf(sent)), new Map(entriesOf(arrived))];
-  for (const key of new Set([...before.keys(), ...after.keys()])) {
-    if (Array.isArray(sent) && !after.has(key)) return [key];
-    const inside = choices.flatMap(({ containers }) =>
-      containers.flatMap((one) => shapeAt(one, key) ?? []),
-    );
-    const path = difference(before.get(key), after.get(key), [...inside, ...opaque]);
-    if (path) return [key, ...path];
-  }
-  return undefined;
-}
 
 function orInvalid<A>(run: () => A): A | Invalid {
   try {
@@ -106,7 +69,7 @@ function sender(
   limits: EngineLimits,
 ): (json: unknown) => { pairs: Pair[]; arrived: unknown } {
   const read = jsonReader(spelling, shape, limits);
-  const refuse = (why: string, path?: string[]): never => {
+  const refuse = (why: string, path?: readonly string[]): never => {
     throw new StyleProblem("unsendable", `cannot be sent: ${why}`, path);
   };
   return (json) => {
@@ -116,11 +79,9 @@ function sender(
     const arrived = orInvalid(() => read(pairs));
     if (arrived instanceof Invalid)
       refuse(`its receiver would say: ${arrived.problems[0]?.message}`);
-    const path = difference(json, arrived, [shape]);
+    const path = alteredPath(json, arrived, shape, limits);
     if (!path) return { pairs, arrived };
-    const isAbsent =
-      json === null && choicesOf(shape).isOptional && (defaultOf(shape) ?? null) === null;
-    return isAbsent
+    return json === null && meansNothing(shape, limits)
       ? { pairs: [], arrived: undefined }
       : refuse("in its style, it would be read as another value", limits.echo ? path : []);
   };

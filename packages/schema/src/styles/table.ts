@@ -1,8 +1,9 @@
 import { childrenOf } from "../shape/inspect.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { choicesOf, objectsOf, takesAnyText } from "./choices.js";
+import { entriesOf, isNested } from "./compare.js";
 import { fieldNamesOf, isOpen, takenNames } from "./siblings.js";
-import { entriesOf, isNested, type Spelling, textOf } from "./spelling.js";
+import { type Spelling, textOf } from "./spelling.js";
 import type { Pair, Parameter, StyleName, StyleRow } from "./style.js";
 import { branch, StyleProblem, type TextTree } from "./text-tree.js";
 

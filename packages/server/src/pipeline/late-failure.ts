@@ -1,4 +1,5 @@
 import { failureEvent } from "@endpoints-ts/core/internal";
+import { FAILURE_HEADER } from "@endpoints-ts/core/interpreter";
 import type { ServerConfig } from "../limits.js";
 import type { AnySetup } from "../setup.js";
 import { isForOnError } from "./error-reply.js";
@@ -22,7 +23,9 @@ export function lateFailureWriter({ onError }: AnySetup, config: ServerConfig): 
     }
     if (!(failed instanceof FailureError)) throw failed;
     const { status, headers, body } = await write(failed, call);
-    const kept = Object.entries(headers).filter(([name]) => !HEADERS_ONLY.test(name));
+    const kept = Object.entries(headers).filter(
+      ([name]) => name !== FAILURE_HEADER && !HEADERS_ONLY.test(name),
+    );
     return failureEvent({
       name: failed.failure.name,
       status,
