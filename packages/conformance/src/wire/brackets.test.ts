@@ -225,9 +225,7 @@ const Listing = z.object({
   expand: z.array(z.string()).optional(),
 });
 const eachBracketed = ({ shape }: z.ZodObject): e.Fields =>
-  Object.fromEntries(
-    Object.entries(shape).map(([name, one]) => [name, s.bracketed(s.standard(one))]),
-  );
+  Object.fromEntries(Object.entries(shape).map(([name, one]) => [name, s.bracketed(one)]));
 const shop = {
   create: e.endpoint(
     e.post(e.path("v1/subscriptions"), e.form(eachBracketed(Subscription))),
@@ -280,7 +278,7 @@ describe.each(pairs)("a bracketed object schema from $name", (pair) => {
 });
 
 describe("what brackets cannot say", () => {
-  const sent = (codec: s.AnyCodec, value: unknown) =>
+  const sent = (codec: s.AnySchema, value: unknown) =>
     decodeURI(urlOf(e.path("q").query(e.qs("a", s.bracketed(codec))), value));
   const Words = s.array(s.string());
 
@@ -289,7 +287,7 @@ describe("what brackets cannot say", () => {
     expect(sent(s.object({ b: s.optional(Words), c: s.int() }), { b: [], c: 1 })).toBe("/q?a[c]=1");
   });
 
-  test.each<[s.AnyCodec, unknown]>([
+  test.each<[s.AnySchema, unknown]>([
     [s.record(s.string(), s.int()), { "b][c": 1 }],
     [s.record(s.string(), s.int()), { "": 1 }],
     [s.object({ b: s.nullable(s.string()) }), { b: null }],

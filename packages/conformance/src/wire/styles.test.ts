@@ -49,7 +49,7 @@ const KINDS = [
   { kind: "list", codec: s.array(s.string()), value: ["s", "m", "l"] },
   {
     kind: "object",
-    codec: s.standard(z.object({ w: z.int(), h: z.int() })),
+    codec: z.object({ w: z.int(), h: z.int() }),
     value: { w: 4, h: 30 },
   },
 ];

@@ -1,10 +1,11 @@
 import { shapeOf } from "../shape/shape-of.js";
+import { asCodec } from "../standard/standard.js";
 import { bracketStyle } from "../styles/brackets.js";
 import { STYLE_NAMES, tableFault } from "../styles/faults.js";
 import { styleCode } from "../styles/spelling.js";
 import type { StyleCode } from "../styles/style.js";
 import { tableSpelling } from "../styles/table.js";
-import type { AnyCodec } from "../types.js";
+import type { AnyCodec, AnySchema, Received, Sent, TwoViewCodec } from "../types.js";
 import { reshaped } from "./annotate.js";
 
 /** A row of OpenAPI's table of styles. `explode` defaults to true for "form" and "cookie" alone. */
@@ -16,15 +17,20 @@ export type StyleOptions =
   | { readonly style: "spaceDelimited" | "pipeDelimited"; readonly explode?: false }
   | { readonly style: "deepObject"; readonly explode?: true };
 
-function withStyle<C extends AnyCodec>(codec: C, style: StyleCode): C {
-  return reshaped(codec, codec.name, { kind: "annotated", inner: shapeOf(codec), style });
+/** A codec keeps its type, and a zod, valibot or ArkType schema becomes a codec. */
+type AsCodec<C extends AnySchema> = C extends AnyCodec ? C : TwoViewCodec<Received<C>, Sent<C>>;
+
+function withStyle<C extends AnySchema>(schema: C, style: StyleCode): AsCodec<C> {
+  const codec = asCodec(schema);
+  const shape = { kind: "annotated", inner: shapeOf(codec), style } as const;
+  return reshaped(codec, codec.name, shape) as AsCodec<C>;
 }
 
 /**
  * A query parameter or form field that is written with brackets, to any depth:
  * `filter[tags][0]=a`.
  */
-export function bracketed<C extends AnyCodec>(codec: C): C {
+export function bracketed<C extends AnySchema>(codec: C): AsCodec<C> {
   return withStyle(codec, bracketStyle());
 }
 
@@ -34,7 +40,7 @@ export function bracketed<C extends AnyCodec>(codec: C): C {
  * @example
  * segment("color", s.styled(s.array(s.string()), { style: "matrix" })) // ;color=blue,black
  */
-export function styled<C extends AnyCodec>(codec: C, options: StyleOptions): C {
+export function styled<C extends AnySchema>(codec: C, options: StyleOptions): AsCodec<C> {
   const { style: name, explode = name === "form" || name === "cookie" } = options;
   if (!STYLE_NAMES.includes(name)) {
     throw new TypeError(`A style is one of ${STYLE_NAMES.join(", ")}, not "${name}"`);

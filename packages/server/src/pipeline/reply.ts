@@ -54,10 +54,9 @@ export function replyOf(
     void body.return();
     return reply;
   }
-  return startStream(body, isEvents, call, isEvents && format.failures ? recover : undefined).then(
-    (started) => {
-      call.stream = started;
-      return Object.assign(reply, { body: started });
-    },
-  );
+  const canFail = format?.kind === "stream" && format.failures;
+  return startStream(body, isEvents, call, canFail ? recover : undefined).then((started) => {
+    call.stream = started;
+    return Object.assign(reply, { body: started });
+  });
 }

@@ -28,14 +28,16 @@ export function fieldWriter<Item = string>(
   const outline = outlineOf(codec);
   const limits = limitsAt(location, config);
   const style = outline.style as StyleCode | undefined;
-  if (style)
-    return style.fieldWriter(
+  if (style) {
+    const write: FieldWriter<unknown> = style.fieldWriter(
       codec,
       location,
       config.engine,
       limits,
       siblings,
-    ) as FieldWriter<never>;
+    );
+    return write as FieldWriter<Item>;
+  }
   const encode = config.engine.encoder(codec, limits);
   const read = textReader(outline, config);
   const isJoined = outline.list && (outline.list === "comma" || !canRepeat(location));
