@@ -4,7 +4,7 @@ import { bundle, gzippedSize, OUR_CLIENT } from "./bundle.js";
 import { median } from "./rounds.js";
 import { typeCost } from "./types/cost.js";
 import { emitDeclarations } from "./types/declarations.js";
-import { ourProgram } from "./types/ours.js";
+import { namedProgram, ourProgram } from "./types/ours.js";
 import { BENCH, ROOT, TSC } from "./workspace.js";
 
 let paths: Record<string, string[]>;
@@ -19,6 +19,22 @@ test.each([
   "300 endpoints on %s check in under %d instantiations",
   (object, budget) => {
     const { instantiations } = typeCost(ourProgram(object), {
+      tsc: TSC,
+      home: BENCH,
+      compilerOptions: { paths },
+    });
+    expect(instantiations).toBeLessThan(budget);
+  },
+  120_000,
+);
+
+test.each([
+  ["one name for the last", 350_000, () => "id"],
+  ["sixty names for the last", 420_000, (n: number) => `id${n}`],
+])(
+  "300 endpoints with three named ids, and %s, check in under %d instantiations",
+  (_, budget, idOf) => {
+    const { instantiations } = typeCost(namedProgram(idOf), {
       tsc: TSC,
       home: BENCH,
       compilerOptions: { paths },

@@ -9,8 +9,13 @@ ${lines(
 export const draft${n}: t.TypeOf<typeof Draft${n}> = ${draft(n)};`,
 )}`;
 
-/** The same API with three named ids in each path, the first from a group's prefix. */
-export const namedProgram = (): string => `import * as t from "io-ts";
+/**
+ * The same API with three named ids in each path, the first from a group's prefix. `idOf` names
+ * the last, which costs less where resources share its name.
+ */
+export const namedProgram = (
+  idOf: (resource: number) => string,
+): string => `import * as t from "io-ts";
 import * as s from "endpoints-ts/schema";
 import { conflict, created, del, endpoint, get, group, json, ok, oneOf, path, post, put, wheneverFound }
   from "endpoints-ts";
@@ -20,7 +25,7 @@ ${ioTsSchemas("s.object")}
 const project = path("projects", { project: s.string() });
 const api = group({ prefix: path("orgs", { org: s.string() }) }, ${tree((n) => {
   const one = (action: string): string =>
-    `path(project, "r${n}", { id${n}: s.int() }, "${action}")`;
+    `path(project, "r${n}", { ${idOf(n)}: s.int() }, "${action}")`;
   const query = `{ page: s.withDefault(s.int(), 1), q${n}: s.optional(t.string) }`;
   return {
     list: `endpoint(get(${one("list")}.query(${query})), ok(json(t.array(Item${n}))))`,
@@ -32,14 +37,14 @@ const api = group({ prefix: path("orgs", { org: s.string() }) }, ${tree((n) => {
 })});
 export const service = implement(api, ${tree((n) => ({
   list: `(_, { page }) => [{ ...${item(n)}, id: page }]`,
-  show: `({ id${n}: id }) => ({ ...${item(n)}, id })`,
+  show: `({ ${idOf(n)}: id }) => ({ ...${item(n)}, id })`,
   add: `async (_, draft) => ({ status: 201, body: { ...${item(n)}, ...draft } })`,
-  update: `async ({ id${n}: id }, draft) => ({ ...${item(n)}, ...draft, id })`,
-  remove: `({ id${n}: id }) => ({ ...${item(n)}, id })`,
+  update: `async ({ ${idOf(n)}: id }, draft) => ({ ...${item(n)}, ...draft, id })`,
+  remove: `({ ${idOf(n)}: id }) => ({ ...${item(n)}, id })`,
 }))});
 const client = createClient(api, { baseUrl: "/" });
 ${calls((n) => {
-  const ids = `{ org: "o", project: "p", id${n}: 1 }`;
+  const ids = `{ org: "o", project: "p", ${idOf(n)}: 1 }`;
   return {
     list: `return (await client.${groupOf(n)}.list(${ids}, { page: 2 }))[0]?.name${n};`,
     show: `return (await client.${groupOf(n)}.show(${ids}))?.owner.email${n};`,

@@ -28,8 +28,12 @@ type SentFields<F extends SchemaProps, Omissible extends keyof F> = [Omissible] 
 /** An object with no required field can be left out. */
 type SentObject<Value> = Record<never, never> extends Value ? Value | undefined : Value;
 
+// The index hides the slot until `F` is known. The compiler would otherwise search it for `F` at
+// each call, for a quarter of the cost of checking endpoints whose paths all differ.
 /** The one slot that a record of fields, or an object schema, takes. */
-export type FieldsSlot<F extends FieldsInput> = F extends StandardSchema
+export type FieldsSlot<F extends FieldsInput> = [SlotOfFields<F>][F extends unknown ? 0 : never];
+
+type SlotOfFields<F> = F extends StandardSchema
   ? Viewed<SentObject<Sent<F>>, Received<F>>
   : F extends SchemaProps
     ? Viewed<SentFields<F, OmissibleKeys<F>>, { -readonly [K in keyof F]: Received<F[K]> }>
