@@ -44,6 +44,9 @@ export const allPages = (): string[] =>
     return names.sort().map((name) => resolve(root, folder, name));
   });
 
+/** ts-rest needs zod 3 and Express 4, so a compatibility check compiles and runs its page. */
+export const runsInWorkspace = (path: string): boolean => !path.endsWith("from-ts-rest.md");
+
 export function readPage(path: string): Page {
   const tokens = markdown.parse(readFileSync(path, "utf8"), {});
   const slugger = new Slugger();

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { builtApi } from "../api/declarations.js";
 import { apiReport } from "../api/report.js";
-import { allPages, readPage } from "../docs/page.js";
+import { allPages, readPage, runsInWorkspace } from "../docs/page.js";
 import { writeFiles } from "../files.js";
 import { readManifest } from "../manifests/expected.js";
 import { releases, root } from "../workspace.js";
@@ -24,7 +24,7 @@ writeFiles(folder, {
   "report.txt": apiReport(api),
   "command-line.json": await readCommandLine(),
 });
-for (const page of allPages()) {
+for (const page of allPages().filter(runsInWorkspace)) {
   const programs = frozenPrograms(readPage(page).blocks);
   if (programs) writeFiles(folder, { [`manual/${basename(page, ".md")}.txt`]: programs });
 }
