@@ -28,6 +28,11 @@ export const commands: Readonly<Record<string, Entry>> = {
       "List the changes between two versions of an API, and fail on those that break clients",
     load: () => import("./diff/command.js"),
   },
+  client: {
+    summary:
+      "Write a small typed client with a function for each endpoint, or check that it is current",
+    load: () => import("./client/command.js"),
+  },
   import: {
     summary: "Turn an OpenAPI document into a module that exports api",
     load: () => import("./import/command.js"),

@@ -13,6 +13,7 @@ export { CODINGS, inflated } from "./body/inflate.js";
 export { parseJson, refusePrototypeKeys } from "./body/json.js";
 export { locateSyntaxError } from "./body/json-syntax.js";
 export { multipartReader } from "./body/multipart/reader.js";
+export { bodyTools } from "./body/tools.js";
 export { type Limits, sharedLimits, type WireConfig } from "./config.js";
 export {
   BODY,
@@ -69,9 +70,9 @@ export {
   type Writer,
 } from "./message/parts.js";
 export { toValue } from "./message/slots.js";
-export { requestWriter } from "./request/writer.js";
+export { addQuery, leafWriter, requestWriter } from "./request/writer.js";
 export { matchStatus, type ResponseChoice, responseChoices } from "./response/reader.js";
-export { decodeCookie } from "./response/set-cookie.js";
+export { decodeCookie, setCookieReader } from "./response/set-cookie.js";
 export { oneOfWriter, responseWriter } from "./response/writer.js";
 export { Channel, type Side, type SocketErrorKind } from "./socket/channel.js";
 export { type Messages, socketMessages } from "./socket/messages.js";

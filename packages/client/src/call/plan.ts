@@ -44,6 +44,8 @@ export interface CallPlan {
   readonly checkOptions?: ((given: object, connection: Connection) => void) | undefined;
   /** `watchUpload` of streams.ts, for an endpoint whose request may be a stream. */
   readonly watchUpload?: ((call: Call) => void) | undefined;
+  /** The names of the request's headers, where `operation` has no description to give them. */
+  readonly describedHeaders?: readonly string[] | undefined;
   /** Takes the place of the client's transport, as a WebSocket's handshake does. */
   readonly transport?: Transport | undefined;
 }

@@ -1,4 +1,3 @@
-import { socketFormatOf } from "@endpoints-ts/core/internal";
 import { checkSocketNumbers, socketDefaults, socketMessages } from "@endpoints-ts/wire";
 import type { SocketSupport } from "../described/upgrade.js";
 import type { Sockets } from "../options.js";
@@ -21,7 +20,7 @@ export function webSockets(options: WebSocketsOptions = {}): Sockets {
   const support: SocketSupport = {
     kind: "sockets",
     upgrade(plan, { transport }, config) {
-      const format = socketFormatOf(plan.operation);
+      const format = plan.responses.map((one) => one.format).find((one) => one.kind === "socket");
       if (!format) return plan;
       const messages = socketMessages(format.fromServer, format.fromClient, config);
       return socketPlan(plan, transport, messages, settings);

@@ -1,3 +1,4 @@
+import { leavesOf } from "@endpoints-ts/core/interpreter";
 import type { Channel, Messages, Side, SocketErrorKind } from "@endpoints-ts/wire";
 import { explain } from "../call/explain.js";
 import type { CallPlan, OpenResponse } from "../call/plan.js";
@@ -36,8 +37,15 @@ function closeOnAbort(session: Session, channel: Channel, signal: AbortSignal): 
   void channel.socket.closed.then(() => signal.removeEventListener("abort", onAbort));
 }
 
+const describedHeadersOf = ({ describedHeaders, operation }: CallPlan): readonly string[] =>
+  describedHeaders ??
+  leavesOf(operation.endpoint.request.parts).flatMap((part) =>
+    part.kind === "header" ? part.name : [],
+  );
+
 /** Sends each request as a WebSocket handshake. */
 function handshakeTransport(
+  plan: CallPlan,
   http: Transport,
   messages: Messages,
   settings: Required<WebSocketsOptions>,
@@ -55,7 +63,7 @@ function handshakeTransport(
       };
       const handshake = await (isNode
         ? connectOnNode(request, side, settings)
-        : connectOnPlatform(request, side, http));
+        : connectOnPlatform(request, side, http, describedHeadersOf(plan)));
       const { channel } = handshake;
       session.channel = channel;
       if (channel && request.signal) closeOnAbort(session, channel, request.signal);
@@ -83,7 +91,7 @@ export function socketPlan(
 ): CallPlan {
   return {
     ...plan,
-    transport: handshakeTransport(http, messages, settings),
+    transport: handshakeTransport(plan, http, messages, settings),
     responses: plan.responses.map((response) =>
       response.status === 101 ? { ...response, open: openSocket } : response,
     ),

@@ -1,4 +1,4 @@
-import { leavesOf, schemesIn } from "@endpoints-ts/core/interpreter";
+import { schemesIn } from "@endpoints-ts/core/interpreter";
 import { Channel, type HeaderMap, headerIn, type Side } from "@endpoints-ts/wire";
 import { CallError } from "../error.js";
 import type { Transport, TransportRequest } from "../transport.js";
@@ -8,11 +8,12 @@ import { bodyOfSocket, type Handshake, PROTOCOL_HEADER, protocolsOf } from "./co
 const HIGH_WATER = 65_536;
 
 /** A described header or a credential must not be dropped in silence. */
-function refuseHeaders({ operation, headers }: TransportRequest): void {
+function refuseHeaders(
+  { operation, headers }: TransportRequest,
+  described: readonly string[],
+): void {
   const needed = [
-    ...leavesOf(operation.endpoint.request.parts).map(
-      (part) => part.kind === "header" && part.name,
-    ),
+    ...described,
     ...operation.auth
       .flatMap(schemesIn)
       .map((way) => (way.kind === "apiKey" ? way.in === "header" && way.key : "authorization")),
@@ -59,9 +60,10 @@ export async function connectOnPlatform(
   request: TransportRequest,
   side: Side,
   http: Transport,
+  describedHeaders: readonly string[],
 ): Promise<Handshake> {
   const { url, signal } = request;
-  refuseHeaders(request);
+  refuseHeaders(request, describedHeaders);
   if (signal?.aborted) throw signal.reason;
   const ws = new WebSocket(
     new URL(url, globalThis.location?.href).href.replace(/^http/, "ws"),

@@ -8,6 +8,7 @@ const engineFor = (codec: AnySchema): Engine =>
 
 /** Specialises each codec on first use, unless it holds a secret. */
 export const clientEngine: Engine = {
+  outline: outlineOf,
   decoder: (codec, limits) => engineFor(codec).decoder(codec, limits),
   encoder: (codec, limits) => engineFor(codec).encoder(codec, limits),
   serializer: (codec, limits) => engineFor(codec).serializer(codec, limits),

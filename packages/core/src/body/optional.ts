@@ -1,4 +1,5 @@
 import type { Either } from "fp-ts/lib/Either.js";
+import type { Mapping } from "../model/mapping.js";
 import type { ReceivedValue, SentValue, Slots, Viewed } from "../model/slots.js";
 import { describeEntity, type Entity, empty } from "./entity.js";
 
@@ -12,17 +13,15 @@ export function optionalBody<T extends Slots>(
   entity: Entity<T>,
 ): Entity<[body: Viewed<SentValue<T> | undefined, ReceivedValue<T> | undefined>]> {
   const either = entity.orElse(empty()).node;
-  return describeEntity({
-    kind: "mapped",
-    entity: either,
-    mapping: {
-      isOptional: true,
-      decode(body) {
-        // The entity inside is an `orElse`.
-        const side = body as Either<unknown, undefined>;
-        return { _tag: "Right", right: side._tag === "Left" ? side.left : undefined };
-      },
-      encode: (value) => (value === undefined ? { _tag: "Right" } : { _tag: "Left", left: value }),
-    },
-  });
+  return describeEntity({ kind: "mapped", entity: either, mapping: optionalMapping });
 }
+
+export const optionalMapping: Mapping = {
+  isOptional: true,
+  decode(body) {
+    // The entity inside is an `orElse`.
+    const side = body as Either<unknown, undefined>;
+    return { _tag: "Right", right: side._tag === "Left" ? side.left : undefined };
+  },
+  encode: (value) => (value === undefined ? { _tag: "Right" } : { _tag: "Left", left: value }),
+};

@@ -1,7 +1,7 @@
 import type { Option } from "fp-ts/lib/Option.js";
 import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
-import type { Shape } from "../shape/shape.js";
+import type { ConversionShape, Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { nameOf } from "../standard/standard.js";
 import type { AnySchema, CodecOver, Received, Sent, TwoViewCodec } from "../types.js";
@@ -41,16 +41,24 @@ export function withDefault<C extends AnySchema>(
 export function option<C extends AnySchema>(
   codec: C,
 ): CodecOver<C, Option<Received<C>>, Option<Sent<C>>> {
-  return codecOf(`Option<${nameOf(codec)}>`, {
+  return codecOf(
+    `Option<${nameOf(codec)}>`,
+    optionShape({ kind: "optional", inner: orNull(codec) }),
+  );
+}
+
+/** An `Option` that travels as `inner`. */
+export function optionShape(inner: Shape): ConversionShape {
+  return {
     kind: "conversion",
-    inner: { kind: "optional", inner: orNull(codec) },
+    inner,
     decode: (value) => (value == null ? { _tag: "None" } : { _tag: "Some", value }),
     encode: (value) => {
       if (isObject(value) && value._tag === "None") return undefined;
       if (isObject(value) && value._tag === "Some" && value.value != null) return value.value;
       return unmet("None, or Some of a value", value, "type");
     },
-  });
+  };
 }
 
 function orNull(codec: AnySchema): Shape {

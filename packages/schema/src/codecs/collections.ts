@@ -1,7 +1,7 @@
 import type { ArrayConstraints } from "../constraints.js";
 import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
-import type { ArrayShape, Shape } from "../shape/shape.js";
+import type { ArrayShape, Check, ConversionShape, Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { nameOf } from "../standard/standard.js";
 import type {
@@ -80,7 +80,7 @@ export function map<K extends KeyCodec | StandardSchema<string>, V extends AnySc
 }
 
 /** A `Map` that travels as the JSON object `inner`. */
-export function mapShape(inner: Shape): Shape {
+export function mapShape(inner: Shape): ConversionShape {
   return {
     kind: "conversion",
     inner,
@@ -98,17 +98,19 @@ function recordShape(key: AnySchema, value: AnySchema): Shape {
 }
 
 function arrayShape(item: AnySchema, constraints: ArrayConstraints): ArrayShape {
-  const { minItems, maxItems, uniqueItems } = constraints;
-  assertRange("length", minItems, maxItems);
-  const check = checkIfAny(
-    constraints,
-    (items: readonly unknown[]) =>
-      checkCount(items.length, "item", minItems, maxItems) ??
-      (uniqueItems && new Set(items.map(fingerprint)).size < items.length
-        ? "no item twice"
-        : undefined),
-  );
+  assertRange("length", constraints.minItems, constraints.maxItems);
+  const check = checkIfAny(constraints, arrayCheck(constraints));
   return { kind: "array", item: shapeOf(item), constraints, check };
+}
+
+/** Enforces the limits on an array. */
+export function arrayCheck(constraints: ArrayConstraints): Check<readonly unknown[]> {
+  const { minItems, maxItems, uniqueItems } = constraints;
+  return (items) =>
+    checkCount(items.length, "item", minItems, maxItems) ??
+    (uniqueItems && new Set(items.map(fingerprint)).size < items.length
+      ? "no item twice"
+      : undefined);
 }
 
 /** Equal for equal JSON values, whatever the order of their fields. A file is only itself. */

@@ -1,3 +1,4 @@
+import type { Check } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { checkCount } from "./checks.js";
 import { codecOf } from "./codec.js";
@@ -11,7 +12,13 @@ export interface FileConstraints {
 
 /** A file in a multipart body, as the platform's `File`. */
 export function file({ maxBytes, mediaTypes }: FileConstraints = {}): Codec<File> {
-  const check = ({ size, type }: Blob): string | undefined => {
+  const check = fileCheck({ maxBytes, mediaTypes });
+  return codecOf("File", { kind: "file", maxBytes, mediaTypes, check });
+}
+
+/** Enforces the limits on a file. */
+export function fileCheck({ maxBytes, mediaTypes }: FileConstraints): Check<Blob> {
+  return ({ size, type }) => {
     const essence = type.split(";")[0]?.trim() || "application/octet-stream";
     const names = ["*/*", essence, essence.replace(/\/.*/, "/*")];
     if (mediaTypes && !mediaTypes.some((allowed) => names.includes(allowed.toLowerCase())))
@@ -19,5 +26,4 @@ export function file({ maxBytes, mediaTypes }: FileConstraints = {}): Codec<File
     const limit = checkCount(size, "byte", 0, maxBytes);
     return limit && `a file of ${limit}`;
   };
-  return codecOf("File", { kind: "file", maxBytes, mediaTypes, check });
 }

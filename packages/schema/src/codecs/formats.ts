@@ -1,16 +1,16 @@
 import { unmet } from "../engine/problem-tree.js";
-import type { Shape } from "../shape/shape.js";
+import type { ConversionShape, StringShape } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { codecOf } from "./codec.js";
 
 /** A string that stays a string, and must pass a test. */
-export function formatted(
+export function formattedShape(
   format: string,
   expected: string,
   test: (text: string) => boolean,
-): Codec<string> {
+): StringShape {
   const check = (text: string): string | undefined => (test(text) ? undefined : expected);
-  return codecOf(format, { kind: "string", constraints: { format }, expected, check });
+  return { kind: "string", constraints: { format }, expected, check };
 }
 
 /** A string that stands for another type. Each function gives `undefined` to refuse. */
@@ -19,7 +19,7 @@ export function parsedShape(
   expected: { readonly text: string; readonly value: string },
   parse: (text: string) => unknown,
   print: (value: unknown) => string | undefined,
-): Shape {
+): ConversionShape {
   return {
     kind: "conversion",
     inner: { kind: "string", constraints, expected: expected.text },
@@ -31,15 +31,23 @@ export function parsedShape(
 
 /** A UUID of any version, in either case. It is passed on as written. */
 export function uuid(): Codec<string> {
+  return codecOf("uuid", uuidShape());
+}
+
+export function uuidShape(): StringShape {
   const form = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
-  return formatted("uuid", "a UUID", (text) => form.test(text));
+  return formattedShape("uuid", "a UUID", (text) => form.test(text));
 }
 
 /** An email address with a plain ASCII local part and a dotted domain. */
 export function email(): Codec<string> {
+  return codecOf("email", emailShape());
+}
+
+export function emailShape(): StringShape {
   const atom = /^[\w!#$%&'*+/=?^`{|}~-]+$/;
   const label = /^(?!-)[a-z\d-]+(?<!-)$/i;
-  return formatted("email", "an email address", (text) => {
+  return formattedShape("email", "an email address", (text) => {
     const [local = "", domain = "", extra] = text.split("@", 3);
     return (
       extra === undefined &&
@@ -52,10 +60,14 @@ export function email(): Codec<string> {
 
 /** An absolute URL of any scheme, as a string in which spaces and the like are escaped. */
 export function url(): Codec<string> {
+  return codecOf("uri", urlShape());
+}
+
+export function urlShape(): StringShape {
   const characters =
     /^[a-z][a-z\d+.-]*:(\/\/([^/?#[\]@]*@)?\[[\da-f:.]+\])?[\w.~!$&'()*+,;=:@/?%-]*(#[\w.~!$&'()*+,;=:@/?%-]*)?$/i;
   const flaw = /%(?![\da-f]{2})|^[^:]*:($|[?#])|[^!-~]/i;
-  return formatted(
+  return formattedShape(
     "uri",
     "an absolute URL",
     (text) => characters.test(text) && !flaw.test(text) && URL.canParse(text),
@@ -67,7 +79,7 @@ export function bigint(): Codec<bigint, string> {
   return codecOf("bigint", bigintShape());
 }
 
-export function bigintShape(): Shape {
+export function bigintShape(): ConversionShape {
   // Parsing takes more than linear time, so the length is bounded.
   const pattern = "^-?[0-9]{1,4096}$";
   const form = new RegExp(pattern);
@@ -81,7 +93,11 @@ export function bigintShape(): Shape {
 
 /** Bytes, which travel as padded base64. */
 export function base64(): Codec<Uint8Array, string> {
-  const shape = parsedShape(
+  return codecOf("byte", base64Shape());
+}
+
+export function base64Shape(): ConversionShape {
+  return parsedShape(
     { format: "byte" },
     { text: "base64 text", value: "a Uint8Array" },
     (text) => {
@@ -100,5 +116,4 @@ export function base64(): Codec<Uint8Array, string> {
       return btoa(binary);
     },
   );
-  return codecOf("byte", shape);
 }

@@ -1,7 +1,7 @@
 import type { NumberConstraints } from "../constraints.js";
 import { unmet } from "../engine/problem-tree.js";
 import { setStringify } from "../engine/stringify.js";
-import type { NumberShape } from "../shape/shape.js";
+import type { ConversionShape, NumberShape } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { assertRange } from "./checks.js";
 import { codecOf } from "./codec.js";
@@ -15,6 +15,10 @@ export type Int64Constraints = Omit<NumberConstraints, "multipleOf" | "format">;
  * other languages write it. `bigint` travels as a string, which any JavaScript client can read.
  */
 export function int64(constraints: Int64Constraints = {}): Codec<bigint, number | bigint> {
+  return codecOf("int64", int64Shape(constraints));
+}
+
+export function int64Shape(constraints: Int64Constraints): ConversionShape {
   const { minimum = -Infinity, exclusiveMinimum = -Infinity } = constraints;
   const { maximum = Infinity, exclusiveMaximum = Infinity } = constraints;
   assertRange("number", Math.max(minimum, exclusiveMinimum), Math.min(maximum, exclusiveMaximum));
@@ -33,7 +37,7 @@ export function int64(constraints: Int64Constraints = {}): Codec<bigint, number 
     check,
     reread: rereadExactly,
   };
-  return codecOf("int64", {
+  return {
     kind: "conversion",
     inner,
     // The inner shape has made sure of an integer.
@@ -42,5 +46,5 @@ export function int64(constraints: Int64Constraints = {}): Codec<bigint, number 
       if (typeof value !== "bigint") return unmet("a bigint", value, "type");
       return Number.isSafeInteger(Number(value)) ? Number(value) : value;
     },
-  });
+  };
 }

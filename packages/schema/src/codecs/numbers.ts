@@ -1,4 +1,5 @@
 import type { NumberConstraints } from "../constraints.js";
+import type { Check } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { assertRange, checkIfAny } from "./checks.js";
 import { codecOf } from "./codec.js";
@@ -19,19 +20,24 @@ export function boolean(): Codec<boolean> {
 }
 
 function numeric(name: string, integer: boolean, constraints: NumberConstraints): Codec<number> {
+  const check = checkIfAny(constraints, numberCheck(constraints));
+  return codecOf(name, { kind: "number", integer, constraints, check });
+}
+
+/** Enforces the limits on a number. */
+export function numberCheck(constraints: NumberConstraints): Check<number> {
   const { minimum = -Infinity, exclusiveMinimum = -Infinity, multipleOf } = constraints;
   const { maximum = Infinity, exclusiveMaximum = Infinity } = constraints;
   assertRange("number", Math.max(minimum, exclusiveMinimum), Math.min(maximum, exclusiveMaximum));
   if (multipleOf !== undefined && !(multipleOf > 0))
     throw new RangeError(`multipleOf must be above 0, got ${multipleOf}`);
-  const check = checkIfAny(constraints, (value: number) => {
+  return (value) => {
     if (value < minimum) return `at least ${minimum}`;
     if (value > maximum) return `at most ${maximum}`;
     if (value <= exclusiveMinimum) return `more than ${exclusiveMinimum}`;
     if (value >= exclusiveMaximum) return `less than ${exclusiveMaximum}`;
     return multipleOf && !isMultiple(value, multipleOf) ? `a multiple of ${multipleOf}` : undefined;
-  });
-  return codecOf(name, { kind: "number", integer, constraints, check });
+  };
 }
 
 /** Divides the decimal numbers as they are written, since in binary 0.07 / 0.01 is not 7. */

@@ -1,22 +1,28 @@
 import type { StringConstraints } from "../constraints.js";
+import type { Check } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { assertRange, checkCount, checkIfAny } from "./checks.js";
 import { codecOf } from "./codec.js";
 
 /** A string. */
 export function string(constraints: StringConstraints = {}): Codec<string> {
+  assertRange("length", constraints.minLength ?? 0, constraints.maxLength);
+  const check = checkIfAny(constraints, stringCheck(constraints));
+  return codecOf("string", { kind: "string", constraints, check });
+}
+
+/** Enforces the limits on a string. */
+export function stringCheck(constraints: StringConstraints): Check<string> {
   const { minLength = 0, maxLength = Infinity, pattern } = constraints;
-  assertRange("length", minLength, maxLength);
   const expression = pattern === undefined ? undefined : compilePattern(pattern);
-  const check = checkIfAny(constraints, (value: string) => {
+  return (value) => {
     // A code point takes one or two units, so most strings need no counting.
     const surelyFits = value.length >= 2 * minLength && value.length <= maxLength;
     return (
       (surelyFits ? undefined : checkCount(codePoints(value), "character", minLength, maxLength)) ??
       (expression?.test(value) === false ? `a string matching /${pattern}/` : undefined)
     );
-  });
-  return codecOf("string", { kind: "string", constraints, check });
+  };
 }
 
 function codePoints(text: string): number {

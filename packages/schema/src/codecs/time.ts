@@ -1,7 +1,7 @@
-import type { Shape } from "../shape/shape.js";
+import type { ConversionShape, StringShape } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { codecOf } from "./codec.js";
-import { formatted, parsedShape } from "./formats.js";
+import { formattedShape, parsedShape } from "./formats.js";
 
 const dateForm = /^\d{4}-\d\d-\d\d$/;
 const dateTimeForm =
@@ -31,7 +31,7 @@ export function dateTime(): Codec<Date, string> {
   return codecOf("date-time", dateTimeShape());
 }
 
-export function dateTimeShape(): Shape {
+export function dateTimeShape(): ConversionShape {
   return parsedShape(
     { format: "date-time" },
     {
@@ -48,7 +48,11 @@ export function dateTimeShape(): Shape {
 
 /** A calendar day such as `2031-01-09`. It stays a string, because a `Date` would add a time zone. */
 export function date(): Codec<string> {
-  return formatted(
+  return codecOf("date", dateShape());
+}
+
+export function dateShape(): StringShape {
+  return formattedShape(
     "date",
     "a date such as 2031-01-09",
     (text) => dateForm.test(text) && isCalendarDay(text),
@@ -57,7 +61,11 @@ export function date(): Codec<string> {
 
 /** A day and a time with no offset, such as `2031-01-09T10:00:00`. It names no instant, so it stays a string. */
 export function localDateTime(): Codec<string> {
-  return formatted(
+  return codecOf("date-time-local", localDateTimeShape());
+}
+
+export function localDateTimeShape(): StringShape {
+  return formattedShape(
     "date-time-local",
     "a date-time with no offset, such as 2031-01-09T10:00:00",
     (text) => dateTimeForm.test(`${text}Z`) && isCalendarDay(text),
@@ -66,6 +74,10 @@ export function localDateTime(): Codec<string> {
 
 /** An ISO 8601 duration in whole units, such as `P1DT12H`. It stays a string, as months vary. */
 export function duration(): Codec<string> {
+  return codecOf("duration", durationShape());
+}
+
+export function durationShape(): StringShape {
   const form = /^P(?!$)((\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+S)?)?|\d+W)$/;
-  return formatted("duration", "a duration such as P1DT12H", (text) => form.test(text));
+  return formattedShape("duration", "a duration such as P1DT12H", (text) => form.test(text));
 }

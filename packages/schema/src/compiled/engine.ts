@@ -82,6 +82,7 @@ function fastPath<Result>(
  * value does.
  */
 export const compiledEngine: Engine = {
+  outline: plainEngine.outline,
   decoder: (codec, limits) => fastPath(codec, "decode", limits, plainEngine.decoder(codec, limits)),
   encoder: (codec, limits) => fastPath(codec, "encode", limits, plainEngine.encoder(codec, limits)),
   serializer: (codec, limits) =>

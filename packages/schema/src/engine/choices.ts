@@ -50,9 +50,10 @@ export function walkUnion(shape: UnionShape, value: unknown, run: Run, depth: nu
     : scoped(shape, best);
 }
 
-const accepted = 3;
+export const accepted = 3;
 
-function rankOf(result: unknown): number {
+/** How close a union's member came: from 0, for a value of another type, to `accepted`. */
+export function rankOf(result: unknown): number {
   if (!(result instanceof ProblemTree)) return accepted;
   if (result.code === "type" || result.code === "missing") return 0;
   return result.code === "variant" ? 1 : 2;

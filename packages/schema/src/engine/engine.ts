@@ -1,3 +1,4 @@
+import type { Outline } from "../shape/outline.js";
 import type { AnySchema } from "../types.js";
 
 /** One thing that is wrong with a value. */
@@ -36,6 +37,8 @@ export const defaultLimits: EngineLimits = { depth: 256, messages: 100, echo: 80
 
 /** Runs codecs. Everywhere, `undefined` means absent. */
 export interface Engine {
+  /** How a codec's value is read from text and written as text. */
+  outline(codec: AnySchema): Outline;
   /** From a JSON value to the received value, or an `Invalid`. */
   decoder(codec: AnySchema, limits: EngineLimits): (wire: unknown) => unknown;
   /** From a sent value to a checked JSON value with only described fields, or an `Invalid`. */

@@ -1,3 +1,5 @@
+import { holdsSecret } from "../shape/inspect.js";
+import { outlineOf } from "../shape/outline.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { type Engine, type EngineLimits, Invalid } from "./engine.js";
@@ -32,7 +34,7 @@ export function runShape(
     const result = walkWhole(shape, value, mode, limits, depth ?? 0);
     if (!(result instanceof ProblemTree)) return result;
     // A guard says only yes or no, and wording would throw what an `xmap` threw.
-    return mode === "guard" ? new Invalid([]) : report(result, limits);
+    return mode === "guard" ? new Invalid([]) : report(result, limits, holdsSecret);
   } catch (error) {
     if (error !== tooDeep || depth !== undefined) throw error;
     const message = `expected at most ${limits.depth} levels of nesting, got more`;
@@ -42,6 +44,7 @@ export function runShape(
 
 /** Interprets shapes. It generates no code, so it runs under any content security policy. */
 export const plainEngine: Engine = {
+  outline: outlineOf,
   decoder: (codec, limits) => (wire) => runShape(shapeOf(codec), wire, "decode", limits),
   encoder: (codec, limits) => (value) => runShape(shapeOf(codec), value, "encode", limits),
   serializer: (codec, limits) => (value) => {

@@ -1,4 +1,4 @@
-import { childrenOf, holdsSecret } from "../shape/inspect.js";
+import { childrenOf } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
 import { type EngineLimits, Invalid, type Problem } from "./engine.js";
 import { echo, limitQuoting } from "./text.js";
@@ -75,7 +75,11 @@ export function scoped(shape: Shape, result: unknown): unknown {
 }
 
 /** Words the problems, stopping one past the limit. */
-export function report(root: ProblemTree, limits: EngineLimits): Invalid {
+export function report(
+  root: ProblemTree,
+  limits: EngineLimits,
+  holdsSecret: (scope: Shape) => boolean,
+): Invalid {
   const problems: Problem[] = [];
   const visit = (
     { code, detail, scope }: ProblemTree,

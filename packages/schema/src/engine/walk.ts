@@ -8,7 +8,7 @@ import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
 import { descend, type Outcome, type Run, startRun } from "./run.js";
 
 // The number's last digits are already lost. A reader that has the text puts them back.
-const ROUNDED =
+export const ROUNDED =
   "expected an integer below 2^53 in size, or else s.int64() (import --int64), got about";
 
 /** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */

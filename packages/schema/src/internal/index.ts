@@ -1,6 +1,16 @@
 import { supportEveryLibraryOutsidePages } from "../standard/libraries/every-library.js";
 
+export { optionShape } from "../codecs/absence.js";
 export { codecOf } from "../codecs/codec.js";
+export { arrayCheck, mapShape } from "../codecs/collections.js";
+export { rereadExactly } from "../codecs/exact-json.js";
+export { type FileConstraints, fileCheck } from "../codecs/file.js";
+export { base64Shape, bigintShape, emailShape, urlShape, uuidShape } from "../codecs/formats.js";
+export { type Int64Constraints, int64Shape } from "../codecs/int64.js";
+export { numberCheck } from "../codecs/numbers.js";
+export { stringCheck } from "../codecs/strings.js";
+export { dateShape, dateTimeShape, durationShape, localDateTimeShape } from "../codecs/time.js";
+export { accepted as ACCEPTED, merge as mergeResults, rankOf } from "../engine/choices.js";
 export {
   defaultLimits,
   type Engine,
@@ -9,9 +19,20 @@ export {
   type Problem,
 } from "../engine/engine.js";
 export { plainEngine } from "../engine/plain.js";
+export {
+  allOf,
+  type Branch,
+  below,
+  ProblemTree,
+  report as reportProblems,
+  scoped,
+  unmet,
+} from "../engine/problem-tree.js";
+export { isObject, isRecord, readField, writeField } from "../engine/run.js";
 export { salvagingEngine } from "../engine/salvage.js";
 export { stringifyJson } from "../engine/stringify.js";
 export { echo, formatPath, limitQuoting } from "../engine/text.js";
+export { ROUNDED } from "../engine/walk.js";
 export { collectSecrets, noteSecret } from "../secrets/collect.js";
 export { loadFullMasker } from "../secrets/full-masker.js";
 export { type Mask, masking } from "../secrets/masking.js";

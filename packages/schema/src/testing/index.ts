@@ -34,7 +34,7 @@ export function cases(options: SampleOptions = {}): fc.Arbitrary<Case> {
 }
 
 /** Replaces, removes or adds one part of a value, where the dice say. */
-function damage(
+export function damage(
   value: unknown,
   [action = 0, pick = 0, ...dice]: number[],
   spare: unknown[],

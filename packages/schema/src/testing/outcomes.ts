@@ -4,7 +4,7 @@ import { defaultLimits, type Engine, formatPath, Invalid, plainEngine } from "..
 import type { AnySchema } from "../types.js";
 
 /** Runs both engines, which must agree. A refusal comes back as `{ refused: [messages] }`. */
-function outcome(job: keyof Engine, codec: AnySchema, input: unknown): unknown {
+function outcome(job: Exclude<keyof Engine, "outline">, codec: AnySchema, input: unknown): unknown {
   const result = plainEngine[job](codec, defaultLimits)(input);
   expect(compiledEngine[job](codec, defaultLimits)(input)).toStrictEqual(result);
   if (!(result instanceof Invalid)) return result;

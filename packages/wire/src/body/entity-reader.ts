@@ -1,7 +1,6 @@
 import type { Issue } from "@endpoints-ts/core";
 import { type BodyCode, type BodyOpener, codeOf } from "@endpoints-ts/core/internal";
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
-import { outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
 import type { Body, HeaderSource } from "../message/message.js";
@@ -33,7 +32,7 @@ export function formatReader(format: EntityFormat, config: WireConfig): FormatRe
   switch (format.kind) {
     case "json": {
       const decode = config.engine.decoder(format.codec, config.limits);
-      const { reread } = outlineOf(format.codec);
+      const { reread } = config.engine.outline(format.codec);
       return {
         format,
         decode: (bytes, charset, issues) => {

@@ -1,5 +1,4 @@
 import { type BodyTools, loadedCode } from "@endpoints-ts/core/internal";
-import { outlineOf } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
 import { setHeader } from "../fields/header.js";
@@ -13,7 +12,7 @@ export function bodyTools(config: WireConfig): BodyTools {
   return {
     ...config,
     jsonParser(codec) {
-      const { reread } = outlineOf(codec);
+      const { reread } = config.engine.outline(codec);
       return (text) => parseJson(text, config, reread);
     },
     fieldWriter: (codec, location, siblings) => fieldWriter(codec, location, config, siblings),

@@ -1,12 +1,6 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
-import {
-  Invalid,
-  type Outline,
-  outlineOf,
-  type StyleCode,
-  scalarReader,
-} from "@endpoints-ts/schema/internal";
+import { Invalid, type Outline, type StyleCode, scalarReader } from "@endpoints-ts/schema/internal";
 import { parseJson } from "../body/json.js";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, UnreadableError, unwrap } from "../errors/issues.js";
@@ -37,7 +31,7 @@ export function fieldReader(
   location: IssueLocation,
   config: WireConfig,
 ): FieldReader {
-  const outline = outlineOf(codec);
+  const outline = config.engine.outline(codec);
   const limits = limitsAt(location, config);
   if (outline.style)
     return (outline.style as StyleCode).fieldReader(codec, location, config.engine, limits);

@@ -2,7 +2,6 @@ import type { Issue } from "@endpoints-ts/core";
 import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import {
-  outlineOf,
   type Sibling,
   type StyleCode,
   scalarText,
@@ -25,7 +24,7 @@ export function fieldWriter<Item = string>(
   config: WireConfig,
   siblings?: readonly Sibling[],
 ): FieldWriter<Item> {
-  const outline = outlineOf(codec);
+  const outline = config.engine.outline(codec);
   const limits = limitsAt(location, config);
   const style = outline.style as StyleCode | undefined;
   if (style) {

@@ -1,6 +1,6 @@
 import { type BodyPartCode, codeOf, type RemainingSegmentsCode } from "@endpoints-ts/core/internal";
 import { type LeafPart, leavesOf, type Part, pathOf } from "@endpoints-ts/core/interpreter";
-import { outlineOf, type Pair } from "@endpoints-ts/schema/internal";
+import type { Pair } from "@endpoints-ts/schema/internal";
 import { bodyTools } from "../body/tools.js";
 import type { WireConfig } from "../config.js";
 import { report } from "../errors/issues.js";
@@ -10,7 +10,7 @@ import type { Draft } from "../message/message.js";
 import { locationOf, partsWriter, type Writer } from "../message/parts.js";
 
 /** Adds a parameter whose value is already percent-encoded. */
-function addQuery(draft: Draft, name: string, encoded: string): void {
+export function addQuery(draft: Draft, name: string, encoded: string): void {
   draft.query += `${draft.query ? "&" : "?"}${encodeURIComponent(name)}=${encoded}`;
 }
 
@@ -19,7 +19,8 @@ function addCookie({ headers }: Draft, name: string, encoded: string): void {
   headers.cookie = `${headers.cookie ? `${headers.cookie}; ` : ""}${name}=${encoded}`;
 }
 
-function leafWriter(part: LeafPart, parts: readonly Part[], config: WireConfig): Writer {
+/** Writes one of a request's `parts`. */
+export function leafWriter(part: LeafPart, parts: readonly Part[], config: WireConfig): Writer {
   switch (part.kind) {
     case "literal": {
       const text = `/${encodeURI(part.text)}`;
@@ -41,7 +42,7 @@ function leafWriter(part: LeafPart, parts: readonly Part[], config: WireConfig):
     case "cookie": {
       const location = locationOf(part);
       const write = fieldWriter<string | Pair>(part.codec, location, config, leavesOf(parts));
-      const { secret, style } = outlineOf(part.codec);
+      const { secret, style } = config.engine.outline(part.codec);
       const noted = (text: string, draft: Draft): string => {
         if (secret) draft.secrets = [...(draft.secrets ?? []), text];
         return text;

@@ -1,5 +1,5 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import { outlineOf, type Pair, type Sibling } from "@endpoints-ts/schema/internal";
+import type { Pair, Sibling } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { Fields } from "../../model/fields.js";
@@ -30,7 +30,7 @@ function unsendable(content: string | File, isJson: boolean): Issue | undefined 
 export function formFields(fields: Fields, tools: BodyTools): FormField[] {
   return Object.entries(fields).map(([name, codec]) => {
     const write = tools.fieldWriter<string | File>(codec, { place: "body", path: [name] });
-    const { types, list, style } = outlineOf(codec);
+    const { types, list, style } = tools.engine.outline(codec);
     if (style) throw new TypeError(`"${name}" is a part of an upload, and so can have no style`);
     const isJson = types.has("json");
     return {
@@ -56,7 +56,7 @@ function pairWriter(
 ): (record: unknown, issues: Issue[]) => string[] {
   const get = tools.fieldGetter(name);
   const write = tools.fieldWriter<string | Pair>(codec, { place: "body", path: [name] }, siblings);
-  const isJson = outlineOf(codec).types.has("json");
+  const isJson = tools.engine.outline(codec).types.has("json");
   return (record, issues) =>
     write(get(record), issues).map((item) => {
       if (typeof item !== "string") return `${encodeURIComponent(item[0])}=${item[1]}`;

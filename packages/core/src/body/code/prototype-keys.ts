@@ -37,7 +37,7 @@ export function prototypeKeyIssueIn(text: string): Issue | undefined {
 /** Checks a value and writes it as JSON. A client does not write the keys that servers refuse. */
 export function jsonWriter(
   codec: AnyCodec,
-  tools: BodyTools,
+  tools: Pick<BodyTools, "engine" | "limits" | "unwrap" | "isServer">,
 ): (value: unknown, issues: Issue[]) => string | undefined {
   const serialize = tools.engine.serializer(codec, tools.limits);
   return (value, issues) => {
