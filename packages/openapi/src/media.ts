@@ -1,4 +1,5 @@
 import type { Fields } from "@endpoints-ts/core";
+import { isByteStream, isEventStream } from "@endpoints-ts/core/internal";
 import type { EntityFormat, FailureNode } from "@endpoints-ts/core/interpreter";
 import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
@@ -49,10 +50,10 @@ function streamMedia(
   site: Site,
   failures: readonly FailureNode[],
 ): Media {
-  const { codec, framing, mediaType } = format;
-  if (framing.name === "events") return { itemSchema: eventSchema(format, site, failures) };
+  const { codec, mediaType } = format;
+  if (isEventStream(format)) return { itemSchema: eventSchema(format, site, failures) };
   if (codec) return { itemSchema: schemaOf(shapeOf(codec), inItem(site)) };
-  return { schema: framing.name === "bytes" ? binary(mediaType) : { type: "string" } };
+  return { schema: isByteStream(format) ? binary(mediaType) : { type: "string" } };
 }
 
 /** JSON has no bytes, so such an example stands outside the document, in a URL of its own. */

@@ -10,7 +10,7 @@ interface FailsWith<E> {
   readonly throwOnError?: (error: E) => boolean;
 }
 
-/** What `useQuery` and its kin take. `Skip` is the type of `skipToken` where that may be given. */
+/** What `useQuery` and similar functions take. `Skip` is the type of `skipToken` where that may be given. */
 export interface QueryOptions<Data, Skip = never, E = ClientError> extends FailsWith<E> {
   readonly queryKey: DataTag<QueryKey, Data, E>;
   readonly queryFn: ((context: { readonly signal: AbortSignal }) => Promise<Data>) | Skip;
@@ -31,7 +31,7 @@ export interface Paging<Data, Param> {
   readonly getPreviousPageParam?: Neighbour<Data, Param>;
 }
 
-/** What `useInfiniteQuery` and its kin take. */
+/** What `useInfiniteQuery` and similar functions take. */
 export interface InfiniteQueryOptions<Data, Param, Skip = never, E = ClientError>
   extends Paging<Data, Param>,
     FailsWith<E> {
@@ -41,7 +41,7 @@ export interface InfiniteQueryOptions<Data, Param, Skip = never, E = ClientError
     | Skip;
 }
 
-/** What `useMutation` and its kin take. */
+/** What `useMutation` and similar functions take. */
 export interface MutationOptions<Value, Variables, E = ClientError> extends FailsWith<E> {
   readonly mutationKey: QueryKey;
   readonly mutationFn: (variables: Variables) => Promise<Value>;

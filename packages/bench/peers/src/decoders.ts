@@ -50,5 +50,8 @@ export const decoders: Readonly<Record<string, (json: Order) => unknown>> = {
   "endpoints-ts without code generation": plainEngine.decoder(OrderCodec, defaultLimits),
   "zod, compiled": (json) => compiledZod.parse(json),
   zod: (json) => zod4.order.parse(json),
-  "io-ts, exact": (json) => Object(ioTsOrder.decode(json)).right,
+  "io-ts, exact": (json) => {
+    const result = ioTsOrder.decode(json);
+    return result._tag === "Right" ? result.right : undefined;
+  },
 };

@@ -37,7 +37,8 @@ export function typeCost(source: string, { tsc, home, compilerOptions }: Checker
       Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(report)?.[1]);
     return { instantiations: figure("Instantiations"), checkSeconds: figure("Check time") };
   } catch (error) {
-    throw new Error(`The workload does not compile:\n${Object(error).stdout?.slice(0, 2000)}`, {
+    const printed = error instanceof Error && "stdout" in error ? `${error.stdout}` : "";
+    throw new Error(`The workload does not compile:\n${printed.slice(0, 2000)}`, {
       cause: error,
     });
   } finally {

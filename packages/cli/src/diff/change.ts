@@ -37,15 +37,15 @@ export interface Finding {
   readonly warning?: true;
 }
 
-export interface Flow {
+export interface Direction {
   readonly message: Message;
   /** Clients send requests, but in a webhook or a callback they send the response. */
   readonly clientSends: boolean;
 }
 
 /** Clients break when what they send is narrowed or what they receive is widened. */
-export const breaks = (effect: Effect, flow: Flow): boolean =>
-  effect === "replaces" || effect === (flow.clientSends ? "narrows" : "widens");
+export const breaks = (effect: Effect, direction: Direction): boolean =>
+  effect === "replaces" || effect === (direction.clientSends ? "narrows" : "widens");
 
 export const both = <A, B>(pair: Pair<A>, f: (value: A) => B): Pair<B> => ({
   old: f(pair.old),

@@ -15,7 +15,7 @@ export function compareContent(owners: Pair<Cursor>, comparer: SchemaComparer): 
   const entries = both(owners, contentOf);
   const several = entries.old.length > 1 || entries.new.length > 1;
   const findings: Finding[] = [];
-  const isRequest = comparer.flow.message === "request";
+  const isRequest = comparer.direction.message === "request";
   const paired = new Set<Cursor>();
 
   for (const old of entries.old) {

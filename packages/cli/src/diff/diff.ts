@@ -20,10 +20,10 @@ export function diffDocuments(documents: Pair<Cursor>): Change[] {
     return align(identify(operations)).flatMap(([, pair]) => {
       const { method, path } = pair.new ?? pair.old ?? {};
       const operation = `${kind} ${method} ${path}`.trim();
-      const changes = (findings: Finding[], { flow }: SchemaComparer): Change[] =>
+      const changes = (findings: Finding[], { direction }: SchemaComparer): Change[] =>
         findings.map(({ effect, place, message, at, warning }) => ({
-          breaking: breaks(effect, flow),
-          ...(warning && !breaks(effect, flow) && { warning }),
+          breaking: breaks(effect, direction),
+          ...(warning && !breaks(effect, direction) && { warning }),
           operation,
           place,
           message,

@@ -4,8 +4,8 @@ import {
   align,
   both,
   breaks,
+  type Direction,
   type Finding,
-  type Flow,
   inBoth,
   orRenamed,
   type Pair,
@@ -20,13 +20,13 @@ import { comparable, VariantMatcher } from "./variants.js";
 
 /** Compares the schemas of one direction. Each pair is compared once, however often it is used. */
 export class SchemaComparer {
-  readonly flow: Flow;
+  readonly direction: Direction;
   readonly #variants: VariantMatcher;
   readonly #levels = new Map<string, Level>();
 
-  constructor(flow: Flow) {
-    this.flow = flow;
-    this.#variants = new VariantMatcher(flow.message);
+  constructor(direction: Direction) {
+    this.direction = direction;
+    this.#variants = new VariantMatcher(direction.message);
   }
 
   /** Each difference once, at the shortest path that leads to it from `place`. */
@@ -38,7 +38,7 @@ export class SchemaComparer {
 
   /** A default matters where a request may leave the value out. */
   compareDefaults(schemas: Pair<Schemas>, place: string): Finding[] {
-    if (this.flow.message === "response") return [];
+    if (this.direction.message === "response") return [];
     const found = both(schemas, defaultOf);
     if (meaningOf(found.old?.value) === meaningOf(found.new?.value)) return [];
     const text = both(found, (at) => (at?.value === null ? undefined : JSON.stringify(at?.value)));
@@ -91,11 +91,11 @@ export class SchemaComparer {
       if (wide.type === "any") return true;
       const pair = side === "old" ? { old: narrow, new: wide } : { old: wide, new: narrow };
       if (!comparable(pair) || this.#variants.tagsDiffer(pair)) return false;
-      const flow = { ...this.flow, clientSends: side === "old" };
+      const direction = { ...this.direction, clientSends: side === "old" };
       // A variant that would accept a value and ignore its fields does not stand in for it.
       return !this.#kinds(pair)
         .collect("")
-        .some(({ effect, onlyIn }) => breaks(effect, flow) || onlyIn === side);
+        .some(({ effect, onlyIn }) => breaks(effect, direction) || onlyIn === side);
     };
     const paired = new Set(matched.map((pair) => pair[side]));
     const kinds = own.kinds.filter(
@@ -142,7 +142,7 @@ export class SchemaComparer {
     const { findings } = level;
     const closed = both(kinds, isClosed);
     const others = both(kinds, (kind) => subschemas(kind, "additionalProperties"));
-    const fields = align(both(kinds, (kind) => fieldsOf(kind, this.flow.message)));
+    const fields = align(both(kinds, (kind) => fieldsOf(kind, this.direction.message)));
     const addedLike = (gone: Field): string[] =>
       fields.flatMap(([name, field]) =>
         !field.old && field.new && typesOf(field.new) === typesOf(gone) ? name : [],

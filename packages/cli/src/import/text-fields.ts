@@ -2,6 +2,7 @@ import type { Cursor } from "../document/cursor.js";
 import type { Message } from "../document/keywords.js";
 import { isJson } from "../document/media-types.js";
 import type { Parameter } from "../document/operations.js";
+import { isToken } from "../token.js";
 import { fieldOf } from "./collections.js";
 import type { Context } from "./context.js";
 import { docsOf } from "./flatten.js";
@@ -97,7 +98,6 @@ export function parameterFields(parameter: Parameter, message: Message, context:
   return [{ ...field, type: plainString, default: undefined }];
 }
 
-const token = /^[\w!#$%&'*+.^`|~-]+$/;
 const ownedByTransport =
   /^(content-length|content-encoding|transfer-encoding|connection|set-cookie)$/i;
 
@@ -110,10 +110,7 @@ export function recordFields(
   const fields = new Map<string, Field>();
   for (const parameter of parameters) {
     const isHeader = parameter.in === "header";
-    if (
-      parameter.name === "__proto__" ||
-      (parameter.in !== "query" && !token.test(parameter.name))
-    ) {
+    if (parameter.name === "__proto__" || (parameter.in !== "query" && !isToken(parameter.name))) {
       context.warn(
         parameter.at,
         `no ${parameter.in} parameter can have this name, so it is left out`,

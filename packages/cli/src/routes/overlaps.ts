@@ -39,7 +39,7 @@ function overlapOf(a: readonly PathPart[], b: readonly PathPart[]): Match[] | un
   const matches: Match[] = [];
   for (let index = 0; index < Math.max(a.length, b.length); index++) {
     const [left, right] = [a[index], b[index]];
-    // A catch-all is there to take what is left, so only its own twin would be news.
+    // A catch-all is meant to overlap other routes, so only an identical one is reported.
     if (left?.kind === "remainingSegments" || right?.kind === "remainingSegments") return undefined;
     if (!left || !right) return undefined;
     const lead = Math.sign(specificity(left) - specificity(right));

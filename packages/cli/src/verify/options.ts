@@ -2,6 +2,7 @@ import type { Operation } from "@endpoints-ts/core/interpreter";
 import { CommandError } from "../command.js";
 import { isRecord } from "../document/cursor.js";
 import type { ApiModule } from "../load-api.js";
+import { isToken } from "../token.js";
 import { addSecret, type Placed, placed, type Secret, schemesOf, secretsOf } from "./secrets.js";
 
 export function baseUrlOf(given: string | undefined): string {
@@ -22,8 +23,6 @@ export function baseUrlOf(given: string | undefined): string {
   return url.href.replace(/\/+$/, "");
 }
 
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-
 export function headersOf(
   given: readonly string[] = [],
   operations: readonly Operation[],
@@ -34,8 +33,7 @@ export function headersOf(
   return Object.fromEntries(
     given.map((line) => {
       const [, name = "", value = ""] = /^([^:]*): *([ -~]*?) *$/.exec(line) ?? [];
-      if (!HEADER_NAME.test(name))
-        throw new CommandError('--header takes "Name: value", in ASCII.');
+      if (!isToken(name)) throw new CommandError('--header takes "Name: value", in ASCII.');
       if (
         ["authorization", "proxy-authorization", "cookie", ...keys].includes(name.toLowerCase())
       ) {
@@ -48,7 +46,7 @@ export function headersOf(
 
 export function secretHeadersOf(given: readonly string[] | undefined): Placed[] {
   return [...secretsOf("secret-header", given)].map(([name, secret]) => {
-    if (!HEADER_NAME.test(name)) throw new CommandError("--secret-header needs a header's name.");
+    if (!isToken(name)) throw new CommandError("--secret-header needs a header's name.");
     const header: Placed = { ...secret, place: "header", name, prefix: "" };
     addSecret("", new Headers(), header);
     return header;

@@ -2,7 +2,7 @@ import type { ServerResponse } from "node:http";
 import { Controller, Get, type MiddlewareConsumer, Module, type NestModule } from "@nestjs/common";
 // biome-ignore lint/style/useImportType: Nest injects by the type of a parameter, as a value.
 import { HttpAdapterHost, NestFactory } from "@nestjs/core";
-import { ExpressAdapter } from "@nestjs/platform-express";
+import { ExpressAdapter, type NestExpressApplication } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { bytes, endpoint, ok, path, post, text } from "endpoints-ts";
 import { implement } from "endpoints-ts/server";
@@ -46,7 +46,8 @@ async function main() {
   const adapter = platform === "fastify" ? new FastifyAdapter() : new ExpressAdapter();
   const app = await NestFactory.create(AppModule, adapter, { rawBody: true });
   // Nest's own limit is 100 kB, and its parser comes first.
-  if (platform === "express") Object(app).useBodyParser("json", { limit: "2mb" });
+  if (platform === "express")
+    (app as NestExpressApplication).useBodyParser("json", { limit: "2mb" });
   if (prefix) app.setGlobalPrefix(prefix);
   app.useGlobalGuards({
     canActivate: (call) => !call.switchToHttp().getRequest().headers["x-banned"],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Client } from "endpoints-ts/client";
+import { type Client, ClientError } from "endpoints-ts/client";
 import { drain, failureOf } from "../harness/outcomes.js";
 import { openRaw } from "../harness/raw-client.js";
 import type { api } from "./api.js";
@@ -83,8 +83,10 @@ const kinds: Record<string, [share: number, call: Call]> = {
   ],
   "cut by the server": [
     1,
-    async (client) =>
-      assert.equal(Object((await drain(await client.broken())).error).kind, "network"),
+    async (client) => {
+      const { error } = await drain(await client.broken());
+      assert.equal(error instanceof ClientError && error.kind, "network");
+    },
   ],
   "cut in a JSON body": [1, (_, url) => cutRequest(url, "PUT /items", "application/json", "{")],
   "cut in an upload": [

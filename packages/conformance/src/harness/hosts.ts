@@ -23,7 +23,8 @@ export interface Host {
   start(service: Service): Promise<Running>;
 }
 
-export const messageOf = (error: unknown): string => String(Object(error).message ?? error);
+export const messageOf = (error: unknown): string =>
+  String(typeof error === "object" && error !== null && "message" in error ? error.message : error);
 
 /** Puts an app on a free loopback port. */
 export async function listenFastify(app: FastifyInstance, logged: string[] = []): Promise<Running> {

@@ -110,6 +110,6 @@ export function openIdConnectAuth<Name extends string>(
 
 export function schemeNodes(auth: Auth | undefined): SchemeNode[] | undefined {
   const nodes = [auth ?? []].flat().map(({ node }) => node);
-  // An empty list says nothing, as its type does. Only `anonymous` opts out of a group's schemes.
+  // An empty list counts as no `auth`, in the types too. Only `anonymous` opts out of a group's schemes.
   return nodes.length > 0 ? nodes : undefined;
 }

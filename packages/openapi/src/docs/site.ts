@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { codingQuality } from "@endpoints-ts/core/internal";
 import type { AnyDocument } from "../openapi/open-api.js";
 import { toJson, toYaml } from "../print.js";
 import { pageOf, policyOf, startScriptOf } from "./page.js";
@@ -101,9 +102,7 @@ export function createSite(document: AnyDocument, options: DocsOptions): DocsSit
       if (`${header("if-none-match")}`.includes(etag.slice(2))) {
         return { status: 304, headers: caching };
       }
-      const isPacked = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(
-        `${header("accept-encoding")}`,
-      );
+      const isPacked = codingQuality(`${header("accept-encoding")}`, "gzip") > 0;
       const mediaType = MEDIA_TYPES[extname(file)];
       const headers = {
         ...caching,

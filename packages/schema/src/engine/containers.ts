@@ -89,7 +89,7 @@ export function walkItems(
   } else if (shape.check) {
     const json = run.outbound ? results : value;
     const unique = shape.constraints?.uniqueItems;
-    // Comparing items goes into their undescribed fields too, and is pointless among invalid ones.
+    // `uniqueItems` compares undescribed fields too, so their depth is checked first.
     if (unique && !count) measure(json, startRun("decode", run.limits), depth);
     expected = shape.check(count ? value.map((_, index) => index) : json);
   }

@@ -135,7 +135,7 @@ function walkOnce(
   if (!outcome) {
     run.deepest = depth;
     const fresh = walkKind(shape, value, run, depth);
-    // What was pruned at one level comes back at the next, and is known there by its identity.
+    // A pruned value is walked again at the next level of a recursion, so it is cached too.
     const isPruned = run.isShared && run.mode === "prune";
     const result = isPruned && isCopy(fresh, value) ? value : fresh;
     outcome = [result, run.kept - kept, run.deepest - depth];

@@ -64,7 +64,7 @@ export function customShape(
 export function pathOf(context: t.Context): (string | number)[] {
   return context.flatMap(({ key, actual }, index) => {
     const parent = context[index - 1]?.actual;
-    // Unions and intersections add an entry without going anywhere.
+    // Unions and intersections add an entry to the context that is no step of the path.
     if (!index || Object.is(parent, actual)) return [];
     return Array.isArray(parent) ? +key : key;
   });

@@ -43,8 +43,8 @@ function readCodec(codec: AnySchema): Shape {
 }
 
 /**
- * `withFallback` and its kin in io-ts-types copy a codec, `_tag` and all, and put plain functions
- * in the place of its `validate` and `decode`. The constructor of `t.Type` binds `decode`, and the
+ * Wrappers of io-ts-types such as `withFallback` copy a codec, `_tag` and all, and replace its
+ * `validate` and `decode` with plain functions. The constructor of `t.Type` binds `decode`, and the
  * language, not the source, starts a bound function's name with "bound", so a minifier keeps it.
  */
 function hasReplacedLogic({ decode }: Reflected): boolean {

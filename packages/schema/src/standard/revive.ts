@@ -69,7 +69,7 @@ function reviveUnion(shape: RevivedUnion, json: unknown): unknown {
   const readings = shape.members
     .map((member) => [member, revive(member, json)] as const)
     .filter(([member, value]) => value !== json || fits?.(member, json));
-  // A lone reading is not tried, which would cost a parse at each level of a recursion.
+  // A single candidate is not tried first, which would cost a parse at each level of a recursion.
   const chosen = (readings[1] && readings.find((reading) => fits?.(...reading))) ?? readings[0];
   return chosen ? chosen[1] : json;
 }

@@ -13,7 +13,7 @@ function bodyOf(request: IncomingMessage, route: Route): Body | undefined {
   if (!announcesBody(request)) return undefined;
   if (request.readableDidRead || request.readableEnded) return new ParsedBody(request, route);
   const body = new NodeBody(request, Number(request.headers["content-length"]));
-  // Middleware listens to it, so it would flow away while credentials are checked.
+  // Middleware listens for `data`, so the body would be lost while credentials are checked.
   if (request.readableFlowing !== null) body.hold();
   return body;
 }

@@ -24,6 +24,6 @@ export function nodeContext<
   if (!(exchange instanceof NodeExchange)) {
     throw new TypeError("This call is not served by nodeListener");
   }
-  // Which framework made them is the caller's knowledge.
+  // Only the caller knows which framework's request and response these are.
   return { request: exchange.request as Request, response: exchange.response as Response };
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { isBodilessStatus } from "@endpoints-ts/core/internal";
 import { type ClosableStream, type HeaderMap, ignore, isClosableStream } from "@endpoints-ts/wire";
 import { fieldOf } from "../field-of.js";
 import type { HostReply } from "../host/exchange.js";
@@ -33,15 +34,17 @@ export function send(request: IncomingMessage, response: ServerResponse, answer:
   const { status, body } = answer;
   const headers = headersFor(response, answer);
   const isStream = isClosableStream(body);
-  const hasContent = status !== 204 && status !== 304;
+  const isBodiless = isBodilessStatus(status);
+  // HTTP/1.1 expects a body after a 205, which must therefore say that it has none.
+  const statesLength = !isBodiless || status === 205;
   const isHead = request.method === "HEAD";
   // A described HEAD has no body, and may state the length of the GET's.
-  if (hasContent && !isStream && !(isHead && body === undefined)) {
+  if (statesLength && !isStream && !(isHead && body === undefined)) {
     headers["content-length"] = body === undefined ? "0" : `${Buffer.byteLength(body)}`;
   }
   response.writeHead(status, headers);
   if (request.complete === false && request.method !== "GET") discardUnreadBody(request, response);
-  if (isHead || !hasContent || status === 205) response.end();
+  if (isHead || isBodiless) response.end();
   else if (isStream) pipe(body, response);
   else response.end(body);
 }

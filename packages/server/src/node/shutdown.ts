@@ -35,7 +35,7 @@ export class Shutdown {
   begin(): void {
     this.#isClosing = true;
     for (const [response, call] of this.#streaming) {
-      // Events have no end of their own to wait for.
+      // An event stream never ends by itself, so shutdown does not wait for it.
       if (call.isEvents) cut(response);
       else this.#cutAfterGrace(response, call);
     }

@@ -93,7 +93,7 @@ const hasCharset = (format: EntityFormat): boolean =>
     : /^(json|text|form)$/.test(format.kind);
 
 /** Chooses how to read a request's body from its headers alone, or throws the 415. */
-export function bodyChooser(
+export function bodyReader(
   entity: EntityNode,
   config: ServerConfig,
 ): (exchange: Exchange) => Receive {

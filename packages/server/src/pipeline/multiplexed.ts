@@ -6,7 +6,7 @@ import { fieldOf } from "../field-of.js";
 import type { ServerConfig } from "../limits.js";
 import type { AnySetup } from "../setup.js";
 import type { Binding } from "./binding.js";
-import { bodyChooser } from "./body.js";
+import { bodyReader } from "./body.js";
 import type { Call } from "./call.js";
 import { runHandler } from "./handler.js";
 import { checkAccept } from "./request-steps.js";
@@ -47,7 +47,7 @@ export function serveByKind(
   );
   const names = t.keyof(Object.fromEntries([...kinds.keys()].map((name) => [name, null])));
   const decodeTag = config.engine.decoder(t.type({ [tag]: names }), config.limits);
-  const receiverFor = bodyChooser(ANY_JSON, config);
+  const receiverFor = bodyReader(ANY_JSON, config);
 
   const kindOf = (json: Payload): ServeKind => {
     const issues: Issue[] = [...json.issues];

@@ -1,14 +1,14 @@
 import { entityOf, type Operation, offeredTypesOf } from "@endpoints-ts/core/interpreter";
 import { acceptNegotiator, UnreadableError } from "@endpoints-ts/wire";
 import type { ServerConfig } from "../limits.js";
-import { bodyChooser } from "./body.js";
+import { bodyReader } from "./body.js";
 import type { Step } from "./step.js";
 
 /** Picks the body's format by its headers, or throws the 415. */
 export function checkContentType({ endpoint }: Operation, config: ServerConfig): Step | undefined {
   const entity = entityOf(endpoint.request.parts);
   if (entity === undefined) return undefined;
-  const receiverFor = bodyChooser(entity, config);
+  const receiverFor = bodyReader(entity, config);
   return (next) => (call) => {
     call.receiveBody = receiverFor(call.exchange);
     return next(call);

@@ -68,7 +68,8 @@ export async function unlessTaken<T>(write: Promise<T>): Promise<T | Taken> {
   try {
     return await write;
   } catch (error) {
-    const field = /^unique_(\w+)$/.exec(Object(error).constraint)?.[1];
+    const constraint = error instanceof Error && "constraint" in error ? error.constraint : "";
+    const field = /^unique_(\w+)$/.exec(`${constraint}`)?.[1];
     if (field === undefined) throw error;
     return new Taken(field);
   }

@@ -89,7 +89,7 @@ function checkedBody(source: Source, site: Site): string | undefined {
     const output = typeBody(source, site);
     return output && emitChecks(source, output, site);
   }
-  // A sender has no output to check, but a scalar is its own, and an array's is as long.
+  // Checks apply to the output, which a sender lacks. A date, a bigint and a length do not change.
   const isCheckable = checksOf(source).every(
     ({ def }) => /^(date|bigint)$/.test(type) || (type === "array" && /length/.test(def.check)),
   );

@@ -29,7 +29,7 @@ export function handshakeRefusal(
 ): UnreadableError | undefined {
   const { headers } = request;
   const { origin } = headers;
-  // Only browsers send an Origin, and only they lend a user's cookies to someone else's page.
+  // Only browsers send an Origin, and only they attach a user's cookies to a cross-site request.
   if (origin !== undefined && !isOwnOrigin(origin, request) && !isListed(origin)) {
     return refusal(403, "origin", "forbidden", "may not open this socket (sockets.origins)");
   }

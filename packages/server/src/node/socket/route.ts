@@ -14,7 +14,7 @@ import type { Route } from "../../service.js";
 import { type Handshake, handshakeRefusal } from "./handshake.js";
 import type { SocketSettings } from "./options.js";
 import { runSession, type Session } from "./session.js";
-import { PROTOCOL_HEADER, subprotocolChooser } from "./subprotocol.js";
+import { PROTOCOL_HEADER, subprotocolNegotiator } from "./subprotocol.js";
 import { type Upgrade, upgrades } from "./upgrades.js";
 
 /** What a socket needs of its host's request and response. */
@@ -85,7 +85,7 @@ export function socketRoute(route: Route, format: SocketFormat, host: SocketHost
     });
   };
 
-  const chooseProtocol = subprotocolChooser(route.operation);
+  const chooseProtocol = subprotocolNegotiator(route.operation);
 
   /** Acts on a handler's 101, or gives the refusal that must take its place. */
   const switchProtocols = (exchange: Exchange, answer: HostReply): HostReply => {

@@ -66,7 +66,7 @@ export function runSession(session: Session, stage: Stage): Channel {
   const send = (message: unknown): Promise<void> => {
     if (!hasEnded) idle?.refresh();
     const sent = channel.socket.send(message);
-    // A misfit is logged above, and a broadcast that awaits no send must not stop the process.
+    // An invalid message is logged above. A send that nobody awaits must not stop the process.
     sent.catch(ignore);
     return sent;
   };

@@ -33,7 +33,7 @@ export function offerRefusal(header: string | undefined): UnreadableError | unde
  * Gives the subprotocol to agree on, from the client's offer and the handler's choice. Clients fail
  * a handshake that names one that they did not offer, or none of those that they did.
  */
-export function subprotocolChooser({
+export function subprotocolNegotiator({
   endpoint: { request, response },
   auth,
 }: Operation): (offered?: string, chosen?: string) => string | undefined | UnreadableError {
