@@ -211,6 +211,12 @@ importers:
       fastify:
         specifier: '*'
         version: 5.12.10
+      fp-ts:
+        specifier: ^2.16.0
+        version: 2.16.11
+      io-ts:
+        specifier: ^2.2.20
+        version: 2.2.22(fp-ts@2.16.11)
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -239,12 +245,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      fp-ts:
-        specifier: ^2.16.0
-        version: 2.16.11
-      io-ts:
-        specifier: ^2.2.20
-        version: 2.2.22(fp-ts@2.16.11)
       tsx:
         specifier: ^4.23.0
         version: 4.23.16

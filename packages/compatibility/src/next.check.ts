@@ -53,6 +53,10 @@ describe("a page", () => {
     expect(await count("/cached")).toBe(first);
   });
 
+  test("takes zod schemas in a client component", async () => {
+    expect((await visit("/zod")).text).toContain('href="/issues?since=1970-01-01T00');
+  });
+
   test("builds and renders with a client in a client component", async () => {
     expect((await visit("/button")).text).toContain(">Ask</button>");
   });

@@ -13,7 +13,6 @@ import {
 } from "./harness/project.js";
 
 const tarball = inject("tarball");
-const peers = ["io-ts", "fp-ts"];
 let tools: string;
 let registry: string;
 let git: string;
@@ -69,7 +68,7 @@ function expectToWork(folder: string, manager: readonly string[]): void {
 
 test.each(Object.entries(managers))("%s installs the tarball", (_, manager) => {
   const folder = folderWith(files);
-  outputOf(folder, [...manager(), "add", tarball, ...peers]);
+  outputOf(folder, [...manager(), "add", tarball]);
   expectToWork(folder, manager());
 });
 
@@ -77,17 +76,17 @@ describe("from a git URL", () => {
   test("pnpm 12 installs it, once the build is allowed as its message says", () => {
     const folder = folderWith(files);
     const pnpm = managers["pnpm 12"]();
-    const { output } = run(folder, [...pnpm, "add", git, ...peers]);
+    const { output } = run(folder, [...pnpm, "add", git]);
     const [allowed] = output.match(/allowBuilds:\s+"endpoints-ts@.*": true/) ?? [];
     expect(allowed, output).toBeDefined();
     writeFiles(folder, { "pnpm-workspace.yaml": `${allowed}\n` });
-    outputOf(folder, [...pnpm, "add", git, ...peers]);
+    outputOf(folder, [...pnpm, "add", git]);
     expectToWork(folder, pnpm);
   });
 
   test("Yarn 1 installs it", () => {
     const folder = folderWith(files);
-    outputOf(folder, [...managers["Yarn 1"](), "add", git, ...peers]);
+    outputOf(folder, [...managers["Yarn 1"](), "add", git]);
     expectToWork(folder, managers["Yarn 1"]());
   });
 
@@ -104,7 +103,7 @@ describe("from a git URL", () => {
 
   test("Bun reports success, and builds nothing", () => {
     const folder = folderWith(files);
-    outputOf(folder, [...managers.Bun(), "add", git, ...peers]);
+    outputOf(folder, [...managers.Bun(), "add", git]);
     expect(existsSync(join(folder, "node_modules/endpoints-ts/package.json"))).toBe(true);
     expect(existsSync(join(folder, "node_modules/endpoints-ts/dist"))).toBe(false);
   });

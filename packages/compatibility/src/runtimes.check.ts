@@ -9,7 +9,7 @@ const bin = (name: string): string => binOf(folder, name);
 
 beforeAll(() => {
   const tools = ["bun@1.5.0", "deno@2.9.6", "workerd@1.20261211.1", "esbuild@0.28"];
-  folder = installTools(project("runtimes"), ...tools);
+  folder = installTools(project("runtimes", "zod@4"), ...tools);
   const flags = ["--bundle", "--format=esm", "--conditions=workerd,worker", "--outfile=worker.js"];
   outputOf(folder, [bin("esbuild"), "worker.ts", ...flags]);
 });
@@ -20,7 +20,7 @@ const runtimes = [
   {
     name: "Bun",
     serve: () => [bin("bun"), "--no-install", "bun.ts"],
-    call: (url: string) => [bin("bun"), "--no-install", "client.ts", url],
+    run: (...script: string[]) => [bin("bun"), "--no-install", ...script],
   },
   {
     name: "Deno",
@@ -32,7 +32,7 @@ const runtimes = [
       `--port=${port}`,
       "worker.ts",
     ],
-    call: (url: string) => [bin("deno"), "run", ...deno, "client.ts", url],
+    run: (...script: string[]) => [bin("deno"), "run", ...deno, ...script],
   },
   {
     name: "workerd",
@@ -45,16 +45,20 @@ const runtimes = [
   },
 ];
 
-describe.each(runtimes)("$name", ({ serve, call }) => {
+describe.each(runtimes)("$name", ({ serve, run }) => {
   const server = duringSuite(() => startServer(folder, serve));
 
   test.each(transports)("serves every kind of endpoint to $name", async ({ transport }) => {
     await tour({ baseUrl: server().url, transport });
   });
 
-  if (!call) return;
+  if (!run) return;
+  test("takes zod schemas with no import for them, as it bundles nothing", () => {
+    expect(outputOf(folder, run("zod.ts"))).toBe("/issues?page=2\n");
+  });
+
   test("runs the client, and loads one copy by import and require", () => {
-    expect(JSON.parse(outputOf(folder, call(server().url)))).toEqual({
+    expect(JSON.parse(outputOf(folder, run("client.ts", server().url)))).toEqual({
       note: { id: 2, text: "éé" },
       upload: "é.txt: hi",
       sum: 6,

@@ -1,6 +1,7 @@
 // Node can `require` the ES modules. This copy is for loaders that cannot, such as Jest's.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { effectfulFiles } from "./workspace.js";
 
 /** Makes `tsc` turn built ES modules into CommonJS. */
 export const commonJsFlags = [
@@ -30,7 +31,8 @@ export function finishCommonJs(dist, names) {
     if (name.endsWith(".d.ts")) cpSync(join(dist, name), file);
     else writeFileSync(file, withoutModuleSyntax(name, readFileSync(file, "utf8")));
   }
-  writeFileSync(join(folder, "package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+  const manifest = { type: "commonjs", sideEffects: effectfulFiles(names) };
+  writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest)}\n`);
 }
 
 /**

@@ -1,7 +1,7 @@
 // Plain JavaScript, since the root package is built where there is only Node, npm and tsc.
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), "../../..");
@@ -36,6 +36,16 @@ const nodeOnly = [
   "openapi",
   "testkit",
 ];
+
+/**
+ * For `sideEffects`: patterns for the entry points that are imported for what loading them does.
+ * @param {readonly string[]} files The files of a package, of which the entry points are enough.
+ * @returns {string[]}
+ */
+export const effectfulFiles = (files) =>
+  ["standard"]
+    .filter((folder) => files.some((file) => file.replaceAll(sep, "/").includes(`${folder}/index`)))
+    .map((folder) => `**/${folder}/index.*`);
 
 /**
  * @typedef {object} Entry

@@ -116,6 +116,42 @@ export type ReceivedFields<P extends SchemaProps> =
       >
     : { -readonly [K in keyof P]: Received<P[K]> };
 
+/** One of two values. It fits fp-ts's `Either`, and needs no import of it. */
+export type Either<Left, Right> =
+  | { readonly _tag: "Left"; readonly left: Left }
+  | { readonly _tag: "Right"; readonly right: Right };
+
+/** A codec that is received as `A` and sent as `S`. `_differs` and `_sent` exist only as types. */
+export interface TwoViewCodec<A, S> extends t.Type<A, unknown> {
+  readonly _differs: true;
+  readonly _sent: S;
+}
+
+/** A codec of `A` that is made of `Parts`, and is sent as `S` if their two views differ. */
+export type CodecOver<Parts, A, S> =
+  true extends Differs<Parts> ? TwoViewCodec<A, S> : t.Type<A, unknown>;
+
+/** A codec of an object with these fields. */
+export interface ObjectCodec<P extends SchemaProps> extends t.Type<ReceivedFields<P>, unknown> {
+  readonly props: P;
+}
+
+/** Some fields, and any others with values of type `Rest`. */
+export type WithRest<Known, Rest> = [Rest] extends [never]
+  ? Known
+  : Plain<Known & { [name: string]: Rest | Known[keyof Known] }>;
+
+/** A codec of an object whose other fields `rest` describes. */
+export interface OpenObjectCodec<P extends SchemaProps, Rest extends AnySchema>
+  extends t.Type<WithRest<ReceivedFields<P>, Received<Rest>>, unknown> {
+  readonly props: P;
+  readonly rest: Rest;
+  readonly _differs: Differs<P[keyof P] | Rest>;
+  readonly _sent: WithRest<SentFields<P>, Sent<Rest>>;
+}
+
+// What our constructors give: such codecs that are Standard Schemas too.
+
 /** What makes a codec a Standard Schema, for form libraries and others. */
 export interface StandardProps<Input, Output> {
   readonly version: 1;
@@ -138,34 +174,22 @@ export interface Codec<A, Wire = A> extends t.Type<A, Wire> {
   readonly "~standard": StandardProps<A, A>;
 }
 
-/** A codec that is received as `A` and sent as `S`. `_differs` and `_sent` exist only as types. */
-export interface TwoViewCodec<A, S> extends t.Type<A, unknown> {
-  readonly _differs: true;
-  readonly _sent: S;
+/** A codec that is received as `A` and sent as `S`. */
+export interface TwoViewSchema<A, S> extends TwoViewCodec<A, S> {
   readonly "~standard": StandardProps<S, A>;
 }
 
 /** A codec of `A` that is made of `Parts`, and is sent as `S` if their two views differ. */
-export type CodecOver<Parts, A, S> =
-  true extends Differs<Parts> ? TwoViewCodec<A, S> : Codec<A, unknown>;
+export type SchemaOver<Parts, A, S> =
+  true extends Differs<Parts> ? TwoViewSchema<A, S> : Codec<A, unknown>;
 
 /** What `object` gives. */
-export interface ObjectCodec<P extends SchemaProps> extends t.Type<ReceivedFields<P>, unknown> {
-  readonly props: P;
+export interface ObjectSchema<P extends SchemaProps> extends ObjectCodec<P> {
   readonly "~standard": StandardProps<SentFields<P>, ReceivedFields<P>>;
 }
 
-/** Some fields, and any others with values of type `Rest`. */
-export type WithRest<Known, Rest> = [Rest] extends [never]
-  ? Known
-  : Plain<Known & { [name: string]: Rest | Known[keyof Known] }>;
-
 /** What `object` gives when `rest` describes the other fields. */
-export interface OpenObjectCodec<P extends SchemaProps, Rest extends AnySchema>
-  extends t.Type<WithRest<ReceivedFields<P>, Received<Rest>>, unknown> {
-  readonly props: P;
-  readonly rest: Rest;
-  readonly _differs: Differs<P[keyof P] | Rest>;
-  readonly _sent: WithRest<SentFields<P>, Sent<Rest>>;
+export interface OpenObjectSchema<P extends SchemaProps, Rest extends AnySchema>
+  extends OpenObjectCodec<P, Rest> {
   readonly "~standard": StandardProps<this["_sent"], this["_A"]>;
 }

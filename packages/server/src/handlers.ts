@@ -1,6 +1,6 @@
 import type { AnyEndpoint, ReceivedSlots, SentValue } from "@endpoints-ts/core";
 import type { AnyNamed, NamedIn, ParamsSlot } from "@endpoints-ts/core/internal";
-import type { TaskEither } from "fp-ts/lib/TaskEither.js";
+import type { Either } from "@endpoints-ts/schema";
 import type { Context } from "./context.js";
 import type { WithFail } from "./fail.js";
 import type { ValuesOf } from "./middleware.js";
@@ -8,8 +8,8 @@ import type { FailNeeds, Guarded, MissingFromContext, Unmet } from "./needs.js";
 import type { NameOf, Rejected } from "./setup.js";
 import type { GuardsIn, MiddlewareIn, SetupAround, SetupAt, VerifiersIn } from "./setup-at.js";
 
-/** What a handler returns. The `Left` of a `TaskEither` is handled as a thrown error. */
-export type Answer<Value> = Value | Promise<Value> | TaskEither<unknown, Value>;
+/** What a handler returns. A function is run, and its `Left` is handled as a thrown error. */
+export type Answer<Value> = Value | Promise<Value> | (() => Promise<Either<unknown, Value>>);
 
 /** Stands in a handler's place while the setup lacks a verifier for one of its schemes. */
 export interface MissingVerifier<SchemeName> {

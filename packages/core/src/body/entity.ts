@@ -1,6 +1,5 @@
-import type { AnySchema, Sent } from "@endpoints-ts/schema";
+import type { AnySchema, Either, Sent } from "@endpoints-ts/schema";
 import { asCodec } from "@endpoints-ts/schema/internal";
-import type { Either } from "fp-ts/lib/Either.js";
 import { describe, mappingMethods } from "../model/describe.js";
 import type { EntityNode, EntityOptions } from "../model/entity-node.js";
 import type { Fields, FieldsInput } from "../model/fields.js";

@@ -1,4 +1,4 @@
-import type { Either } from "fp-ts/lib/Either.js";
+import type { Either } from "@endpoints-ts/schema";
 import type { Mapping } from "../model/mapping.js";
 import type { ReceivedValue, SentValue, Slots, Viewed } from "../model/slots.js";
 import { describeEntity, type Entity, empty } from "./entity.js";

@@ -1,4 +1,4 @@
-import type * as t from "io-ts";
+import type { Codec } from "@endpoints-ts/schema";
 import { headerCodec, unsendable } from "./header-codec.js";
 
 /** One language range of `Accept-Language`. */
@@ -28,7 +28,7 @@ function printRange({ language, quality }: LanguageRange): string {
 }
 
 /** `Accept-Language`, in the order written. A malformed range is skipped, and fails no request. */
-export function acceptLanguage(): t.Type<readonly LanguageRange[], unknown> {
+export function acceptLanguage(): Codec<readonly LanguageRange[], unknown> {
   return headerCodec<readonly LanguageRange[]>({
     expected: "languages",
     example: "fr-CH, en;q=0.8",

@@ -1,4 +1,4 @@
-import type * as t from "io-ts";
+import type { Codec } from "@endpoints-ts/schema";
 import { isToken, TOKEN } from "../model/token.js";
 import { headerCodec, itemsOf, parseSeconds, printSeconds, unsendable } from "./header-codec.js";
 
@@ -82,7 +82,7 @@ function printExtension([name, value]: [string, string | true]): string {
 }
 
 /** `Cache-Control`: `{ public: true, maxAge: 60 }` is `public, max-age=60`. */
-export function cacheControl(): t.Type<CacheControl, unknown> {
+export function cacheControl(): Codec<CacheControl, unknown> {
   return headerCodec({
     expected: "cache directives",
     example: "no-transform, max-age=60",

@@ -1,5 +1,5 @@
+import type { Codec } from "@endpoints-ts/schema";
 import { optional, string, xmap } from "@endpoints-ts/schema";
-import type * as t from "io-ts";
 import {
   type EntityTag,
   entityTags,
@@ -27,7 +27,7 @@ export interface Version {
 
 /** The four conditional headers, all optional, for a request's `addHeaders`. */
 export function conditionalHeaders(): {
-  readonly [Name in keyof Required<Conditions>]: t.Type<Conditions[Name], unknown>;
+  readonly [Name in keyof Required<Conditions>]: Codec<Conditions[Name], unknown>;
 } {
   const tags = optional(entityTags());
   // RFC 9110 has a server ignore a date that it cannot read.
@@ -41,7 +41,7 @@ export function conditionalHeaders(): {
 }
 
 /** `If-Range`: the tag or the date of the version that the caller has a part of. */
-export function ifRange(): t.Type<EntityTag | Date, unknown> {
+export function ifRange(): Codec<EntityTag | Date, unknown> {
   return headerCodec<EntityTag | Date>({
     expected: "an HTTP date or a quoted entity tag",
     example: '"v1"',

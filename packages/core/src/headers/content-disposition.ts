@@ -1,5 +1,5 @@
+import type { Codec } from "@endpoints-ts/schema";
 import { create, parse } from "content-disposition";
-import type * as t from "io-ts";
 import { isToken } from "../model/token.js";
 import { headerCodec, unsendable } from "./header-codec.js";
 
@@ -11,7 +11,7 @@ export interface ContentDisposition {
 }
 
 /** `Content-Disposition`. A name beyond ASCII is sent as `filename*`, beside an ASCII stand-in. */
-export function contentDisposition(): t.Type<ContentDisposition, unknown> {
+export function contentDisposition(): Codec<ContentDisposition, unknown> {
   return headerCodec<ContentDisposition>({
     expected: "a disposition",
     example: 'attachment; filename="report.pdf"',

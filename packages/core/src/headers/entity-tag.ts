@@ -1,4 +1,4 @@
-import type * as t from "io-ts";
+import type { Codec } from "@endpoints-ts/schema";
 import { headerCodec, itemsOf, unsendable } from "./header-codec.js";
 
 /** Names one version of a representation. */
@@ -26,7 +26,7 @@ export function printTag({ tag, weak }: EntityTag): string {
 }
 
 /** `ETag`: `W/"v1"` is `{ tag: "v1", weak: true }`. */
-export function entityTag(): t.Type<EntityTag, unknown> {
+export function entityTag(): Codec<EntityTag, unknown> {
   return headerCodec({
     expected: "a quoted entity tag",
     example: '"v1"',
@@ -36,7 +36,7 @@ export function entityTag(): t.Type<EntityTag, unknown> {
 }
 
 /** `If-Match` and `If-None-Match`: a list of tags, or `"*"` for any. */
-export function entityTags(): t.Type<readonly EntityTag[] | "*", unknown> {
+export function entityTags(): Codec<readonly EntityTag[] | "*", unknown> {
   return headerCodec<readonly EntityTag[] | "*">({
     expected: "* or quoted entity tags",
     example: '"v1", W/"v2"',

@@ -1,5 +1,5 @@
+import type { Codec } from "@endpoints-ts/schema";
 import { annotate, string, xmapPartial } from "@endpoints-ts/schema";
-import type * as t from "io-ts";
 
 /** The text form of a header. `parse` gives `undefined` to refuse, and `print` throws. */
 interface Syntax<A> {
@@ -9,8 +9,8 @@ interface Syntax<A> {
   readonly print: (value: A) => string;
 }
 
-export function headerCodec<A>({ expected, example, parse, print }: Syntax<A>): t.Type<A, unknown> {
-  return xmapPartial<t.Type<string>, A>(
+export function headerCodec<A>({ expected, example, parse, print }: Syntax<A>): Codec<A, unknown> {
+  return xmapPartial<Codec<string>, A>(
     annotate(string(), { examples: [example] }),
     (text) => {
       const right = parse(text);

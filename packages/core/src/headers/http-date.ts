@@ -1,4 +1,4 @@
-import type * as t from "io-ts";
+import type { Codec } from "@endpoints-ts/schema";
 import { headerCodec, parseSeconds, printSeconds, unsendable } from "./header-codec.js";
 
 const FIXED = /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), (\d\d) (\w{3}) (\d{4}) (\d\d:\d\d:\d\d) GMT$/;
@@ -37,7 +37,7 @@ export function printDate(date: Date): string {
 }
 
 /** `Last-Modified`, `Expires`, `Date` and the like. It travels in whole seconds, rounded down. */
-export function httpDate(): t.Type<Date, unknown> {
+export function httpDate(): Codec<Date, unknown> {
   return headerCodec({
     expected: "an HTTP date",
     example: "Thu, 09 Jan 2031 10:00:00 GMT",
@@ -47,7 +47,7 @@ export function httpDate(): t.Type<Date, unknown> {
 }
 
 /** `Retry-After`: whole seconds to wait, or the time to come back. */
-export function retryAfter(): t.Type<number | Date, unknown> {
+export function retryAfter(): Codec<number | Date, unknown> {
   return headerCodec<number | Date>({
     expected: "an HTTP date or seconds",
     example: "120",

@@ -1,5 +1,4 @@
-import type { AnyCodec } from "@endpoints-ts/schema";
-import type { Either } from "fp-ts/lib/Either.js";
+import type { AnyCodec, Either } from "@endpoints-ts/schema";
 
 /** What the reading function of `xmapPartial` returns: one message or several, or the value. */
 export type Validated<A> = Either<string | readonly string[], A>;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { leftOut, manualFiles } from "../manual.js";
-import { type Entry, entries, libraries, root } from "../workspace.js";
+import { type Entry, effectfulFiles, entries, libraries, root } from "../workspace.js";
 
 type Ranges = Readonly<Record<string, string>>;
 
@@ -57,7 +57,8 @@ function rootManifest(parts: readonly Manifest[]): Manifest {
     ...layout(offered.map((e) => [subpath(e), [e.library, e.folder].filter(Boolean).join("/")])),
     ...command("dist/cli/bin.js"),
     files: ["dist", ...manualFiles, ...leftOut],
-    dependencies: merged(parts.map((part) => part.dependencies)),
+    // As dependencies too, since Yarn installs no peer and a zod user should not have to.
+    dependencies: merged([...parts.map((part) => part.dependencies), required(peerDependencies)]),
     peerDependencies,
     peerDependenciesMeta: optional(Object.keys(peerDependencies)),
   });
@@ -75,8 +76,9 @@ function layout(folders: readonly [string, string][]): object {
   // `moduleResolution: node10`, which `module: commonjs` implies before TypeScript 6, reads these.
   const main = indexes.find(([subpath]) => !subpath)?.[1];
   const types = indexes.filter(([subpath]) => subpath).map(([s, i]) => [s, [`dist/cjs/${i}.d.ts`]]);
+  const sideEffects = effectfulFiles(indexes.map(([, index]) => index));
   return {
-    sideEffects: false,
+    sideEffects: sideEffects.length > 0 ? sideEffects : false,
     files: ["dist"],
     main: main && `./dist/cjs/${main}.js`,
     typesVersions: types.length > 0 ? { "*": Object.fromEntries(types) } : undefined,
@@ -107,6 +109,9 @@ const command = (file: string): object => ({ bin: { "endpoints-ts": file } });
  */
 const opened = (peers: Ranges): Ranges =>
   Object.fromEntries(Object.entries(peers).map(([n, range]) => [n, isOptional(n) ? "*" : range]));
+
+const required = (peers: Ranges): Ranges =>
+  Object.fromEntries(Object.entries(peers).filter(([name]) => !isOptional(name)));
 
 function optional(peers: readonly string[]): object | undefined {
   const marks = peers.filter(isOptional).map((peer) => [peer, { optional: true }]);

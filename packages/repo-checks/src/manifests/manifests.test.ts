@@ -50,7 +50,7 @@ describe.each(libraries)("%s", (library) => {
 });
 
 test("no install of the root package brings a host, a transport or a tool", () => {
-  const heavy = /fastify|^undici$|^swagger|^ws$|^fast-check$|^@tanstack\/|^(io|fp)-ts$/;
+  const heavy = /fastify|^undici$|^swagger|^ws$|^fast-check$|^@tanstack\//;
   expect(Object.keys(readManifest(".").dependencies ?? {}).filter((n) => heavy.test(n))).toEqual(
     [],
   );

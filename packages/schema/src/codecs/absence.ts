@@ -4,20 +4,20 @@ import { isObject } from "../engine/run.js";
 import type { ConversionShape, Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { nameOf } from "../standard/standard.js";
-import type { AnySchema, CodecOver, Received, Sent, TwoViewCodec } from "../types.js";
+import type { AnySchema, Received, SchemaOver, Sent, TwoViewSchema } from "../types.js";
 import { codecOf, encodeOrThrow } from "./codec.js";
 
 /** A value that may be absent, which is `undefined`. It does not accept `null`: see `nullable`. */
 export function optional<C extends AnySchema>(
   codec: C,
-): CodecOver<C, Received<C> | undefined, Sent<C> | undefined> {
+): SchemaOver<C, Received<C> | undefined, Sent<C> | undefined> {
   return codecOf(`(${nameOf(codec)} | undefined)`, { kind: "optional", inner: shapeOf(codec) });
 }
 
 /** A value that may be `null`. */
 export function nullable<C extends AnySchema>(
   codec: C,
-): CodecOver<C, Received<C> | null, Sent<C> | null> {
+): SchemaOver<C, Received<C> | null, Sent<C> | null> {
   return codecOf(`(${nameOf(codec)} | null)`, orNull(codec));
 }
 
@@ -25,7 +25,7 @@ export function nullable<C extends AnySchema>(
 export function withDefault<C extends AnySchema>(
   codec: C,
   value: NoInfer<Sent<C>>,
-): TwoViewCodec<Received<C>, Sent<C> | undefined> {
+): TwoViewSchema<Received<C>, Sent<C> | undefined> {
   const inner = shapeOf(codec);
   let wire: unknown;
   const fresh = (): unknown => {
@@ -40,7 +40,7 @@ export function withDefault<C extends AnySchema>(
 /** An fp-ts `Option`. Absent and `null` are both `None`, which is sent as absent where it can be. */
 export function option<C extends AnySchema>(
   codec: C,
-): CodecOver<C, Option<Received<C>>, Option<Sent<C>>> {
+): SchemaOver<C, Option<Received<C>>, Option<Sent<C>>> {
   return codecOf(
     `Option<${nameOf(codec)}>`,
     optionShape({ kind: "optional", inner: orNull(codec) }),

@@ -10,7 +10,7 @@ import type {
   Received,
   Sent,
   StandardSchema,
-  TwoViewCodec,
+  TwoViewSchema,
 } from "../types.js";
 import { encodeOrThrow, standardProps } from "./codec.js";
 
@@ -40,7 +40,7 @@ export function annotate<C extends AnyCodec>(
 export function annotate<C extends StandardSchema>(
   schema: C,
   annotations: Extended<Annotations<NoInfer<Sent<C>>>>,
-): TwoViewCodec<Received<C>, Sent<C>>;
+): TwoViewSchema<Received<C>, Sent<C>>;
 export function annotate(schema: AnySchema, annotations: Annotations<unknown>): AnyCodec {
   const codec = asCodec(schema);
   const { examples, ...words } = annotations;

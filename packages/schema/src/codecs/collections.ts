@@ -7,8 +7,8 @@ import { nameOf } from "../standard/standard.js";
 import type {
   AnyCodec,
   AnySchema,
-  CodecOver,
   Received,
+  SchemaOver,
   Sent,
   SentItems,
   StandardSchema,
@@ -20,7 +20,7 @@ import { codecOf } from "./codec.js";
 export function array<C extends AnySchema>(
   item: C,
   constraints: ArrayConstraints = {},
-): CodecOver<C, Received<C>[], Sent<C>[]> {
+): SchemaOver<C, Received<C>[], Sent<C>[]> {
   return codecOf(`Array<${nameOf(item)}>`, arrayShape(item, constraints));
 }
 
@@ -28,7 +28,7 @@ export function array<C extends AnySchema>(
 export function commaSeparated<C extends AnySchema>(
   item: C,
   constraints: ArrayConstraints = {},
-): CodecOver<C, Received<C>[], Sent<C>[]> {
+): SchemaOver<C, Received<C>[], Sent<C>[]> {
   return codecOf(`Array<${nameOf(item)}>`, {
     ...arrayShape(item, constraints),
     commaSeparated: true,
@@ -38,7 +38,7 @@ export function commaSeparated<C extends AnySchema>(
 /** An array with a codec for each place. Unlike `t.tuple`, it refuses further items. */
 export function tuple<const Items extends readonly AnySchema[]>(
   items: Items,
-): CodecOver<
+): SchemaOver<
   Items[number],
   { -readonly [K in keyof Items]: Received<Items[K]> },
   SentItems<Items>
@@ -67,7 +67,7 @@ export type Dictionary<Key extends string, Value> = string extends Key
 export function record<K extends KeyCodec | StandardSchema<string>, V extends AnySchema>(
   key: K,
   value: V,
-): CodecOver<V, Dictionary<KeyOf<K>, Received<V>>, Dictionary<KeyOf<K>, Sent<V>>> {
+): SchemaOver<V, Dictionary<KeyOf<K>, Received<V>>, Dictionary<KeyOf<K>, Sent<V>>> {
   return codecOf(`{ [K in ${nameOf(key)}]: ${nameOf(value)} }`, recordShape(key, value));
 }
 
@@ -75,7 +75,7 @@ export function record<K extends KeyCodec | StandardSchema<string>, V extends An
 export function map<K extends KeyCodec | StandardSchema<string>, V extends AnySchema>(
   key: K,
   value: V,
-): CodecOver<V, Map<Received<K>, Received<V>>, ReadonlyMap<Received<K>, Sent<V>>> {
+): SchemaOver<V, Map<Received<K>, Received<V>>, ReadonlyMap<Received<K>, Sent<V>>> {
   return codecOf(`Map<${nameOf(key)}, ${nameOf(value)}>`, mapShape(recordShape(key, value)));
 }
 

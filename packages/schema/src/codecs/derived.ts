@@ -1,7 +1,7 @@
 import type {
   AnySchema,
   CodecOver,
-  ObjectCodec,
+  ObjectSchema,
   Plain,
   Received,
   SchemaProps,
@@ -26,7 +26,7 @@ export type OptionalProps<P extends SchemaProps> = {
 export function pick<P extends SchemaProps, K extends keyof P & string>(
   codec: HasFields<P>,
   ...names: K[]
-): ObjectCodec<{ [Name in K]: P[Name] }> {
+): ObjectSchema<{ [Name in K]: P[Name] }> {
   return select(codec, names, true);
 }
 
@@ -34,12 +34,14 @@ export function pick<P extends SchemaProps, K extends keyof P & string>(
 export function omit<P extends SchemaProps, K extends keyof P & string>(
   codec: HasFields<P>,
   ...names: K[]
-): ObjectCodec<{ [Name in Exclude<keyof P, K>]: P[Name] }> {
+): ObjectSchema<{ [Name in Exclude<keyof P, K>]: P[Name] }> {
   return select(codec, names, false);
 }
 
 /** An object whose fields are all optional. Defaults no longer apply, as a patch would want. */
-export function partial<P extends SchemaProps>(codec: HasFields<P>): ObjectCodec<OptionalProps<P>> {
+export function partial<P extends SchemaProps>(
+  codec: HasFields<P>,
+): ObjectSchema<OptionalProps<P>> {
   const entries = Object.entries(codec.props).map(([name, prop]) => [name, optional(prop)]);
   return objectOf(Object.fromEntries(entries), closure(codec));
 }
@@ -48,7 +50,7 @@ export function partial<P extends SchemaProps>(codec: HasFields<P>): ObjectCodec
 export function extend<P extends SchemaProps, More extends SchemaProps>(
   codec: HasFields<P>,
   more: More,
-): ObjectCodec<{
+): ObjectSchema<{
   [K in keyof P | keyof More]: K extends keyof More ? More[K] : P[K & keyof P];
 }> {
   return objectOf({ ...codec.props, ...more }, closure(codec));

@@ -1,18 +1,18 @@
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { nameOf } from "../standard/standard.js";
-import type { AnyCodec, AnySchema, ObjectCodec, OpenObjectCodec, SchemaProps } from "../types.js";
+import type { AnyCodec, AnySchema, ObjectSchema, OpenObjectSchema, SchemaProps } from "../types.js";
 import { codecOf } from "./codec.js";
 
 /**
  * An object. A field whose codec accepts `undefined` is an optional key. Other fields are dropped,
  * unless `rest` describes them; `rest: t.never` refuses them.
  */
-export function object<P extends SchemaProps>(props: P): ObjectCodec<P>;
+export function object<P extends SchemaProps>(props: P): ObjectSchema<P>;
 export function object<P extends SchemaProps, Rest extends AnySchema>(
   props: P,
   options: { readonly rest: Rest },
-): OpenObjectCodec<P, Rest>;
+): OpenObjectSchema<P, Rest>;
 export function object(
   props: SchemaProps,
   options?: { readonly rest?: AnySchema | undefined },

@@ -5,7 +5,7 @@ import { STYLE_NAMES, tableFault } from "../styles/faults.js";
 import { styleCode } from "../styles/spelling.js";
 import type { StyleCode } from "../styles/style.js";
 import { tableSpelling } from "../styles/table.js";
-import type { AnyCodec, AnySchema, Received, Sent, TwoViewCodec } from "../types.js";
+import type { AnyCodec, AnySchema, Received, Sent, TwoViewSchema } from "../types.js";
 import { reshaped } from "./annotate.js";
 
 /** A row of OpenAPI's table of styles. `explode` defaults to true for "form" and "cookie" alone. */
@@ -18,7 +18,7 @@ export type StyleOptions =
   | { readonly style: "deepObject"; readonly explode?: true };
 
 /** A codec keeps its type, and a zod, valibot or ArkType schema becomes a codec. */
-type AsCodec<C extends AnySchema> = C extends AnyCodec ? C : TwoViewCodec<Received<C>, Sent<C>>;
+type AsCodec<C extends AnySchema> = C extends AnyCodec ? C : TwoViewSchema<Received<C>, Sent<C>>;
 
 function withStyle<C extends AnySchema>(schema: C, style: StyleCode): AsCodec<C> {
   const codec = asCodec(schema);

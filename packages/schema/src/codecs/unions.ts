@@ -8,11 +8,11 @@ import type {
   AnyCodec,
   AnySchema,
   Codec,
-  CodecOver,
   Received,
+  SchemaOver,
   Sent,
   StandardSchema,
-  TwoViewCodec,
+  TwoViewSchema,
 } from "../types.js";
 import { codecOf } from "./codec.js";
 
@@ -62,7 +62,7 @@ export function openEnumeration<const Values extends readonly string[] | readonl
 /** Any of the members. Of those that accept a value, the first that keeps most of it is used. */
 export function union<const Members extends readonly AnySchema[]>(
   members: Members,
-): CodecOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
+): SchemaOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
   return codecOf(unionName(members), unionShape(members.map(shapeOf)));
 }
 
@@ -73,7 +73,7 @@ export type SentByAny<C> = C extends AnySchema ? Sent<C> : never;
 export function taggedUnion<const Members extends readonly AnySchema[]>(
   tag: string,
   members: Members,
-): CodecOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
+): SchemaOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
   const shape: UnionShape = { kind: "union", members: members.map(shapeOf), tag };
   // A recursive member may not be defined yet, so it cannot be looked into. Nor can zod's in a page.
   const mayRecurse = (part: Shape): boolean =>
@@ -93,7 +93,7 @@ export function taggedUnion<const Members extends readonly AnySchema[]>(
 export function lazy<A, S = A>(
   name: string,
   define: () => { readonly _A: A; readonly name: string } | StandardSchema<unknown, A>,
-): TwoViewCodec<A, S> {
+): TwoViewSchema<A, S> {
   return codecOf(name, lazyShape(name, define));
 }
 

@@ -1,8 +1,7 @@
-import type { Either } from "fp-ts/lib/Either.js";
 import { allOf, ProblemTree, refused, unmet } from "../engine/problem-tree.js";
 import { shapeOf } from "../shape/shape-of.js";
 import { nameOf } from "../standard/standard.js";
-import type { AnySchema, Codec, Received, Sent } from "../types.js";
+import type { AnySchema, Codec, Either, Received, Sent } from "../types.js";
 import { codecOf } from "./codec.js";
 
 /** How to recognise a converted value. */

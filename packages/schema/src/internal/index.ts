@@ -1,5 +1,3 @@
-import { supportEveryLibraryOutsidePages } from "../standard/libraries/every-library.js";
-
 export { optionShape } from "../codecs/absence.js";
 export { codecOf } from "../codecs/codec.js";
 export { arrayCheck, mapShape } from "../codecs/collections.js";
@@ -48,5 +46,4 @@ export { bracketStyle } from "../styles/brackets.js";
 export type { Pair, Parameter, Sibling, StyleCode } from "../styles/style.js";
 export { absentValue } from "../styles/to-json.js";
 
-// Marked as pure so that bundlers drop it: a bundle carries this code only if it asks for it.
-/* @__PURE__ */ supportEveryLibraryOutsidePages();
+export * from "./unbundled.js";

@@ -1,7 +1,6 @@
-import type { Either } from "fp-ts/lib/Either.js";
 import { defaultLimits, Invalid, type Problem } from "../engine/engine.js";
 import { plainEngine } from "../engine/plain.js";
-import type { AnySchema, Received, Sent } from "../types.js";
+import type { AnySchema, Either, Received, Sent } from "../types.js";
 
 /** Decodes a parsed JSON value as a server or a client would, dropping undescribed fields. */
 export function decodeJson<C extends AnySchema>(

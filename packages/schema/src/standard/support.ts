@@ -16,7 +16,7 @@ export interface Support {
 }
 
 function refuse(): never {
-  throw new TypeError("In a bundle, first call s.standard(schema)");
+  throw new TypeError('In a bundle, first import "endpoints-ts/schema/standard"');
 }
 
 /** `supportEveryLibrary` fills this, so that a page carries that code only if it asks for it. */

@@ -1,4 +1,4 @@
-import type { Either } from "fp-ts/lib/Either.js";
+import type { Either } from "@endpoints-ts/schema";
 import { codeOf } from "../../model/code.js";
 import { type EntityFormat, type EntityNode, formatsOf } from "../../model/entity-node.js";
 import { isTextStream } from "../framing/kinds.js";

@@ -73,8 +73,3 @@ const everyLibrary: Support = {
 export function supportEveryLibrary(): void {
   Object.assign(support, everyLibrary);
 }
-
-/** A development server may not bundle a page, which must act as it will once it is built. */
-export function supportEveryLibraryOutsidePages(): void {
-  if (!("document" in globalThis)) supportEveryLibrary();
-}
