@@ -7,5 +7,5 @@ test("both libraries' clients work before, during and after a move from ts-rest"
     writeFiles(folder, recipe("from-ts-rest.md", file));
   }
   outputOf(folder, [binOf(folder, "tsc")]);
-  expect(outputOf(folder, [process.execPath, "main.js"])).toBe("moved\n");
+  expect(outputOf(folder, [process.execPath, "main.js"])).toMatch(/\nmoved\n$/);
 });

@@ -28,11 +28,12 @@ for (const [app, ours] of [
   const server = app.listen(0, "127.0.0.1");
   await once(server, "listening");
   const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  posts.length = 0;
+  // ts-rest's client leaves the id 0 out of a path, so that one is taken.
+  posts.splice(0, posts.length, { title: "first", id: 0 });
 
   const old = initClient(contract, { baseUrl });
-  assert.deepEqual((await old.add({ body: { title: "a" } })).body, { title: "a", id: 0 });
-  assert.deepEqual((await old.show({ params: { id: 0 } })).body, { title: "a", id: 0 });
+  assert.deepEqual((await old.add({ body: { title: "a" } })).body, { title: "a", id: 1 });
+  assert.deepEqual((await old.show({ params: { id: 1 } })).body, { title: "a", id: 1 });
   assert.equal((await old.show({ params: { id: 9 } })).status, 404);
   const refusals = {
     show: Array.isArray((await old.show({ params: { id: 0.5 } })).body),
@@ -41,7 +42,7 @@ for (const [app, ours] of [
   assert.deepEqual(refusals, ours);
 
   const client = createClient(api, { baseUrl });
-  assert.deepEqual(await client.show(await client.add({ title: "b" })), { title: "b", id: 1 });
+  assert.deepEqual(await client.show(await client.add({ title: "b" })), { title: "b", id: 2 });
   const missing = await attempt(client.show({ id: 9 }));
   assert.equal(!missing.ok && missing.error.failure?.name, "missing");
 
