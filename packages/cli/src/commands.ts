@@ -23,6 +23,10 @@ export const commands: Readonly<Record<string, Entry>> = {
     summary: "Send generated requests to a running server, and report answers that break the API",
     load: () => import("./verify/command.js"),
   },
+  mcp: {
+    summary: "Serve chosen endpoints of a running server as MCP tools, over stdio",
+    load: () => import("./mcp/command.js"),
+  },
   diff: {
     summary:
       "List the changes between two versions of an API, and fail on those that break clients",

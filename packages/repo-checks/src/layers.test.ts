@@ -27,6 +27,7 @@ const refused = [
   ["openapi/src", "@endpoints-ts/server"],
   ["query/src", "@endpoints-ts/wire"],
   ["testkit/src", "@endpoints-ts/schema/internal"],
+  ["mcp/src", "@endpoints-ts/core/internal"],
   ["cli/src", "@endpoints-ts/wire"],
   ["conformance/src", "@endpoints-ts/core"],
   ["examples/src", "endpoints-ts/schema/compiled"],

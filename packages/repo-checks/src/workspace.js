@@ -19,6 +19,7 @@ export const libraries = [
   "openapi",
   "testkit",
   "query",
+  "mcp",
   "cli",
 ].filter((name) =>
   ["index.ts", "bin.ts"].some((file) => existsSync(join(root, "packages", name, "src", file))),
@@ -35,6 +36,7 @@ const nodeOnly = [
   "server/assets",
   "openapi",
   "testkit",
+  "mcp",
 ];
 
 /**

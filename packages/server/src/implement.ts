@@ -69,5 +69,6 @@ export function implement(api: Api, ...rest: unknown[]): Service {
   return serviceOf(
     operations,
     groups.map((group) => prepareRoute(group, setup, config)),
+    setup,
   );
 }

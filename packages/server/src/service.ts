@@ -2,6 +2,7 @@ import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { Exchange, HostReply } from "./host/exchange.js";
 import type { ServerConfig } from "./limits.js";
 import type { Refuse } from "./pipeline/refusal-reply.js";
+import type { AnySetup } from "./setup.js";
 
 /** One method and path, ready to serve. It never throws and never rejects. */
 export interface Route {
@@ -22,10 +23,15 @@ export interface Service {
 
 interface ServiceWithRoutes extends Service {
   readonly routes: readonly Route[];
+  readonly setup: AnySetup;
 }
 
-export function serviceOf(operations: readonly Operation[], routes: readonly Route[]): Service {
-  const service: ServiceWithRoutes = { kind: "service", operations, routes };
+export function serviceOf(
+  operations: readonly Operation[],
+  routes: readonly Route[],
+  setup: AnySetup,
+): Service {
+  const service: ServiceWithRoutes = { kind: "service", operations, routes, setup };
   return Object.freeze(service);
 }
 
@@ -36,3 +42,5 @@ export function routesOf(service: Service): readonly Route[] {
   // Routes are left out of the public type, so that they are no promise to users.
   return (service as ServiceWithRoutes).routes;
 }
+
+export const setupOf = (service: Service): AnySetup => (service as ServiceWithRoutes).setup;

@@ -15,6 +15,7 @@ import {
   chosenOf,
   credentialsOf,
   headersOf,
+  requestOptions,
   secretHeadersOf,
   takesAnyErrorFormat,
 } from "./options.js";
@@ -56,11 +57,7 @@ function readingOf(file: string, options: Options): Parameters<typeof loadApiOrD
 export const command: Command<"api", Options> = {
   args: { api: apiArgument },
   options: {
-    url: {
-      type: "string",
-      value: "base",
-      help: "Where the server is, with any path prefix (required)",
-    },
+    url: requestOptions.url,
     unsafe: {
       type: "boolean",
       help: "Send POST, PUT, PATCH and DELETE too, which change the server's data",
@@ -71,25 +68,9 @@ export const command: Command<"api", Options> = {
       multiple: true,
       help: "Check only this endpoint or group, such as books.show",
     },
-    auth: {
-      type: "string",
-      value: "scheme=VARIABLE",
-      multiple: true,
-      help: "Take a scheme's credential from an environment variable",
-    },
-    header: {
-      type: "string",
-      short: "H",
-      value: "line",
-      multiple: true,
-      help: 'Add "Name: value" to each request',
-    },
-    "secret-header": {
-      type: "string",
-      value: "Name=VARIABLE",
-      multiple: true,
-      help: "Add a header from an environment variable",
-    },
+    auth: requestOptions.auth,
+    header: requestOptions.header,
+    "secret-header": requestOptions["secret-header"],
     runs: {
       type: "string",
       value: "number",

@@ -1,9 +1,38 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
-import { CommandError } from "../command.js";
+import { CommandError, type Option } from "../command.js";
 import { isRecord } from "../document/cursor.js";
 import type { ApiModule } from "../load-api.js";
 import { isToken } from "../token.js";
 import { addSecret, type Placed, placed, type Secret, schemesOf, secretsOf } from "./secrets.js";
+
+/** The options of each command that sends requests to a server. */
+export const requestOptions: Readonly<Record<"url" | "auth" | "header" | "secret-header", Option>> =
+  {
+    url: {
+      type: "string",
+      value: "base",
+      help: "Where the server is, with any path prefix (required)",
+    },
+    auth: {
+      type: "string",
+      value: "scheme=VARIABLE",
+      multiple: true,
+      help: "Take a scheme's credential from an environment variable",
+    },
+    header: {
+      type: "string",
+      short: "H",
+      value: "line",
+      multiple: true,
+      help: 'Add "Name: value" to each request',
+    },
+    "secret-header": {
+      type: "string",
+      value: "Name=VARIABLE",
+      multiple: true,
+      help: "Add a header from an environment variable",
+    },
+  };
 
 export function baseUrlOf(given: string | undefined): string {
   if (given === undefined) throw new CommandError("--url is missing. Say where the server is.");

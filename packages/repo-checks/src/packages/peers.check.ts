@@ -32,8 +32,10 @@ test("a bare install brings these packages and no others", () => {
   ]);
 });
 
-test("with no optional peer, every entry point but the test kit loads", () => {
-  const names = entries().flatMap((entry) => (entry.library !== "testkit" && entry.unscoped) || []);
+test("with no optional peer, every entry point but the test kit and the tools loads", () => {
+  const names = entries().flatMap(
+    ({ library, unscoped }) => (!/^(testkit|mcp)$/.test(library) && unscoped) || [],
+  );
   expect(evaluate(bare, loading(names)).output).toContain("loaded\n");
 });
 
@@ -101,3 +103,11 @@ test.each([["mock"], ["verify", "--url", "http://127.0.0.1:1"]])(
     expect(output).not.toMatch(/^\s+at /m);
   },
 );
+
+test("tools name the MCP SDK, and the command says to install it", () => {
+  const { output } = evaluate(bare, 'await import("endpoints-ts/mcp");');
+  expect(output).toContain("Cannot find package '@modelcontextprotocol/server'");
+  const flags = ["--url", "http://127.0.0.1:1", "--only", "ping"];
+  const command = [join(bare, "node_modules/.bin/endpoints-ts"), "mcp", "api.ts", ...flags];
+  expect(run(bare, command, 60).output).toContain("npm install @modelcontextprotocol/server");
+});

@@ -1,4 +1,5 @@
 import type { Readable } from "node:stream";
+import type { Operation } from "@endpoints-ts/core/interpreter";
 import { type Body, type HeaderMap, headerIn, type UnreadableError } from "@endpoints-ts/wire";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { fieldOf } from "../field-of.js";
@@ -6,6 +7,7 @@ import { type Exchange, logToConsole } from "../host/exchange.js";
 import { NodeBody } from "../node/body.js";
 import { announcesBody, namedHeaders } from "../node/request.js";
 import { isClosed } from "../node/response.js";
+import { inject } from "./inject.js";
 import { taps } from "./tap.js";
 
 /** The payloads that `preParsing` hooks have replaced or listen to, and those that were read early. */
@@ -84,6 +86,10 @@ export class FastifyExchange implements Exchange {
     };
     if (isClosed(response)) check();
     else response.once("close", check);
+  }
+
+  forward(operation: Operation, request: Request): Promise<Response> {
+    return inject(this.request, operation, request);
   }
 
   log(error: unknown, operation: string): void {

@@ -1,4 +1,4 @@
-import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+import type { EntityFormat, Operation } from "@endpoints-ts/core/interpreter";
 import type {
   Body,
   ClosableStream,
@@ -25,6 +25,10 @@ export interface Exchange extends HeaderSource {
   refusal?: UnreadableError | undefined;
   /** Set by a caller in the same process, in place of a credential. */
   readonly principal?: unknown;
+  /** Set on a request that a gateway has forwarded: the one that the host received. */
+  readonly outer?: Exchange;
+  /** A host with hooks of its own takes a gateway's requests through them. */
+  forward?(operation: Operation, request: Request): Promise<Response>;
   /** The body, unless there certainly is none. */
   body(): Body | undefined;
   /**

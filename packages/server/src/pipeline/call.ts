@@ -108,7 +108,9 @@ export class CallContext implements MiddlewareContext {
 
   /** The host's request behind a context, for each host's own accessor. */
   static exchangeOf(context: object): Exchange | undefined {
-    return #call in context ? context.#call.exchange : undefined;
+    if (!(#call in context)) return undefined;
+    const { exchange } = context.#call;
+    return exchange.outer ?? exchange;
   }
 
   get signal(): AbortSignal {

@@ -41,7 +41,7 @@ function failingLate(stream: ClosableStream): ClosableStream {
   return delayed;
 }
 
-function toResponse({ status, headers, body }: HostReply, method: string): Response {
+export function toResponse({ status, headers, body }: HostReply, method: string): Response {
   if (method === "HEAD" && body !== undefined && !isClosableStream(body)) {
     headers["content-length"] = String(new Blob([body as BlobPart]).size);
   }

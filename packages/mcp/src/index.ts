@@ -1,0 +1,2 @@
+export { type HttpToolOptions, withTools } from "./http.js";
+export type { ToolOptions } from "./options.js";
