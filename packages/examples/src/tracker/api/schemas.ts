@@ -1,3 +1,5 @@
+// Bundles need this to read zod schemas.
+import "endpoints-ts/schema/standard";
 import { z } from "zod";
 
 export const Role = z.enum(["member", "admin"]);
