@@ -9,8 +9,8 @@ const origin = await app.listen({ host: "127.0.0.1", port: Number(process.env.PO
 const baseUrl = `${origin}/v1`;
 const client = createClient(api, { baseUrl });
 
-console.log('A success: client.books.add({ title: "Emma", year: 1815 })');
-console.log(await client.books.add({ title: "Emma", year: 1815 }));
+console.log('A success: client.books.add({ title: "Dracula", year: 1897 })');
+console.log(await client.books.add({ title: "Dracula", year: 1897 }));
 
 console.log("\nA 404: client.books.show(42)");
 console.log(await client.books.show(42));

@@ -6,6 +6,7 @@ export function bookshelf(): Service {
   const books = new Map<number, Book>();
   let lastId = 0;
   return implement(api, {
+    tags: { list: () => [...new Set([...books.values()].flatMap(({ tags }) => tags))].sort() },
     books: {
       list: ({ page, tag }) =>
         [...books.values()]

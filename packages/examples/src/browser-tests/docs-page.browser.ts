@@ -25,9 +25,19 @@ test.each(["/v1/docs", "/v1/docs/"])("the page renders at %s", async (path) => {
   const summaries = page.locator(".opblock-summary-description");
   await expect
     .poll(() => summaries.allTextContents(), { timeout: 20_000 })
-    .toEqual(["List books", "Add a book", "Show a book", "Remove a book"]);
+    .toEqual(["List the tags in use", "List books", "Add a book", "Show a book", "Remove a book"]);
+  expect(await page.locator(".opblock-tag a").allTextContents()).toEqual(["Tags", "Books"]);
   const badge = page.locator(".opblock-summary-method").first();
   expect(await badge.evaluate((element) => getComputedStyle(element).borderRadius)).not.toBe("0px");
+});
+
+test("a response shows its example", async () => {
+  const page = await visit("/v1/docs");
+  await page.getByText("List books", { exact: true }).click();
+  const example = await page.locator('[data-code="200"] pre').textContent();
+  expect(JSON.parse(example ?? "")).toMatchObject([
+    { title: "Emma", addedAt: "2026-03-14T09:30:00.000Z" },
+  ]);
 });
 
 test("try it out sends the example under the prefix", async () => {
