@@ -52,7 +52,8 @@ export class ClientError<out F = Failure> extends Error {
     const { kind, endpoint, method, url, status, messages } = shown;
     const what = kind === "status" ? `status ${status}` : `${kind} error`;
     const why = messages.length > 0 ? `: ${messages.join("; ")}` : "";
-    const isMisfit = /body|header/.test(kind) && issues.some(({ code }) => code !== "syntax");
+    const isMisfit =
+      /body|header/.test(kind) && issues.some(({ code }) => !/syntax|charset|encoding/.test(code));
     const advice = isMisfit ? " (see the option onMismatch)" : "";
     super(`${endpoint}: ${what} on ${method} ${url}${why}${advice}`, options);
     Object.assign(this, shown, { issues, name: "ClientError" });

@@ -24,8 +24,8 @@ export function fromFetch(response: SomeResponse): PlatformResponse {
     status,
     header: (name) => headers.get(name) ?? undefined,
     headers: () => headerMapOf(headers),
-    // A mock's may be the text or the bytes themselves.
-    body: bodyOf(body && !(body as { length?: number }).length ? body : wholeBody(response)),
+    // A mock's `body` may be anything, and node-fetch's is a Node stream.
+    body: bodyOf(body?.getReader || body?.[Symbol.asyncIterator] ? body : wholeBody(response)),
     isCrossOrigin: response.type === "cors",
   };
 }

@@ -41,6 +41,7 @@ export {
 } from "./api/signatures.js";
 export type { RequestToSign } from "./auth/signing.js";
 export {
+  type BytesSlot,
   bytes,
   type EitherSlot,
   type Entity,

@@ -2,15 +2,17 @@ const identities = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** Random, so that a key in a stored cache never stands for another object on a later visit. */
 function identityOf(value: object): string {
-  const identity = identities.get(value) ?? crypto.getRandomValues(new Uint32Array(3)).join("-");
+  const identity = identities.get(value) ?? `${Math.random()}-${Math.random()}`;
   identities.set(value, identity);
   return identity;
 }
 
+/** Unlike `instanceof`, this holds across realms, and for classes that the platform lacks. */
+const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
 /** Files and streams, whose content cannot be read at once or twice. */
 const isUnreadable = (value: object): boolean =>
-  value instanceof Blob ||
-  value instanceof ReadableStream ||
+  /^(Blob|File|ReadableStream)$/.test(tagOf(value)) ||
   Symbol.asyncIterator in value ||
   Symbol.iterator in value;
 
@@ -24,8 +26,12 @@ export function keyData(value: unknown): unknown {
   if (typeof value === "bigint") return { $bigint: String(value) };
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(keyData);
-  if (value instanceof Uint8Array) {
-    return { $bytes: Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("") };
+  if (tagOf(value) === "Uint8Array") {
+    return {
+      $bytes: Array.from(value as Uint8Array, (byte) => byte.toString(16).padStart(2, "0")).join(
+        "",
+      ),
+    };
   }
   if (isUnreadable(value)) return { $object: identityOf(value) };
   if ("toJSON" in value && typeof value.toJSON === "function") return keyData(value.toJSON());

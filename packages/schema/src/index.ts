@@ -19,7 +19,7 @@ export {
   partial,
   pick,
 } from "./codecs/derived.js";
-export { type FileConstraints, file } from "./codecs/file.js";
+export { type FileCodec, type FileConstraints, file } from "./codecs/file.js";
 export { base64, bigint, email, url, uuid } from "./codecs/formats.js";
 export { type Int64Constraints, int64 } from "./codecs/int64.js";
 export { boolean, int, number } from "./codecs/numbers.js";

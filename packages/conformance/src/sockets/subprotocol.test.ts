@@ -5,7 +5,7 @@ import { implement } from "endpoints-ts/server";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { rawRequest } from "../harness/index.js";
-import { echo, HANDSHAKE, serve, talk } from "./fixture.js";
+import { clientOf, echo, HANDSHAKE, nextOf, serve, talk } from "./fixture.js";
 
 const HEADER = "sec-websocket-protocol";
 const headers = { [HEADER]: s.string() };
@@ -38,6 +38,16 @@ test.each([
   onTestFinished(() => ws.terminate());
   await once(ws, "open");
   expect(ws.protocol).toBe(agreed);
+});
+
+test("our client offers a described subprotocol, and reads the chosen one", async () => {
+  const client = clientOf(api, (await serve(service)).url);
+  const socket = await client.read({ [HEADER]: "v1, v2" });
+  await socket.send("hi");
+  expect(await nextOf(socket)).toBe("hi");
+  const [other, agreed] = await client.chosen({ headers: { [HEADER]: "v1, v2" } });
+  expect(agreed).toEqual({ [HEADER]: "v2" });
+  for (const each of [socket, other]) each.close();
 });
 
 test("an offer that the endpoint does not describe is not echoed", async () => {

@@ -90,21 +90,26 @@ export function text(options?: EntityOptions<string>): Entity<[body: string]> {
   return describeEntity({ mediaType: "text/plain", ...options, kind: "text" });
 }
 
-/** A binary body, held in memory. See `byteChunks` for one that is not. */
-export function bytes(options?: EntityOptions<Uint8Array>): Entity<[body: Uint8Array]> {
+/** It is a `Uint8Array` too, so that `bytes()` is still an `Entity<[Uint8Array]>`. */
+export type BytesSlot = Uint8Array & Views<Uint8Array | Blob, Uint8Array<ArrayBuffer>>;
+
+type PlainBytes<T> = T extends [BytesSlot] ? [Uint8Array] : never;
+
+/** A binary body, held in memory. A sender may give a `Blob` or a `File`. See also `byteChunks`. */
+export function bytes(options?: EntityOptions<Uint8Array>): Entity<[body: BytesSlot]> {
   return describeEntity({ mediaType: "application/octet-stream", ...options, kind: "bytes" });
 }
 
 /**
  * One value in several media types. A request's is chosen by `Content-Type`, and a response's
- * by `Accept`. The first is the preferred one, and the one that our client sends.
+ * by `Accept`. The first is the preferred one, and what our client sends without `mediaType`.
  *
  * @example
  * ok(negotiated(json(Rows), text({ mediaType: "text/csv" }).xmap(parseCsv, printCsv)))
  */
 export function negotiated<T extends Slots>(
   preferred: Entity<T>,
-  ...others: (Description<"entity", NoInfer<T>> & HasEntity)[]
+  ...others: (Description<"entity", NoInfer<T | PlainBytes<T>>> & HasEntity)[]
 ): Entity<T> {
   const alternatives = [preferred, ...others].map((entity) => entity.node);
   return describeEntity({ kind: "negotiated", alternatives });

@@ -40,10 +40,10 @@ export function multipart<F extends FieldsInput>(
 type PartValue<Value, FileType> = Value extends undefined
   ? never
   : Value extends readonly (infer Item)[]
-    ? Item extends File
+    ? Item extends Blob
       ? FileType
       : Item
-    : Value extends File
+    : Value extends Blob
       ? FileType
       : Value;
 
@@ -58,7 +58,7 @@ export function multipartStream<F extends SchemaProps>(
   [
     body: Views<
       StreamSource<
-        { [K in keyof F]: { name: K; value: PartValue<Sent<F[K]>, File | StreamedFile> } }[keyof F]
+        { [K in keyof F]: { name: K; value: PartValue<Sent<F[K]>, Blob | StreamedFile> } }[keyof F]
       >,
       AsyncIterable<
         { [K in keyof F]: { name: K; value: PartValue<Received<F[K]>, StreamedFile> } }[keyof F]

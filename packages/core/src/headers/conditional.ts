@@ -1,5 +1,6 @@
 import type { Codec } from "@endpoints-ts/schema";
 import { optional, string, xmap } from "@endpoints-ts/schema";
+import { isDate } from "@endpoints-ts/schema/internal";
 import {
   type EntityTag,
   entityTags,
@@ -46,7 +47,7 @@ export function ifRange(): Codec<EntityTag | Date, unknown> {
     expected: "an HTTP date or a quoted entity tag",
     example: '"v1"',
     parse: (text) => parseTag(text) ?? parseDate(text),
-    print: (value) => (value instanceof Date ? printDate(value) : printTag(value)),
+    print: (value) => (isDate(value) ? printDate(value) : printTag(value)),
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Codec } from "@endpoints-ts/schema";
+import { isDate } from "@endpoints-ts/schema/internal";
 import { headerCodec, parseSeconds, printSeconds, unsendable } from "./header-codec.js";
 
 const FIXED = /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), (\d\d) (\w{3}) (\d{4}) (\d\d:\d\d:\d\d) GMT$/;
@@ -30,7 +31,7 @@ export function parseDate(text: string): Date | undefined {
 }
 
 export function printDate(date: Date): string {
-  const text = date instanceof Date ? date.toUTCString() : "";
+  const text = isDate(date) ? date.toUTCString() : "";
   return FIXED.test(text)
     ? text
     : unsendable("An HTTP date must be a valid Date in the years 0 to 9999");
@@ -52,7 +53,6 @@ export function retryAfter(): Codec<number | Date, unknown> {
     expected: "an HTTP date or seconds",
     example: "120",
     parse: (text) => parseSeconds(text) ?? parseDate(text),
-    print: (value) =>
-      value instanceof Date ? printDate(value) : printSeconds(value, "Retry-After"),
+    print: (value) => (isDate(value) ? printDate(value) : printSeconds(value, "Retry-After")),
   });
 }

@@ -1,4 +1,5 @@
 import type { Option } from "fp-ts/lib/Option.js";
+import { copyOf } from "../engine/copy.js";
 import { unmet } from "../engine/problem-tree.js";
 import { isObject } from "../engine/run.js";
 import type { ConversionShape, Shape } from "../shape/shape.js";
@@ -30,7 +31,7 @@ export function withDefault<C extends AnySchema>(
   let wire: unknown;
   const fresh = (): unknown => {
     wire ??= encodeOrThrow(inner, value, `The default does not fit ${nameOf(codec)}`);
-    return typeof wire === "object" ? structuredClone(wire) : wire;
+    return copyOf(wire);
   };
   // Other shapes may refer to a recursive codec that is not defined yet.
   if (inner.kind === "string" || inner.kind === "number" || inner.kind === "enum") fresh();

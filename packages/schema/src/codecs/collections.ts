@@ -1,5 +1,6 @@
 import type { ArrayConstraints } from "../constraints.js";
 import { unmet } from "../engine/problem-tree.js";
+import { hasTag, isBlob } from "../engine/realms.js";
 import { isObject } from "../engine/run.js";
 import type { ArrayShape, Check, ConversionShape, Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
@@ -79,6 +80,8 @@ export function map<K extends KeyCodec | StandardSchema<string>, V extends AnySc
   return codecOf(`Map<${nameOf(key)}, ${nameOf(value)}>`, mapShape(recordShape(key, value)));
 }
 
+const isMap = (value: unknown): value is Map<unknown, unknown> => hasTag(value, "Map");
+
 /** A `Map` that travels as the JSON object `inner`. */
 export function mapShape(inner: Shape): ConversionShape {
   return {
@@ -87,7 +90,7 @@ export function mapShape(inner: Shape): ConversionShape {
     // The inner shape has made sure of an object.
     decode: (fields) => new Map(Object.entries(fields as object)),
     encode: (entries) =>
-      entries instanceof Map && [...entries.keys()].every((name) => typeof name === "string")
+      isMap(entries) && [...entries.keys()].every((name) => typeof name === "string")
         ? Object.fromEntries(entries)
         : unmet("a Map with string keys", entries, "type"),
   };
@@ -115,7 +118,7 @@ export function arrayCheck(constraints: ArrayConstraints): Check<readonly unknow
 
 /** Equal for equal JSON values, whatever the order of their fields. A file is only itself. */
 function fingerprint(item: unknown): unknown {
-  if (item instanceof Blob) return item;
+  if (isBlob(item)) return item;
   return JSON.stringify(item, (_, value) =>
     typeof value === "bigint"
       ? [`${value}`]

@@ -10,8 +10,14 @@ export interface FileConstraints {
   readonly mediaTypes?: readonly string[];
 }
 
-/** A file in a multipart body, as the platform's `File`. */
-export function file({ maxBytes, mediaTypes }: FileConstraints = {}): Codec<File> {
+/** What `file` gives. `_differs` and `_sent` exist only as types. */
+export interface FileCodec extends Codec<File> {
+  readonly _differs: true;
+  readonly _sent: Blob;
+}
+
+/** A file in a multipart body, as the platform's `File`. A sender may give any `Blob`. */
+export function file({ maxBytes, mediaTypes }: FileConstraints = {}): FileCodec {
   const check = fileCheck({ maxBytes, mediaTypes });
   return codecOf("File", { kind: "file", maxBytes, mediaTypes, check });
 }

@@ -1,4 +1,5 @@
 import { unmet } from "../engine/problem-tree.js";
+import { isBytes } from "../engine/realms.js";
 import type { ConversionShape, StringShape } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { codecOf } from "./codec.js";
@@ -108,7 +109,7 @@ export function base64Shape(): ConversionShape {
       return bytes;
     },
     (value) => {
-      if (!(value instanceof Uint8Array)) return undefined;
+      if (!isBytes(value)) return undefined;
       let binary = "";
       // In pieces, since a call takes only so many arguments.
       for (let start = 0; start < value.length; start += 8192)

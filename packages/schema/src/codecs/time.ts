@@ -1,3 +1,4 @@
+import { isDate } from "../engine/realms.js";
 import type { ConversionShape, StringShape } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { codecOf } from "./codec.js";
@@ -40,8 +41,8 @@ export function dateTimeShape(): ConversionShape {
     },
     (text) => (dateTimeForm.test(text) && isCalendarDay(text) ? instantOf(text) : undefined),
     (value) => {
-      const year = value instanceof Date ? value.getUTCFullYear() : Number.NaN;
-      return value instanceof Date && year >= 0 && year <= 9999 ? value.toISOString() : undefined;
+      const year = isDate(value) ? value.getUTCFullYear() : Number.NaN;
+      return isDate(value) && year >= 0 && year <= 9999 ? value.toISOString() : undefined;
     },
   );
 }

@@ -1,5 +1,6 @@
 import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
 import { type Branch, mismatch, ProblemTree, unmet } from "./problem-tree.js";
+import { hasTag } from "./realms.js";
 import {
   descend,
   type Fields,
@@ -41,7 +42,7 @@ export function walkAny(value: unknown, run: Run, depth: number): unknown {
   if (isRecord(json)) return walk(anyObject, json, run, depth);
   const fits =
     json == null
-      ? !(value instanceof Date)
+      ? !hasTag(value, "Date")
       : typeof json === "string" || typeof json === "boolean" || Number.isFinite(json);
   return fits ? json : mismatch(anyJson, value);
 }

@@ -1,5 +1,6 @@
 import type { Shape } from "../shape/shape.js";
 import type { EngineLimits } from "./engine.js";
+import { hasTag } from "./realms.js";
 
 /**
  * "decode" reads JSON. "encode" makes JSON, "serialize" too but refuses files, and "guard" too but
@@ -81,7 +82,7 @@ export function isObject(value: unknown): value is Fields {
 
 /** Whether an object keeps its content in fields, unlike a Map, a Date or a Promise. */
 export function isRecord(value: unknown): value is Fields {
-  return Object.prototype.toString.call(value) === "[object Object]";
+  return hasTag(value, "Object");
 }
 
 /** Reads a field. A class's getters count, but what every object inherits does not. */

@@ -1,7 +1,7 @@
 import { childrenOf } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
-import { type Engine, Invalid, type Problem } from "./engine.js";
+import { type Engine, type EngineLimits, Invalid, type Problem } from "./engine.js";
 import { plainEngine } from "./plain.js";
 import { ProblemTree } from "./problem-tree.js";
 import { type Run, startRun } from "./run.js";
@@ -17,8 +17,26 @@ function salvage(shape: Shape, value: unknown, run: Run, depth: number): unknown
   if (value === null && isOptional(shape)) return walk(shape, undefined, run, depth);
   // A user's logic is never given a value that does not fit.
   const [inner] = /conversion|refinement|custom/.test(shape.kind) ? childrenOf(shape) : [];
-  const parts = inner ? walk(inner, value, run, depth) : walkKind(shape, value, run, depth);
+  const loose: Shape = shape.kind === "array" ? { kind: "array", item: shape.item } : shape;
+  const parts = inner ? walk(inner, value, run, depth) : walkKind(loose, value, run, depth);
   return parts instanceof ProblemTree ? value : parts;
+}
+
+/** Each member of a recursive union meets the same parts, so their outcomes are remembered. */
+function salvagingRun(limits: EngineLimits): Run {
+  const known = new Map<Shape, Map<unknown, [result: unknown, kept: number]>>();
+  function instead(shape: Shape, value: unknown, run: Run, depth: number): unknown {
+    if (shape.kind !== "lazy" || typeof value !== "object")
+      return salvage(shape, value, run, depth);
+    const outcomes = known.get(shape) ?? new Map<unknown, [unknown, number]>();
+    known.set(shape, outcomes);
+    const before = run.kept;
+    const outcome = outcomes.get(value) ?? [salvage(shape, value, run, depth), run.kept - before];
+    outcomes.set(value, outcome);
+    run.kept = before + outcome[1];
+    return outcome[0];
+  }
+  return { ...startRun("decode", limits), instead };
 }
 
 /** An engine whose decoders tell of a value's problems, and then give what they can make of it. */
@@ -31,12 +49,7 @@ export function salvagingEngine(onMisfit: (problems: readonly Problem[]) => void
         const result = decode(wire);
         if (!(result instanceof Invalid) || result.problems[0]?.code === "depth") return result;
         onMisfit(result.problems);
-        return salvage(
-          shapeOf(codec),
-          wire,
-          { ...startRun("decode", limits), instead: salvage },
-          0,
-        );
+        return walk(shapeOf(codec), wire, salvagingRun(limits), 0);
       };
     },
   };

@@ -5,6 +5,7 @@ import { anyJson, inPlace, measure, walkAny, walkItems, walkObject } from "./con
 import { walkCustom } from "./custom.js";
 import { defaultLimits } from "./engine.js";
 import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
+import { isBlob } from "./realms.js";
 import { descend, type Outcome, type Run, startRun } from "./run.js";
 
 // The number's last digits are already lost. A reader that has the text puts them back.
@@ -52,7 +53,7 @@ export function walkKind(shape: Shape, value: unknown, run: Run, depth: number):
     case "enum":
       return shape.values.some((allowed) => allowed === value) ? value : mismatch(shape, value);
     case "file":
-      if (!(value instanceof Blob)) return mismatch(shape, value);
+      if (!isBlob(value)) return mismatch(shape, value);
       return mode === "serialize" ? mismatch(anyJson, value) : checked(value, shape.check(value));
     case "array":
     case "tuple":

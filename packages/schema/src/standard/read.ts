@@ -3,6 +3,7 @@ import { bigintShape } from "../codecs/formats.js";
 import { dateTimeShape } from "../codecs/time.js";
 import { anyJson } from "../engine/containers.js";
 import { unmet } from "../engine/problem-tree.js";
+import { hasTag } from "../engine/realms.js";
 import type { Literal, Shape } from "../shape/shape.js";
 import { unionShape } from "../shape/shape-of.js";
 import type { Source, ZodInternals } from "./definition.js";
@@ -131,7 +132,9 @@ export function readCollection(valueType: Source | undefined, keyType?: Source):
       return collection.size < items.length ? unmet("no item twice", items) : collection;
     },
     encode: (given) =>
-      given instanceof Collection ? [...given] : unmet(`a ${Collection.name}`, given, "type"),
+      hasTag(given, Collection.name)
+        ? [...(given as Iterable<unknown>)]
+        : unmet(`a ${Collection.name}`, given, "type"),
   };
 }
 

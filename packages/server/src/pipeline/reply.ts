@@ -1,6 +1,6 @@
 import { formatIssue } from "@endpoints-ts/core";
 import { isBodilessStatus, isEventStream } from "@endpoints-ts/core/internal";
-import { Draft, isClosableStream, type Writer } from "@endpoints-ts/wire";
+import { closable, Draft, isClosableStream, type Writer } from "@endpoints-ts/wire";
 import type { HostReply } from "../host/exchange.js";
 import { adviceOn } from "./advice.js";
 import type { Call } from "./call.js";
@@ -10,6 +10,13 @@ import { type Recover, startStream } from "./stream-reply.js";
 export class UnsendableResponseError extends Error {
   /** As logs and `reply.error` show it, where programs may look for it. */
   override readonly name: string = "Misfit";
+}
+
+/** Hosts take no Blob, and one may stand for a large file, so it goes as a stream of known length. */
+function streamBlob(draft: Draft, blob: Blob, call: Call): void {
+  draft.headers["content-length"] = `${blob.size}`;
+  call.stream = closable(blob.stream());
+  draft.body = call.stream;
 }
 
 /**
@@ -38,7 +45,7 @@ export function replyOf(
     );
   }
   if (call.choose) draft.headers.vary = [draft.headers.vary ?? [], "Accept"].flat().join(", ");
-  // Only a request can be multipart, so the body is no Blob.
+  if (typeof draft.body === "object" && "size" in draft.body) streamBlob(draft, draft.body, call);
   const reply = draft as Draft & HostReply;
   const { body, format } = reply;
   if (!isClosableStream(body)) return reply;

@@ -71,14 +71,13 @@ export function decodeText(
   charset: string | undefined,
   keepMark: boolean,
 ): string {
-  if ((charset === undefined || charset === "utf-8") && (bytes[0] as number) < 0xef) {
+  if (charset === undefined || charset === "utf-8") {
     try {
-      utf8 ??= platformDecoder("utf-8");
-      return utf8.decode(bytes);
+      utf8 ??= globalThis.TextDecoder && platformDecoder("utf-8", true);
+      const text = utf8 ? utf8.decode(bytes) : unescapedUtf8(bytes);
+      return text[0] !== "\ufeff" || (keepMark && charset) ? text : text.slice(1);
     } catch {
-      // Either there is no decoder, or the UTF-8 is invalid and `textDecoder` below throws the 400.
-      const text = !utf8 && textOf(bytes);
-      if (text) return text;
+      // It has the mark of UTF-16, or else it is invalid and `textDecoder` below throws the 400.
     }
   }
   return bytes.length > 0 ? textDecoder(bytes, charset, keepMark)(bytes, false) : "";

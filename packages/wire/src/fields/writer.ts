@@ -2,6 +2,7 @@ import type { Issue } from "@endpoints-ts/core";
 import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import {
+  isBlob,
   type Sibling,
   type StyleCode,
   scalarText,
@@ -63,7 +64,7 @@ export function fieldWriter<Item = string>(
     const items: unknown[] = outline.list && Array.isArray(encoded) ? encoded : [encoded];
     const texts: unknown[] = [];
     for (const item of items) {
-      if (isFile && item instanceof Blob) {
+      if (isFile && isBlob(item)) {
         texts.push(item);
         continue;
       }

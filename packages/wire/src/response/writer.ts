@@ -7,6 +7,7 @@ import {
   responseArityOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
+import { hasTag, isBytes } from "@endpoints-ts/schema/internal";
 import { entityWriter } from "../body/entity-writer.js";
 import type { WireConfig } from "../config.js";
 import { report } from "../errors/issues.js";
@@ -46,8 +47,8 @@ function caseWriter({ parts, hasBody }: StatusNode, config: WireConfig): Writer<
 
 /** Whether a body can be nothing but a stream. A string, an array or bytes can be iterated too. */
 function isOnlyStream(body: unknown): boolean {
-  const isWhole = typeof body === "string" || Array.isArray(body) || body instanceof Uint8Array;
-  return !isWhole && !(body instanceof Map || body instanceof Set) && isStreamSource(body);
+  const isWhole = typeof body === "string" || Array.isArray(body) || isBytes(body);
+  return !isWhole && !hasTag(body, "Map") && !hasTag(body, "Set") && isStreamSource(body);
 }
 
 /** Writes `{ status, body, headers }` as the first of the alternatives that it fits. */

@@ -5,7 +5,7 @@ import type { Frame, Messages } from "./messages.js";
 /** An open WebSocket of any implementation. It reports to a channel's `receive` and `onClosed`. */
 export interface Link {
   /** Resolves when there is room for more, or when the connection has gone. */
-  send(data: string | Uint8Array): Promise<void>;
+  send(data: string | Uint8Array | Blob): Promise<void>;
   /** Bytes that were given to `send` and have not left yet. */
   unsent(): number;
   close(code: number, reason: string): void;
@@ -180,7 +180,7 @@ export class Channel {
     }
     try {
       const data = messages.write(message);
-      if (typeof data === "string" || data instanceof Uint8Array) return this.#link.send(data);
+      if (typeof data === "string" || !("why" in data)) return this.#link.send(data);
       return Promise.reject(errorOf("unsendable", data.why));
     } catch (cause) {
       const why = cause instanceof Error ? cause.message : `${cause}`;

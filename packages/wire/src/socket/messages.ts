@@ -21,7 +21,7 @@ export interface Messages {
   readonly limit: number;
   readonly read: (frame: Frame) => Reading;
   /** The data to send, or what keeps the value from being sent. */
-  readonly write: (value: unknown) => string | Uint8Array | { readonly why: string };
+  readonly write: (value: unknown) => string | Uint8Array | Blob | { readonly why: string };
 }
 
 const inWords = (issues: readonly Issue[]): string =>
@@ -66,7 +66,7 @@ export function socketMessages(
       write(value, draft);
       if (draft.issues.length > 0) return { why: inWords(draft.issues) };
       // A message is JSON, text or bytes. Absent JSON travels as empty text, as in a body.
-      return (draft.body ?? "") as string | Uint8Array;
+      return (draft.body ?? "") as string | Uint8Array | Blob;
     },
   };
 }

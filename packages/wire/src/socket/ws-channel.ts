@@ -7,7 +7,7 @@ import { Channel, type Side } from "./channel.js";
 export interface WsSocket {
   readonly bufferedAmount: number;
   readonly isPaused: boolean;
-  send(data: string | Uint8Array, onWritten: () => void): void;
+  send(data: string | Uint8Array | Blob, onWritten: () => void): void;
   close(code?: number, reason?: string): void;
   terminate(): void;
   ping(): void;

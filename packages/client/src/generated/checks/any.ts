@@ -1,4 +1,4 @@
-import { isObject, isRecord } from "@endpoints-ts/schema/internal";
+import { isDate, isObject, isRecord } from "@endpoints-ts/schema/internal";
 import { type Check, mismatch } from "./check.js";
 import { array, object, rest } from "./containers.js";
 
@@ -21,7 +21,7 @@ export function unknown(): Check {
       if (Array.isArray(json)) return anyArray.take(json, run, depth);
       if (isRecord(json)) return anyObject.take(json, run, depth);
       const isScalar = /string|boolean/.test(typeof json) || Number.isFinite(json);
-      return isScalar || (json == null && !(value instanceof Date)) ? json : mismatch(check, value);
+      return isScalar || (json == null && !isDate(value)) ? json : mismatch(check, value);
     },
   };
   const anyArray = array(check);

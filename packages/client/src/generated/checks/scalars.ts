@@ -1,6 +1,7 @@
 import {
   type FileConstraints,
   fileCheck,
+  isBlob,
   ProblemTree,
   ROUNDED,
   unmet,
@@ -55,6 +56,5 @@ export function literal(...values: (string | number | boolean | null)[]): Check 
 /** A file of an upload. */
 export function file(constraints: FileConstraints = {}): Check {
   const rule = fileCheck(constraints);
-  const isFile = (value: unknown): boolean => value instanceof Blob;
-  return typed("a file", isFile, (value: Blob) => ruled(value, rule));
+  return typed("a file", isBlob, (value: Blob) => ruled(value, rule));
 }

@@ -1,4 +1,5 @@
 import type { Either } from "@endpoints-ts/schema";
+import { isBlob, isBytes } from "@endpoints-ts/schema/internal";
 import { codeOf } from "../../model/code.js";
 import { type EntityFormat, type EntityNode, formatsOf } from "../../model/entity-node.js";
 import { isTextStream } from "../framing/kinds.js";
@@ -42,7 +43,7 @@ function bodyWriter(format: EntityFormat, tools: BodyTools): BodyWriter {
           : expected(draft, "a string without a lone surrogate");
     case "bytes":
       return (value, draft) =>
-        value instanceof Uint8Array ? value : expected(draft, "a Uint8Array");
+        isBytes(value) || isBlob(value) ? value : expected(draft, "a Uint8Array or a Blob");
     case "form":
     case "stream":
     case "multipart":

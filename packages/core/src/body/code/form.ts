@@ -23,7 +23,7 @@ export const emptyFileIssue = (): Issue =>
 /** Why a server would not read a field's content as it was meant, if it would not. */
 function unsendable(content: string | File, isJson: boolean): Issue | undefined {
   if (typeof content !== "string")
-    return content.name || content.size > 0 ? undefined : emptyFileIssue();
+    return content.name !== "" || content.size > 0 ? undefined : emptyFileIssue();
   return isJson ? prototypeKeyIssueIn(content) : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { isBytes } from "@endpoints-ts/schema/internal";
 import type { RawOutgoing } from "../raw.js";
 import { closable } from "./closable-stream.js";
 import type { BodyCode, ClosableStream } from "./code.js";
@@ -34,7 +35,7 @@ export const rawCode: BodyCode = {
         if (text !== undefined && !HOP_BY_HOP.test(name))
           setHeaderLines(draft, name, text, tools.setHeader);
       }
-      return typeof body !== "object" || body instanceof Uint8Array ? body : closable(body);
+      return typeof body !== "object" || isBytes(body) ? body : closable(body);
     };
   },
   opener: () => (body, __, message) => {

@@ -1,10 +1,10 @@
+import { isBytes } from "@endpoints-ts/schema/internal";
 import type { Framing } from "./framing.js";
 
 export const byteFraming: Framing = {
   name: "bytes",
   reader: () => (chunk) => (chunk?.length ? [chunk] : []),
-  writer: (tools) => (item) =>
-    item instanceof Uint8Array ? item : tools.fail("type", "expected a Uint8Array"),
+  writer: (tools) => (item) => (isBytes(item) ? item : tools.fail("type", "expected a Uint8Array")),
 };
 
 export const textFraming: Framing = {

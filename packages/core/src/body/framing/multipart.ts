@@ -26,8 +26,8 @@ export interface MultipartFraming {
 // Browsers escape exactly these three characters, and servers expect no other escape.
 const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
-/** A name that the plain form would change on the way goes in the extended form as well. */
-function fileName(name: string): string {
+/** A name that the plain form would change on the way goes in the extended form as well. A Blob has none. */
+function fileName(name: string = "blob"): string {
   if (!/\\|=\?|%(22|0D|0A)|(?![\r\n])\p{Cc}/u.test(name)) return `; filename=${quoted(name)}`;
   const exact = encodeURIComponent(name).replace(
     /['()*]/g,
@@ -52,9 +52,14 @@ async function* chunksOf(file: Blob): AsyncIterable<Uint8Array> {
   }
 }
 
+/** React Native has no `crypto`. */
+const randomNumbers = (): Uint32Array =>
+  globalThis.crypto?.getRandomValues(new Uint32Array(4)) ??
+  new Uint32Array(4).map(() => Math.random() * 2 ** 32);
+
 // FormData is no help here: it rewrites line breaks in text, and cannot take a stream.
 export const multipartFraming: MultipartFraming = {
-  boundary: () => `----${crypto.getRandomValues(new Uint32Array(4)).join("")}`,
+  boundary: () => `----${randomNumbers().join("")}`,
   join: (parts, boundary) =>
     new Blob([
       // A body that is not streamed has only whole files.

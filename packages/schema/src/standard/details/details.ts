@@ -1,3 +1,4 @@
+import { copyOf } from "../../engine/copy.js";
 import { readPart } from "../../engine/run.js";
 import { isOptional } from "../../engine/walk.js";
 import { childrenOf, literalsOf, someShape } from "../../shape/inspect.js";
@@ -201,7 +202,7 @@ function withParts(shape: Shape, source: Source): Shape {
       return {
         kind: "optional",
         inner,
-        ...(json !== undefined && { default: () => structuredClone(json) }),
+        ...(json !== undefined && { default: () => copyOf(json) }),
       };
     }
     case "annotated":
