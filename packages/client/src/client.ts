@@ -1,11 +1,17 @@
 import type { AnyEndpoint, Api, ReceivedValue, SentSlots } from "@endpoints-ts/core";
-import { clientFaults, type FailuresIn } from "@endpoints-ts/core/internal";
+import {
+  clientFaults,
+  codeOf,
+  type FailuresIn,
+  type PagingCode,
+} from "@endpoints-ts/core/internal";
 import { mapEndpoints, operationOf, type SchemesOf } from "@endpoints-ts/core/interpreter";
 import type { CallPromise } from "./attempt.js";
 import { type Caller, caller } from "./call/call.js";
 import { connect } from "./call/connection.js";
 import { planOf } from "./described/plan.js";
 import { unbundled } from "./described/unbundled.js";
+import type { ErrorOf } from "./error.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 
 /** Trailing slots that may be `undefined` may be left out. Each keeps its label. */
@@ -23,13 +29,24 @@ export type CallArguments<E extends AnyEndpoint> = [
   options?: CallOptions<E["~auth"]>,
 ];
 
+/** The function of a paged endpoint. A call gets one page, and its methods start from that page. */
+export interface PagedCall<Args extends unknown[], Page, Item, F> {
+  (...args: Args): CallPromise<Page, F>;
+  /** Each item, for `for await`. A page is fetched only when the loop comes to it. */
+  items(...args: Args): AsyncIterable<Item>;
+  /** Each page, as a call gives it. */
+  pages(...args: Args): AsyncIterable<NonNullable<Page>>;
+}
+
 /** An API's shape, with a function in the place of each endpoint. */
 export type Client<A> = A extends AnyEndpoint
-  ? (
-      ...args: CallArguments<A>
-    ) => unknown extends A["~failures"]
-      ? Promise<ReceivedValue<A["~out"]>>
-      : CallPromise<ReceivedValue<A["~out"]>, FailuresIn<A["~failures"]>>
+  ? "~item" extends keyof A
+    ? PagedCall<CallArguments<A>, ReceivedValue<A["~out"]>, A["~item"], ErrorOf<A>["failure"] & {}>
+    : (
+        ...args: CallArguments<A>
+      ) => unknown extends A["~failures"]
+        ? Promise<ReceivedValue<A["~out"]>>
+        : CallPromise<ReceivedValue<A["~out"]>, FailuresIn<A["~failures"]>>
   : { readonly [K in keyof A]: Client<A[K]> };
 
 export function buildClient(
@@ -43,7 +60,11 @@ export function buildClient(
     const operation = operationOf(endpoint, keys);
     const [fault] = clientFaults(operation);
     if (fault) throw new TypeError(`${operation.name} ${fault}`);
-    return wrap(caller(connection, planOf(operation, connection)));
+    const plan = planOf(operation, connection);
+    const call = caller(connection, plan);
+    const { paging } = endpoint;
+    if (paging) codeOf<PagingCode>(paging)(call, paging, { connection, plan, caller });
+    return wrap(call);
   });
 }
 

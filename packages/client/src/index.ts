@@ -1,5 +1,5 @@
 export { type Attempt, attempt, type CallPromise } from "./attempt.js";
-export { type Client, createClient } from "./client.js";
+export { type Client, createClient, type PagedCall } from "./client.js";
 export { tolerant } from "./described/tolerant.js";
 export { ClientError, type ClientErrorKind, type ErrorOf } from "./error.js";
 export { type FormErrors, formErrors } from "./form-errors.js";

@@ -90,6 +90,7 @@ export type {
   Viewed,
   Views,
 } from "./model/slots.js";
+export { type Paged, paged } from "./pages/paged.js";
 export { type HeaderSlots, type Headers, header, headers } from "./request/header.js";
 export type { NamedSlot, ParamsSlot } from "./request/named-segments.js";
 export { type NamedPath, type Path, path, type Url } from "./request/path.js";

@@ -1,6 +1,6 @@
 import type { CallOptions, ClientError, ErrorOf } from "@endpoints-ts/client";
 import type { AnyEndpoint, ReceivedValue, SentSlots, SentValue } from "@endpoints-ts/core";
-import { arityOf } from "@endpoints-ts/core/interpreter";
+import { arityOf, type Pager } from "@endpoints-ts/core/interpreter";
 import type { DataTag, QueryKey, SkipToken } from "@tanstack/query-core";
 import { argumentsKey } from "./arguments-key.js";
 import { fieldsOf, itemsOf } from "./fields.js";
@@ -62,14 +62,43 @@ export interface EndpointQueries<Slots extends unknown[], Value, Schemes = never
   mutationOptions(options?: CallOptions<Schemes>): MutationOptions<Value, SentValue<Slots>, E>;
 }
 
+/** The options and keys of a paged endpoint, which knows how to get from one page to the next. */
+export type PagedQueries<
+  Slots extends unknown[],
+  Value,
+  Schemes = never,
+  E = ClientError,
+> = EndpointQueries<Slots, Value, Schemes, E> & {
+  /** Options for an infinite query. It takes what the call for the first page takes. */
+  infiniteQueryOptions(
+    ...args: QueryArguments<Slots, Schemes>
+  ): InfiniteQueryOptions<QueryData<Value>, unknown, never, E>;
+  /** With `skipToken` in the place of any argument, the query does not run. */
+  infiniteQueryOptions(
+    ...args: QueryArguments<Slots, Schemes, SkipToken>
+  ): InfiniteQueryOptions<QueryData<Value>, unknown, SkipToken, E>;
+};
+
 /** An API's shape, with the options and keys of each endpoint in its place. */
 export type Queries<A> = A extends AnyEndpoint
-  ? EndpointQueries<SentSlots<A["~in"]>, ReceivedValue<A["~out"]>, A["~auth"], ErrorOf<A>>
+  ? "~item" extends keyof A
+    ? PagedQueries<SentSlots<A["~in"]>, ReceivedValue<A["~out"]>, A["~auth"], ErrorOf<A>>
+    : EndpointQueries<SentSlots<A["~in"]>, ReceivedValue<A["~out"]>, A["~auth"], ErrorOf<A>>
   : { readonly [K in keyof A]: Queries<A[K]> };
 
-export type Call = (...args: unknown[]) => Promise<unknown>;
+export interface Call {
+  (...args: unknown[]): Promise<unknown>;
+  readonly "~pager"?: Pager;
+}
 
-type PageArguments = (param: unknown) => unknown[];
+interface PagingByHand extends Paging<unknown, unknown> {
+  readonly args: ((param: unknown) => unknown[]) | symbol;
+}
+
+interface PageContext {
+  readonly pageParam: unknown;
+  readonly signal: AbortSignal;
+}
 
 // No argument can be a symbol, so `skipToken` is known without loading TanStack Query.
 const isSkip = (value: unknown): value is symbol => typeof value === "symbol";
@@ -85,6 +114,33 @@ export function endpointQueries(endpoint: AnyEndpoint, call: Call, key: QueryKey
   ];
   const query = async (args: readonly unknown[], signal: AbortSignal): Promise<unknown> =>
     (await call(...slotsOf(args), { ...fieldsOf(args[arity]), signal })) ?? null;
+  const infiniteKey = (args: readonly unknown[]): QueryKey => [
+    ...key,
+    { ...(args.some(isSkip) ? { skipped: true } : { args: keyOfArguments(args) }), infinite: true },
+  ];
+
+  const byHand = ({ args, ...paging }: PagingByHand): object => ({
+    ...paging,
+    queryKey: infiniteKey(isSkip(args) ? [args] : args(paging.initialPageParam)),
+    queryFn: isSkip(args)
+      ? args
+      : ({ pageParam, signal }: PageContext) => query(args(pageParam), signal),
+  });
+
+  const fromDescription = (args: readonly unknown[]): object => {
+    const pager = call["~pager"];
+    if (!pager) throw new TypeError("A paged endpoint needs the function that createClient made");
+    const slots = slotsOf(args);
+    const queryFn = async ({ pageParam, signal }: PageContext): Promise<unknown> =>
+      (await pager.fetch([...slots, { ...fieldsOf(args[arity]), signal }], pageParam)) ?? null;
+    return {
+      queryKey: infiniteKey(args),
+      queryFn: args.find(isSkip) ?? queryFn,
+      initialPageParam: null,
+      getNextPageParam: (page: unknown, _: unknown, param: unknown) =>
+        pager.next(slots, param, page),
+    };
+  };
 
   return {
     queryKey,
@@ -92,19 +148,10 @@ export function endpointQueries(endpoint: AnyEndpoint, call: Call, key: QueryKey
       queryKey: queryKey(...args),
       queryFn: args.find(isSkip) ?? (({ signal }: { signal: AbortSignal }) => query(args, signal)),
     }),
-    infiniteQueryOptions({
-      args,
-      ...paging
-    }: Paging<unknown, unknown> & { args: PageArguments | symbol }) {
-      if (isSkip(args)) {
-        return { ...paging, queryKey: [...key, { skipped: true, infinite: true }], queryFn: args };
-      }
-      return {
-        ...paging,
-        queryKey: [...key, { args: keyOfArguments(args(paging.initialPageParam)), infinite: true }],
-        queryFn: ({ pageParam, signal }: { pageParam: unknown; signal: AbortSignal }) =>
-          query(args(pageParam), signal),
-      };
+    infiniteQueryOptions(...args: unknown[]) {
+      if ("getNextPageParam" in fieldsOf(args[0])) return byHand(args[0] as PagingByHand);
+      if (endpoint.paging) return fromDescription(args);
+      throw new TypeError("Give infiniteQueryOptions its paging, or describe it with paged()");
     },
     mutationOptions: (options?: CallOptions) => ({
       mutationKey: key,

@@ -1,4 +1,4 @@
-export type { EndpointQueries, Queries } from "./endpoint-queries.js";
+export type { EndpointQueries, PagedQueries, Queries } from "./endpoint-queries.js";
 export type {
   InfiniteQueryOptions,
   MutationOptions,

@@ -10,6 +10,7 @@ export {
   record,
   tuple,
 } from "./codecs/collections.js";
+export { opaqueCursor } from "./codecs/cursor.js";
 export {
   covering,
   extend,

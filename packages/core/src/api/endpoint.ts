@@ -7,6 +7,7 @@ import type { Part } from "../model/part.js";
 import { alternativesOf, type ResponseNode, type StatusNode } from "../model/response-node.js";
 import type { SchemeNode } from "../model/scheme-node.js";
 import type { ReceivedValue, SentValue, Slots } from "../model/slots.js";
+import type { PagingNode } from "../pages/node.js";
 import type { HeaderSlots, HeadersInput } from "../request/header.js";
 import type { QueryInput, QuerySlots } from "../request/query-string.js";
 import type { Method, Request } from "../request/request.js";
@@ -43,6 +44,8 @@ export interface AnyEndpoint {
   readonly meta: MetaData;
   /** Set on each request kind of a multiplexed URL: the body's field, and its value. */
   readonly variant: { readonly tag: string; readonly value: string } | undefined;
+  /** Set by `paged`. */
+  readonly paging?: PagingNode | undefined;
   /** For the type checker only: absent at run time. */
   readonly "~in": Slots;
   /** For the type checker only: absent at run time. */

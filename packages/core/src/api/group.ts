@@ -2,6 +2,7 @@ import type { ErrorFormat } from "../errors/error-format.js";
 import { withParts } from "../model/describe.js";
 import { type Extended, isExtension } from "../model/docs.js";
 import type { Given, Slots } from "../model/slots.js";
+import type { Paged } from "../pages/paged.js";
 import {
   appendPart,
   type Joined,
@@ -43,9 +44,17 @@ export type NamedGrouped<A, Prefix extends Slots, Schemes, F> = A extends AnyEnd
   : { [K in keyof A]: NamedGrouped<A[K], Prefix, Schemes, F> };
 
 // The condition keeps this alias out of hovers and of users' declaration files.
-type InGroup<E extends AnyEndpoint, In extends Slots, Schemes, F> = [E["~auth"]] extends [never]
-  ? Endpoint<In, E["~out"], Schemes, E["~failures"] & F>
-  : Endpoint<In, E["~out"], E["~auth"], E["~failures"] & F>;
+type InGroup<E extends AnyEndpoint, In extends Slots, Schemes, F> = "~item" extends keyof E
+  ? Endpoint<
+      In,
+      E["~out"],
+      [E["~auth"]] extends [never] ? Schemes : E["~auth"],
+      E["~failures"] & F
+    > &
+      Paged<E["~item"]>
+  : [E["~auth"]] extends [never]
+    ? Endpoint<In, E["~out"], Schemes, E["~failures"] & F>
+    : Endpoint<In, E["~out"], E["~auth"], E["~failures"] & F>;
 
 /** Applies a prefix, tags, authentication, failures, `meta` or an error format to a whole API. */
 export function group<

@@ -12,6 +12,7 @@ import { isToken } from "../model/token.js";
 import { codecFaults } from "./codecs.js";
 import { eventFaults, failureEventFaults } from "./events.js";
 import { failureFaults } from "./failures.js";
+import { pagingFaults } from "./paging.js";
 import { nameFaults, requestFaults } from "./request.js";
 import { schemeClashes, schemeFaults } from "./schemes.js";
 import { styleFaults } from "./styles.js";
@@ -155,6 +156,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
             ...indistinctBodies(bodyFormatsOf(parts)),
             ...responseFaults(operation),
             ...socketFaults(operation),
+            ...pagingFaults(operation.endpoint),
             ...failureEventFaults(operation),
             ...schemeFaults(operation),
           ];

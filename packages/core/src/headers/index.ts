@@ -11,4 +11,5 @@ export {
 export { type ContentDisposition, contentDisposition } from "./content-disposition.js";
 export { type EntityTag, entityTag, entityTags, strongMatch, weakMatch } from "./entity-tag.js";
 export { httpDate, retryAfter } from "./http-date.js";
+export { type Links, link } from "./link.js";
 export { location } from "./location.js";

@@ -46,6 +46,7 @@ export { codeOf, loadedCode, withCode } from "../model/code.js";
 export { presentFields } from "../model/read-fields.js";
 export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
+export type { PagingCode } from "../pages/client.js";
 export type { AnyNamed, NamedIn, ParamsSlot } from "../request/named-segments.js";
 export type { RemainingSegmentsCode } from "../request/remaining-segments.js";
 export { writeRemainingSegments } from "../request/remaining-segments.js";

@@ -26,6 +26,9 @@ export {
   type StatusNode,
 } from "../model/response-node.js";
 export { type CredentialScheme, type SchemeNode, schemesIn } from "../model/scheme-node.js";
+export type { PagingNode } from "../pages/node.js";
+export { type PagePlaces, pagePlacesOf } from "../pages/places.js";
+export type { Pager } from "../pages/tools.js";
 export { FAILURE_HEADER, type FailureNode } from "../response/failures.js";
 export { type Operation, operationOf, operationsOf } from "./operations.js";
 export { offeredTypesOf, refusalStatusesOf } from "./refusal-statuses.js";

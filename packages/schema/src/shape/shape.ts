@@ -179,6 +179,8 @@ export interface ConversionShape {
   readonly inner: Shape;
   /** A user's function may refuse values that `inner` allows. */
   readonly opaque?: boolean;
+  /** For tools that make up values: what the text of an `opaqueCursor` holds, and how it is written. */
+  readonly holds?: { readonly shape: Shape; readonly textOf: (json: unknown) => string };
   readonly decode: (inner: unknown) => unknown;
   readonly encode: (value: unknown) => unknown;
 }

@@ -7,6 +7,7 @@ import { responseSamples } from "../samples/responses.js";
 import type { Sample } from "../samples/sample.js";
 import type { Source } from "../samples/source.js";
 import { draw } from "../values/draw.js";
+import { pageAnswerer } from "./pages.js";
 import { preferred } from "./preference.js";
 
 /** FNV-1a, which is enough to give each URL data of its own. */
@@ -35,6 +36,7 @@ export function mockHandler(
   const { name, endpoint } = operation;
   const arity = arityOf(endpoint.request.parts);
   const built = new Map<number | FailureNode, Arbitrary<Sample>>();
+  let answerPage: ReturnType<typeof pageAnswerer> | undefined;
 
   return async (...args) => {
     // A handler's context comes right after its slots.
@@ -47,6 +49,17 @@ export function mockHandler(
         ? responseSamples(endpoint.response.node, source, [answer])
         : failureSamples(answer, source));
     built.set(answer, samples);
+    if (endpoint.paging && typeof answer === "number" && answer < 300) {
+      answerPage ??= pageAnswerer(endpoint, endpoint.paging);
+      const host = context.header("host");
+      return answerPage({
+        args: args.slice(0, arity),
+        url: context.url,
+        origin: host ? `http://${host}` : "",
+        samples,
+        seedOf: (list) => hash(`${seed} ${name} ${list}`),
+      });
+    }
     // The first value of a seed is poorly mixed.
     const value = draw(samples, hash(`${seed} ${name} ${context.url}`), 2)[1]?.sent();
     return typeof answer === "number" ? value : failWith(context, answer, value);

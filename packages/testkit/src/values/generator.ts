@@ -142,6 +142,7 @@ export class JsonGenerator {
       case "refinement":
         return this.judged(shape, same(shape.inner), shape.expected, noun, depth);
       case "conversion":
+        if (shape.holds) return same(shape.holds.shape).map(shape.holds.textOf);
         return this.judged(shape, same(shape.inner), "a converted codec", noun, depth);
       case "custom": {
         const wire = detailedWireOf(shape) ?? anyJson;
