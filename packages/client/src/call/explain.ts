@@ -10,11 +10,8 @@ export function mismatchError({ target, response }: Call, issues: readonly Issue
   const kind = response ? (isHeader ? "header" : "body") : "request";
   const shown = capped(issues, target.connection.limits.messages);
   const messages = shown.map(formatIssue);
-  if (
-    response?.isCrossOrigin &&
-    shown.some(({ place, code }) => place === "header" && code === "missing")
-  ) {
-    messages.push("CORS hides a header unless Access-Control-Expose-Headers names it");
+  if (isHeader && response?.isCrossOrigin && issues.some(({ code }) => code === "missing")) {
+    messages.push("CORS must expose the header");
   }
   return detailedError(kind, { messages, issues: shown });
 }

@@ -4,8 +4,7 @@ import type { CallOptions, HeaderValues } from "../options.js";
 import type { TransportRequest } from "../transport.js";
 import type { Call } from "./state.js";
 
-function addHeaders(draft: Draft, headers: HeaderValues | undefined): void {
-  if (!headers) return;
+function addHeaders(draft: Draft, headers: HeaderValues): void {
   for (const [name, value] of Symbol.iterator in headers ? headers : Object.entries(headers)) {
     if (value === undefined) delete draft.headers[name.toLowerCase()];
     // Content-Type says which format a body is in, so only the description may set it.
@@ -23,7 +22,7 @@ function write(
   const credentials: unknown = options?.credentials ?? connection.credentials;
   if (typeof credentials === "string") throw new TypeError("use init: { credentials }");
   if (target.accept) draft.headers.accept = target.accept;
-  for (const each of headers) addHeaders(draft, each);
+  for (const each of headers) if (each) addHeaders(draft, each);
   const mediaType = options?.mediaType;
   if (mediaType) draft.choose = () => mediaType;
   collectSecrets(call.secrets, () => plan.write(args, draft));

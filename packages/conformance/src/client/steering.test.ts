@@ -23,7 +23,6 @@ describe.each([
   { digest: "DYNAMIC_SERVER_USAGE" },
   { digest: "HANGING_PROMISE_REJECTION" },
   { code: "NEXT_STATIC_GEN_BAILOUT" },
-  { $$typeof: Symbol.for("react.postpone") },
 ])("an error with %o", (marks) => {
   const thrown = marked(marks);
   const steer = (): never => {

@@ -50,9 +50,7 @@ export function textDecoder(
 
 /** UTF-8 by way of percent escapes, since React Native may have no `TextDecoder`. It throws for bad bytes. */
 const unescapedUtf8 = (bytes: Uint8Array): string =>
-  decodeURIComponent(
-    bytes.reduce((text, byte) => `${text}%${(256 + byte).toString(16).slice(1)}`, ""),
-  );
+  decodeURIComponent(escape(bytes.reduce((text, byte) => text + String.fromCharCode(byte), "")));
 
 /** A body of no known format as text, as far as it can be read. */
 export function textOf(bytes: Uint8Array = new Uint8Array()): string {

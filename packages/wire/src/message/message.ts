@@ -58,7 +58,7 @@ export function headerIn(headers: HeaderMap, name: string): string | undefined {
 /** The platform's `Headers` as a map. */
 export function headerMapOf(headers: Headers): HeaderMap {
   const map: HeaderMap = Object.create(null);
-  headers.forEach?.((value, name) => {
+  headers.forEach((value, name) => {
     map[name] = name === "set-cookie" ? (headers.getSetCookie?.() ?? value) : value;
   });
   return map;

@@ -124,7 +124,7 @@ test('credentials: "include" is refused with the remedy', async () => {
 
 test("a header that CORS hides is named as such", async () => {
   await expect(page.evaluate(() => tools.client().count())).rejects.toThrow(
-    /x-count.*Access-Control-Expose-Headers/,
+    /x-count.*CORS must expose/,
   );
 });
 
