@@ -1,14 +1,11 @@
 import type { Table } from "./table.js";
 
 const LABELS = 190;
-const PANEL = 210;
+const PANEL = 150;
 const ROW = 22;
 
 /** A bar for each cell of a table of ratios, one panel a column, with ours in colour. */
-export function chart(
-  { columns, rows: all }: Table,
-  captions: Readonly<Record<string, string>>,
-): string {
+export function chart({ columns, rows: all }: Table): string {
   const rows = all.filter(([name]) => !/baseline again|1,000 routes/.test(`${name}`));
   const ratios = rows.map(([, ...cells]) => cells.map(Number.parseFloat));
   const scale = (PANEL - 50) / Math.max(...ratios.flat());
@@ -25,7 +22,7 @@ export function chart(
     return [text(LABELS - 10, y + 12, name, ' text-anchor="end"'), ...bars];
   });
   const heads = columns.map((key, column) =>
-    text(LABELS + column * PANEL, 46, captions[key] ?? key),
+    text(LABELS + column * PANEL, 46, key),
   );
   const size = `width="${LABELS + columns.length * PANEL}" height="${66 + rows.length * ROW}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="12">

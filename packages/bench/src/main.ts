@@ -42,10 +42,5 @@ console.log(
 for (const run of chosen) {
   const table = await run();
   console.log(`${markdown(table)}\n`);
-  if (run === serverTable && values.chart) {
-    writeFileSync(
-      values.chart,
-      chart(table, { a: "a: small GET", b: "b: 1 KB POST, echoed", c: "c: 30 KB GET" }),
-    );
-  }
+  if (run === serverTable && values.chart) writeFileSync(values.chart, chart(table));
 }

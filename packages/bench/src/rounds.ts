@@ -1,6 +1,6 @@
-export const ROUND_MS = 400;
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 25);
-const WARM_UP_MS = 2500;
+export const ROUND_MS = 300;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
+const WARM_UP_MS = 2000;
 
 /** Runs a contender for about this long, and gives its CPU microseconds for each operation. */
 export type Measure = (milliseconds: number) => Promise<number>;

@@ -1,39 +1,44 @@
-import { deepStrictEqual, strictEqual } from "node:assert";
+import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { type Cost, compare } from "./rounds.js";
+import { type Cost, compare, type Measure } from "./rounds.js";
 import { costTable, type Table } from "./table.js";
-import { askOnce, contendersOf, OTHER_CORE, startWorker } from "./worker.js";
+import { askOnce, contendersOf, OTHER_CORE, startWorker, type Worker } from "./worker.js";
 import { PEERS } from "./workspace.js";
 
 interface Sent {
   readonly path: string;
+  readonly headers?: Readonly<Record<string, string>>;
   readonly body?: string;
 }
 
 interface Workload extends Sent {
+  readonly title: string;
   readonly answer: unknown;
   readonly invalid?: Sent;
 }
 
-const send = (port: number, { path, body }: Sent): Promise<Response> =>
-  fetch(
-    `http://127.0.0.1:${port}${path}`,
-    body ? { method: "POST", body, headers: { "content-type": "application/json" } } : {},
-  );
+interface Server {
+  readonly worker: Worker;
+  readonly port: number;
+}
+
+const send = (port: number, { path, headers = {}, body }: Sent): Promise<Response> =>
+  fetch(`http://127.0.0.1:${port}${path}`, { headers, ...(body && { method: "POST", body }) });
+
+const scriptOf = ({ headers = {}, body }: Sent): string =>
+  [
+    ...Object.entries(headers).map(([name, value]) => `wrk.headers["${name}"] = "${value}"`),
+    ...(body ? ['wrk.method = "POST"', `wrk.body = [==[${body}]==]`] : []),
+  ].join("\n");
 
 /** Gives how many requests were answered. wrk takes whole seconds, so it is interrupted. */
-async function load(port: number, { path, body }: Sent, milliseconds: number): Promise<number> {
+async function load(port: number, sent: Sent, milliseconds: number): Promise<number> {
   const script = join(PEERS, "dist/request.lua");
-  writeFileSync(
-    script,
-    body
-      ? `wrk.method = "POST"\nwrk.body = [==[${body}]==]\nwrk.headers["Content-Type"] = "application/json"`
-      : "",
-  );
+  writeFileSync(script, scriptOf(sent));
   const wrk = spawn("taskset", [
     "-c",
     OTHER_CORE,
@@ -43,7 +48,7 @@ async function load(port: number, { path, body }: Sent, milliseconds: number): P
     "-d5s",
     "-s",
     script,
-    `http://127.0.0.1:${port}${path}`,
+    `http://127.0.0.1:${port}${sent.path}`,
   ]);
   setTimeout(() => wrk.kill("SIGINT"), milliseconds);
   const [report] = await Promise.all([text(wrk.stdout), once(wrk, "exit")]);
@@ -52,39 +57,56 @@ async function load(port: number, { path, body }: Sent, milliseconds: number): P
   return count;
 }
 
-export async function serverTable(): Promise<Table> {
-  const workloads = await askOnce<Record<string, Workload>>("workloads");
-  const names = await contendersOf("servers");
-  const servers = [];
-  for (const name of names) {
-    const worker = startWorker();
-    const port = await worker.ask<number>("serve", name);
-    for (const workload of Object.values(workloads)) {
-      deepStrictEqual(
-        await (await send(port, workload)).json(),
-        workload.answer,
-        `${name} answers wrongly`,
-      );
-      if (!workload.invalid || /no validation|baseline/.test(name)) continue;
-      strictEqual(
-        (await send(port, workload.invalid)).status,
-        400,
-        `${name} does not check requests`,
-      );
+/** Fails unless a contender does the work: it answers rightly, and refuses what it must. */
+async function check(name: string, port: number, workload: Workload): Promise<void> {
+  const { title, path, headers, answer, invalid } = workload;
+  deepStrictEqual(await (await send(port, workload)).json(), answer, `${name} fails ${title}`);
+  if (headers?.authorization) {
+    const { status } = await send(port, { path, headers: { authorization: "Bearer wrong" } });
+    strictEqual(status, 401, `${name} does not check tokens`);
+  }
+  if (invalid && !/no validation|baseline/.test(name)) {
+    const { status } = await send(port, invalid);
+    ok(status === 400 || status === 422, `${name} does not check requests`);
+  }
+}
+
+async function start(name: string, workloads: readonly Workload[]): Promise<Server> {
+  const worker = startWorker();
+  const port = await worker.ask<number>("serve", name);
+  for (const workload of workloads) await check(name, port, workload);
+  return { worker, port };
+}
+
+/** The mean CPU for a request in a contender's processes, each of which takes a turn. */
+const measureOf =
+  (servers: readonly Server[], workload: Workload): Measure =>
+  async (milliseconds) => {
+    let sum = 0;
+    for (const { worker, port } of servers) {
+      const before = await worker.ask<number>("cpu");
+      const count = await load(port, workload, milliseconds);
+      sum += ((await worker.ask<number>("cpu")) - before) / count;
     }
-    servers.push({ worker, port });
+    return sum / servers.length;
+  };
+
+/** These differ by little more than two processes of the same code do, so each gets two. */
+const CLOSE = /no validation|^endpoints-ts(, zod)?$/;
+
+export async function serverTable(): Promise<Table> {
+  const all = await askOnce<Record<string, Workload>>("workloads");
+  const names = await contendersOf("servers");
+  const contenders: Server[][] = [];
+  for (const name of names) {
+    const copies = CLOSE.test(name) ? [name, name] : [name];
+    contenders.push(await Promise.all(copies.map((copy) => start(copy, Object.values(all)))));
   }
   const costs: Record<string, Cost[]> = {};
-  for (const [key, workload] of Object.entries(workloads)) {
+  for (const [key, workload] of Object.entries(all)) {
     if (!(process.env.BENCH_WORKLOADS ?? key).includes(key)) continue;
-    costs[key] = await compare(
-      servers.map(({ worker, port }) => async (milliseconds) => {
-        const start = await worker.ask<number>("cpu");
-        const count = await load(port, workload, milliseconds);
-        return ((await worker.ask<number>("cpu")) - start) / count;
-      }),
-    );
+    costs[workload.title] = await compare(contenders.map((own) => measureOf(own, workload)));
   }
-  for (const { worker } of servers) worker.stop();
+  for (const { worker } of contenders.flat()) worker.stop();
   return costTable("Server", names, costs);
 }

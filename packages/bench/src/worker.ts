@@ -28,7 +28,8 @@ export function startWorker(core: string = MEASURED_CORE): Worker {
         });
         child.send(message);
       }),
-    stop: () => void child.kill(),
+    // Some servers take SIGTERM as a wish, and stay.
+    stop: () => void child.kill("SIGKILL"),
   };
 }
 

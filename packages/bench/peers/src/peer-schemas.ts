@@ -3,56 +3,34 @@ import { initContract } from "@ts-rest/core";
 import * as t from "io-ts";
 import * as z from "zod";
 import { z as z3 } from "zod3";
-
-/** ts-rest takes zod 3 only, and the other peers do best on zod 4. Both spell these alike. */
-function zodSchemas(zod: typeof z) {
-  const int = zod.number().int();
-  const text = zod.string();
-  const item = zod.object({
-    sku: text,
-    name: text,
-    qty: int,
-    price: zod.number(),
-    gift: zod.boolean(),
-  });
-  return {
-    order: zod.object({
-      id: int,
-      status: zod.enum(["open", "paid", "sent"]),
-      customer: zod.object({ id: int, name: text, email: text }),
-      items: zod.array(item),
-      total: zod.number(),
-      note: text.optional(),
-    }),
-    user: zod.object({ id: int, page: int, active: zod.boolean(), name: text }),
-    params: zod.object({ id: zod.coerce.number().int() }),
-    query: zod.object({
-      page: zod.coerce.number().int(),
-      active: zod.enum(["true", "false"]).transform((flag) => flag === "true"),
-    }),
-  };
-}
+import { zodSchemas } from "./zod-schemas.js";
 
 export const zod4 = zodSchemas(z);
 const zod3 = zodSchemas(z3 as unknown as typeof z);
 
+const tsRestUser = {
+  method: "GET",
+  pathParams: zod3.params,
+  query: zod3.query,
+  responses: { 200: zod3.user },
+} as const;
+
 export const tsRestContract = initContract().router({
-  user: {
-    method: "GET",
-    path: "/users/:id",
-    pathParams: zod3.params,
-    query: zod3.query,
-    responses: { 200: zod3.user },
-  },
+  user: { ...tsRestUser, path: "/users/:id" },
+  member: { ...tsRestUser, path: "/members/:id" },
+  rows: { method: "GET", path: "/rows", responses: { 200: zod3.row.array() } },
   echo: { method: "POST", path: "/orders", body: zod3.order, responses: { 200: zod3.order } },
   list: { method: "GET", path: "/orders", responses: { 200: zod3.order.array() } },
 });
 
+const orpcUser = oc
+  .input(z.compile(zod4.params.extend(zod4.query.shape)))
+  .output(z.compile(zod4.user));
+
 export const orpcContract = {
-  user: oc
-    .route({ method: "GET", path: "/users/{id}" })
-    .input(z.compile(zod4.params.extend(zod4.query.shape)))
-    .output(z.compile(zod4.user)),
+  user: orpcUser.route({ method: "GET", path: "/users/{id}" }),
+  member: orpcUser.route({ method: "GET", path: "/members/{id}" }),
+  rows: oc.route({ method: "GET", path: "/rows" }).output(z.compile(zod4.row.array())),
   echo: oc
     .route({ method: "POST", path: "/orders" })
     .input(z.compile(zod4.order))
@@ -70,7 +48,19 @@ const object = (properties: object, optional: object = {}): object => ({
   additionalProperties: false,
 });
 
+const dateTime = { type: "string", format: "date-time" };
+
 export const jsonSchemas = {
+  row: object({
+    id: { type: "string", format: "uuid" },
+    title: string,
+    createdAt: dateTime,
+    updatedAt: dateTime,
+    closedAt: { ...dateTime, nullable: true },
+    score: number,
+    // As one object, since Fastify would run a validator on each value to choose among several.
+    owner: object({ kind: string }, { id: integer, slug: string }),
+  }),
   order: object(
     {
       id: integer,
@@ -89,7 +79,6 @@ export const jsonSchemas = {
   query: object({ page: integer, active: boolean }),
 };
 
-export const ioTsUser = t.strict({ id: t.Int, page: t.Int, active: t.boolean, name: t.string });
 export const ioTsOrder = t.strict({
   id: t.Int,
   status: t.keyof({ open: null, paid: null, sent: null }),

@@ -49,25 +49,84 @@ export const user = (
   name: "Customer",
 });
 
-export interface Workload {
-  readonly path: string;
-  readonly body?: string;
-  readonly answer: unknown;
-  /** A request that a contender which checks must refuse. */
-  readonly invalid?: { readonly path: string; readonly body?: string };
+export interface Row {
+  id: string;
+  title: string;
+  createdAt: Date;
+  updatedAt: Date;
+  closedAt: Date | null;
+  score: number;
+  owner: { kind: "user"; id: number } | { kind: "team"; slug: string };
 }
 
-export const WORKLOADS: Readonly<Record<"a" | "b" | "c", Workload>> = {
+/** What a database gives. */
+export const rows: Row[] = Array.from({ length: 50 }, (_, at) => ({
+  id: `7c9e6679-7425-40de-944b-e07fc1f9${(0x1000 + 37 * at).toString(16)}`,
+  title: at % 5 === 0 ? `Révision du café ${at}` : `Review of the order ${at}`,
+  createdAt: new Date(1_750_000_000_000 + at * 987_654_321),
+  updatedAt: new Date(1_790_000_000_000 + at * 123_456_789),
+  closedAt: null,
+  score: (at + 1) / 7,
+  owner: at % 2 ? { kind: "user", id: 100 + at } : { kind: "team", slug: `team-${at}` },
+}));
+
+const TOKEN = "a-token-of-the-benchmark";
+const sessions = new Map([[TOKEN, { id: 7 }]]);
+
+/** Every contender's verifier. */
+export const sessionOf = async (token = ""): Promise<{ id: number } | undefined> =>
+  sessions.get(token);
+
+export const tokenIn = (authorization?: string): string | undefined =>
+  authorization?.startsWith("Bearer ") ? authorization.slice(7) : undefined;
+
+interface Sent {
+  readonly path: string;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string;
+}
+
+export interface Workload extends Sent {
+  readonly title: string;
+  readonly answer: unknown;
+  /** A request that a contender which checks must refuse. */
+  readonly invalid?: Sent;
+}
+
+const JSON_TYPE = { "content-type": "application/json" };
+const SIGNED_IN = { authorization: `Bearer ${TOKEN}`, "x-request-id": "r-1" };
+
+export const WORKLOADS: Readonly<Record<"a" | "b" | "c" | "d" | "e", Workload>> = {
   a: {
+    title: "Small GET",
     path: "/users/42?page=3&active=true",
     answer: user(42, 3, true),
     invalid: { path: "/users/x?page=3&active=true" },
   },
   b: {
+    title: "1 KB POST",
     path: "/orders",
+    headers: JSON_TYPE,
     body: JSON.stringify(oneOrder),
     answer: oneOrder,
-    invalid: { path: "/orders", body: JSON.stringify({ ...oneOrder, total: "much" }) },
+    invalid: {
+      path: "/orders",
+      headers: JSON_TYPE,
+      body: JSON.stringify({ ...oneOrder, total: "much" }),
+    },
   },
-  c: { path: "/orders", answer: manyOrders },
+  c: { title: "30 KB list", path: "/orders", answer: manyOrders },
+  d: {
+    title: "Secured GET",
+    path: "/members/42?page=3&active=true",
+    headers: SIGNED_IN,
+    answer: user(42, 3, true),
+    invalid: { path: "/members/x?page=3&active=true", headers: SIGNED_IN },
+  },
+  e: {
+    title: "50 rows",
+    path: "/rows",
+    headers: SIGNED_IN,
+    answer: JSON.parse(JSON.stringify(rows)),
+  },
 };
