@@ -21,9 +21,7 @@ export function chart({ columns, rows: all }: Table): string {
     });
     return [text(LABELS - 10, y + 12, name, ' text-anchor="end"'), ...bars];
   });
-  const heads = columns.map((key, column) =>
-    text(LABELS + column * PANEL, 46, key),
-  );
+  const heads = columns.map((key, column) => text(LABELS + column * PANEL, 46, key));
   const size = `width="${LABELS + columns.length * PANEL}" height="${66 + rows.length * ROW}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="12">
 <title>Server CPU per request</title>

@@ -8,7 +8,9 @@ const Order = t.Object({
   id: int,
   status: t.UnionEnum(["open", "paid", "sent"]),
   customer: t.Object({ id: int, name: text, email: text }),
-  items: t.Array(t.Object({ sku: text, name: text, qty: int, price: t.Number(), gift: t.Boolean() })),
+  items: t.Array(
+    t.Object({ sku: text, name: text, qty: int, price: t.Number(), gift: t.Boolean() }),
+  ),
   total: t.Number(),
   note: t.Optional(text),
 });

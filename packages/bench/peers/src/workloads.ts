@@ -31,9 +31,15 @@ export function order(id: number, items: number, text: string = TEXTS.plain): Or
   };
 }
 
-export const oneOrder: Order = order(1, 10);
+/**
+ * Text from a database or a parser is in one piece. Text that was joined in the program takes the
+ * newer `JSON.stringify` off its fast path, which would slow the baseline and flatter the others.
+ */
+const stored: <Value>(value: Value) => Value = structuredClone;
+
+export const oneOrder: Order = stored(order(1, 10));
 export const ordersOf = (text: string): Order[] =>
-  Array.from({ length: 100 }, (_, id) => order(id, 2, text));
+  stored(Array.from({ length: 100 }, (_, id) => order(id, 2, text)));
 export const manyOrders: Order[] = ordersOf(
   TEXTS[(process.env.BENCH_TEXT ?? "plain") as keyof typeof TEXTS],
 );
@@ -59,8 +65,7 @@ export interface Row {
   owner: { kind: "user"; id: number } | { kind: "team"; slug: string };
 }
 
-/** What a database gives. */
-export const rows: Row[] = Array.from({ length: 50 }, (_, at) => ({
+const row = (at: number): Row => ({
   id: `7c9e6679-7425-40de-944b-e07fc1f9${(0x1000 + 37 * at).toString(16)}`,
   title: at % 5 === 0 ? `Révision du café ${at}` : `Review of the order ${at}`,
   createdAt: new Date(1_750_000_000_000 + at * 987_654_321),
@@ -68,7 +73,9 @@ export const rows: Row[] = Array.from({ length: 50 }, (_, at) => ({
   closedAt: null,
   score: (at + 1) / 7,
   owner: at % 2 ? { kind: "user", id: 100 + at } : { kind: "team", slug: `team-${at}` },
-}));
+});
+
+export const rows: Row[] = stored(Array.from({ length: 50 }, (_, at) => row(at)));
 
 const TOKEN = "a-token-of-the-benchmark";
 const sessions = new Map([[TOKEN, { id: 7 }]]);
