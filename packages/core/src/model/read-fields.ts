@@ -18,9 +18,14 @@ export function codecsOf(schemas: SchemaProps): Fields {
 }
 
 /** The fields that arrived, as the JSON object that their schema takes. */
-export const presentFields = (record: unknown): object =>
+export function presentFields(record: unknown): object {
   // A record of fields is read as an object.
-  Object.fromEntries(Object.entries(record as object).filter(([, json]) => json !== undefined));
+  const fields = record as Record<string, unknown>;
+  const present: Record<string, unknown> = {};
+  for (const name of Object.keys(fields))
+    if (fields[name] !== undefined) present[name] = fields[name];
+  return present;
+}
 
 function objectMapping(codec: AnyCodec): Mapping {
   // `AnyCodec` is kept small for the type checker's sake; this is what stands behind it.

@@ -32,8 +32,11 @@ export function dateTime(): Codec<Date, string> {
   return codecOf("date-time", dateTimeShape());
 }
 
+let instant: ConversionShape | undefined;
+
+/** Always the same shape, so that generated code can tell it from a user's conversion. */
 export function dateTimeShape(): ConversionShape {
-  return parsedShape(
+  instant ??= parsedShape(
     { format: "date-time" },
     {
       text: "a date-time such as 2031-01-09T10:00:00Z",
@@ -45,6 +48,7 @@ export function dateTimeShape(): ConversionShape {
       return isDate(value) && year >= 0 && year <= 9999 ? value.toISOString() : undefined;
     },
   );
+  return instant;
 }
 
 /** A calendar day such as `2031-01-09`. It stays a string, because a `Date` would add a time zone. */

@@ -3,6 +3,7 @@ import { ProblemTree } from "../engine/problem-tree.js";
 import { isOptional } from "../engine/walk.js";
 import { discriminatorOf } from "../shape/inspect.js";
 import type { OptionalShape, Shape, UnionShape } from "../shape/shape.js";
+import type { FieldShape } from "../standard/fields.js";
 import { isStandard } from "../standard/standard.js";
 import { asOneObject, mayBeAbsent, overlaps } from "./analysis.js";
 import {
@@ -13,6 +14,7 @@ import {
   readCode,
   tupleBody,
 } from "./containers.js";
+import { quickEncoder } from "./instant.js";
 import { type Program, rejected } from "./program.js";
 import { zodBody } from "./zod/emit.js";
 
@@ -70,7 +72,7 @@ export function emit(shape: Shape, x: string, site: Site): string {
       if (!program.outbound) return convert(shape.decode, emit(shape.inner, x, site));
       const optional = `${program.constant(isOptional)}(${program.constant(shape.inner)})`;
       refuseIf(`${x} === undefined && !${optional}`);
-      return emit(shape.inner, convert(shape.encode, x), site);
+      return emit(shape.inner, convert(quickEncoder(shape), x), site);
     }
     default:
       return call(functionFor(shape, site), x, site);
@@ -85,6 +87,8 @@ export function functionFor(shape: Shape, { program }: Pick<Site, "program">): s
   });
 }
 
+const isField = (shape: Shape): shape is FieldShape => "isField" in shape;
+
 /** Writes a function's statements and gives its result, or nothing for a shape left to `walk`. */
 function bodyOf(shape: Shape, site: Site): string | undefined {
   switch (shape.kind) {
@@ -93,6 +97,10 @@ function bodyOf(shape: Shape, site: Site): string | undefined {
     case "file":
       return undefined;
     case "custom":
+      if (isField(shape) && !site.program.outbound) {
+        emit(shape.wire, "v", site);
+        return "v";
+      }
       return isStandard(shape) && shape.schema._zod && shape.wire
         ? zodBody(shape, site)
         : undefined;

@@ -28,9 +28,16 @@ export function objectFields(shape: Shape): (readonly [name: string, shape: Shap
   return /union|array|tuple/.test(shape.kind) ? [] : childrenOf(shape).flatMap(objectFields);
 }
 
+/** A field of an object schema, which arrives as it is if its wire shape accepts it. */
+export interface FieldShape extends SelfWalkingShape {
+  readonly isField: true;
+  readonly wire: Shape;
+}
+
 function jsonCodec(wire: Shape): AnyCodec {
-  const shape: SelfWalkingShape = {
+  const shape: FieldShape = {
     kind: "custom",
+    isField: true,
     label: "a field",
     wire,
     decode: (json) => json,
