@@ -9,10 +9,10 @@ import { fieldOf } from "../field-of.js";
 import type { ServerConfig } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import type { AnySetup } from "../setup.js";
-import type { Authenticate } from "./call.js";
+import type { Authenticate, Call } from "./call.js";
 import {
   challengeOf,
-  credentialOf,
+  credentialReader,
   describeScheme,
   isSignature,
   MALFORMED,
@@ -28,6 +28,7 @@ function missingScopes(scheme: CredentialScheme, principal: unknown): string[] {
 /** The 403 for the first scheme of a way in whose principal lacks a scope, if one does. */
 function scopeRefusal(way: SchemeNode, principal: unknown): Refusal | undefined {
   for (const scheme of schemesIn(way)) {
+    if (scheme.scopes.length === 0) continue;
     const own = way.kind === "allOf" ? fieldOf(principal, scheme.name) : principal;
     const missing = missingScopes(scheme, own);
     if (missing.length === 0) continue;
@@ -55,15 +56,20 @@ function isRejection(verdict: unknown, scheme: CredentialScheme): boolean {
   return (!verdict && verdict !== 0 && verdict !== 0n) || tag === "None" || tag === "Left";
 }
 
+/** What each verifier that was asked has returned. */
+type Verdicts = { readonly name: string; readonly principal: unknown }[];
+
 function unauthorized(
   ways: readonly SchemeNode[],
-  rejected: ReadonlySet<string>,
+  verdicts: Verdicts,
   isAnySent: boolean,
 ): Refusal {
+  const isRejected = (scheme: CredentialScheme): boolean =>
+    verdicts.some(({ name, principal }) => name === scheme.name && isRejection(principal, scheme));
   const expected = new Set(ways.map((way) => schemesIn(way).map(describeScheme).join(" and ")));
   const challenges = ways
     .flatMap(schemesIn)
-    .map((scheme) => challengeOf(scheme, rejected.has(scheme.name) ? "invalid_token" : undefined));
+    .map((scheme) => challengeOf(scheme, isRejected(scheme) ? "invalid_token" : undefined));
   const problem = isAnySent ? "the credentials were not accepted" : "credentials are missing";
   return new Refusal(401, `${problem}: expected ${[...expected].join(" or ")}`, {
     code: isAnySent ? "invalid_credentials" : "missing_credentials",
@@ -71,57 +77,72 @@ function unauthorized(
   });
 }
 
-/** Gives the principal of the first way in that accepts the request, or throws a `Refusal`. */
+/** Calls a scheme's verifier. */
+function verifierOf(
+  scheme: CredentialScheme,
+  { verifiers }: AnySetup,
+  config: ServerConfig,
+): (credential: unknown, call: Call) => unknown {
+  // Until a verifier returns, the context's principal is undefined.
+  const verify = (credential: unknown, call: Call): unknown =>
+    verifiers?.[scheme.name]?.(credential, call.context as Context<undefined>);
+  if (!isSignature(scheme)) return verify;
+  return async (signature, call) =>
+    verify(await signedRequestOf(`${signature}`, call, config), call);
+}
+
+/** Finds the principal of the first way in that accepts the request, or throws a `Refusal`. */
 export function authenticator(
   { auth }: Operation,
-  { verifiers }: AnySetup,
+  setup: AnySetup,
   config: ServerConfig,
 ): Authenticate | undefined {
   if (auth.length === 0) return undefined;
   const ways = auth.filter((way) => way.kind !== "anonymous");
   const isOptional = ways.length < auth.length;
+  const prepared = ways.map((way) => ({
+    way,
+    readers: schemesIn(way).map(credentialReader),
+    checks: schemesIn(way).map((scheme) => ({ scheme, verify: verifierOf(scheme, setup, config) })),
+  }));
 
   return async (call) => {
     const given = call.exchange.principal;
-    if (given !== undefined) return givenPrincipal(given, ways);
-    // One scheme may be listed twice, with different scopes, and is verified once.
-    const verdicts = new Map<string, unknown>();
-    let rejected: Set<string> | undefined;
+    if (given !== undefined) return call.admit(givenPrincipal(given, ways));
+    const verdicts: Verdicts = [];
     let isAnySent = false;
     let forbidden: Refusal | undefined;
-    for (const way of ways) {
-      const schemes = schemesIn(way);
-      const credentials = schemes.map((scheme) => credentialOf(scheme, call));
+    for (const { way, readers, checks } of prepared) {
+      const credentials = readers.map((read) => read(call));
       isAnySent ||= credentials.some((credential) => credential !== undefined);
-      if (credentials.includes(undefined) || credentials.includes(MALFORMED)) continue;
-      const accepted: [name: string, principal: unknown][] = [];
-      for (const [index, scheme] of schemes.entries()) {
+      if (credentials.some((one) => one === undefined || one === MALFORMED)) continue;
+      const accepted: Verdicts = [];
+      for (const { scheme, verify } of checks) {
         const { name } = scheme;
-        // Until this returns, the context's principal is undefined.
-        const context = call.context as Context<undefined>;
-        if (!verdicts.has(name)) {
-          const sent = credentials[index];
-          const credential = isSignature(scheme)
-            ? await signedRequestOf(`${sent}`, call, config)
-            : sent;
-          verdicts.set(name, await verifiers?.[name]?.(credential, context));
+        // One scheme may be listed twice, with different scopes, and is verified once.
+        let verdict = verdicts.find((earlier) => earlier.name === name);
+        if (!verdict) {
+          verdict = { name, principal: await verify(credentials[accepted.length], call) };
+          verdicts.push(verdict);
         }
-        if (isRejection(verdicts.get(name), scheme)) {
-          rejected = new Set(rejected).add(name);
-          break;
-        }
-        accepted.push([name, verdicts.get(name)]);
+        if (isRejection(verdict.principal, scheme)) break;
+        accepted.push(verdict);
       }
-      if (accepted.length < schemes.length) continue;
-      const principal = way.kind === "allOf" ? Object.fromEntries(accepted) : accepted[0]?.[1];
+      if (accepted.length < checks.length) continue;
+      const principal = principalOf(way, accepted);
       const refusal = scopeRefusal(way, principal);
-      if (!refusal) return principal;
+      if (!refusal) return call.admit(principal);
       forbidden ??= refusal;
     }
     if (isOptional && !isAnySent) return undefined;
-    throw forbidden ?? unauthorized(ways, rejected ?? new Set(), isAnySent);
+    throw forbidden ?? unauthorized(ways, verdicts, isAnySent);
   };
 }
+
+const principalOf = (way: SchemeNode, accepted: Verdicts): unknown =>
+  way.kind === "allOf"
+    ? Object.fromEntries(accepted.map(({ name, principal }) => [name, principal]))
+    : accepted[0]?.principal;
 
 /** Waits for the verifiers, unless middleware already has. */
 export function checkCredentials({ auth }: Operation): Step | undefined {

@@ -71,11 +71,14 @@ export class Call {
 
   /** Checks the credentials, once however often it is asked. */
   authenticate(): Promise<unknown> {
-    this.#verified ??= (async () => {
-      this.principal = await this.#readers.authenticate?.(this);
-      return this.principal;
-    })();
+    this.#verified ??= this.#readers.authenticate?.(this) ?? Promise.resolve();
     return this.#verified;
+  }
+
+  /** Records who is calling. */
+  admit(principal: unknown): unknown {
+    this.principal = principal;
+    return principal;
   }
 
   /** Decodes the path, once however often it is asked. */

@@ -36,15 +36,19 @@ function wordOf(scheme: CredentialScheme): string {
   return scheme.kind === "basic" ? "Basic" : scheme.kind === "apiKey" ? "ApiKey" : "Bearer";
 }
 
-/** A scheme's credential, `MALFORMED`, or `undefined` if nothing was sent in its place. */
-export function credentialOf(scheme: CredentialScheme, call: Call): unknown {
-  if (scheme.kind === "apiKey") return apiKey(call, scheme.in, scheme.key);
-  const authorization = call.exchange.header("authorization");
-  if (!authorization) return undefined;
-  const word = `${wordOf(scheme).toLowerCase()} `;
-  const token = authorization.slice(word.length).trim();
-  if (authorization.slice(0, word.length).toLowerCase() !== word || !token) return MALFORMED;
-  return scheme.kind === "basic" ? basicCredential(token) : token;
+/** Gives a scheme's credential, `MALFORMED`, or `undefined` if nothing was sent in its place. */
+export function credentialReader(scheme: CredentialScheme): (call: Call) => unknown {
+  if (scheme.kind === "apiKey") return (call) => apiKey(call, scheme.in, scheme.key);
+  const word = `${wordOf(scheme)} `;
+  const lowerWord = word.toLowerCase();
+  return (call) => {
+    const authorization = call.exchange.header("authorization");
+    if (!authorization) return undefined;
+    const given = authorization.slice(0, word.length);
+    const token = authorization.slice(word.length).trim();
+    if ((given !== word && given.toLowerCase() !== lowerWord) || !token) return MALFORMED;
+    return scheme.kind === "basic" ? basicCredential(token) : token;
+  };
 }
 
 /** A scheme's `WWW-Authenticate` challenge. Only bearer tokens have words for what went wrong. */

@@ -8,11 +8,16 @@ const isReply = (value: unknown): value is HostReply =>
 /** Runs a middleware or a guard around the steps after it. */
 export function runAround(middleware: AnyMiddleware): Step {
   return (inner) => async (call) => {
-    const next = async (values?: object): Promise<HostReply> => {
-      Object.assign(call.context, values);
+    // Not `async`, which would wrap the inner promise in one more.
+    const next = (values?: object): Promise<HostReply> => {
+      try {
+        if (values) Object.assign(call.context, values);
+      } catch (error) {
+        return Promise.reject(error);
+      }
       // On a retry, an error is a new one even if it is the same object.
       call.errorReply = undefined;
-      return inner(call);
+      return Promise.resolve(inner(call));
     };
     // The values that `next` is typed to remember exist only for the type checker.
     const reply: unknown = await middleware(call.context, next as unknown as Next);
