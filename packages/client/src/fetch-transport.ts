@@ -1,4 +1,4 @@
-import { loadedCode, type UploadCode } from "@endpoints-ts/core/internal";
+import { loadedUpload } from "./call/upload.js";
 import { headerLinesOf, isClosableStream } from "@endpoints-ts/wire";
 import { streamRedirected } from "./call/redirects.js";
 import { CallError } from "./error.js";
@@ -7,10 +7,7 @@ import { fieldsOf } from "./fields.js";
 import type { ClientOptions } from "./options.js";
 import type { Transport } from "./transport.js";
 
-/** A page has the code for this only if some request in it is described as a stream. */
-const upload: UploadCode = (body, tools) => {
-  const send = loadedCode.upload as UploadCode | undefined;
-  if (send) return send(body, tools);
+const refuseUpload = (): never => {
   throw new CallError("request", ["describe a streamed body, as with byteChunks()"]);
 };
 
@@ -31,20 +28,21 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
       let response: Response;
       try {
         response = await (isClosableStream(body)
-          ? upload(body, {
+          ? (loadedUpload()?.send ?? refuseUpload)(body, {
               fetch: send,
               isBrowser,
-              declaresRedirects: redirects === "declared",
+              redirects,
+streamRedirected,
               CallError,
             })
           : // The platform's types exclude shared memory, which a body never is.
             send({ body: body as BodyInit }));
       } catch (error) {
-        const { code, message } = fieldsOf(fieldsOf(error).cause);
+        const { code } = fieldsOf(fieldsOf(error).cause);
         // Node's own message repeats the URL, whose query may hold a credential.
         if (code === "ERR_INVALID_URL")
           throw new CallError("request", ["baseUrl is not a whole URL"]);
-        throw message === "unexpected redirect" ? streamRedirected() : error;
+        throw error;
       }
       if (response.type === "opaqueredirect") {
         throw new CallError("redirect", ["the server redirected, and browsers hide where to"]);

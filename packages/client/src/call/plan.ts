@@ -22,7 +22,7 @@ export interface CallPlan {
   /** One for each status and media type, in declared order. */
   readonly responses: readonly ResponsePlan[];
   /**
-   * From `failureFinder` of failures.ts, for an endpoint that declares some. It gives the one that a
+   * From `failureStep` of failures.ts, for an endpoint that declares some. It gives the one that a
    * response names or, given the body's media type (`""` for no body), those that it may be.
    */
   readonly failuresFor?:
@@ -42,8 +42,6 @@ export interface CallPlan {
   ) => unknown;
   /** `checkOptions` of check-options.ts, which refuses an option that would be ignored. */
   readonly checkOptions?: ((given: object, connection: Connection) => void) | undefined;
-  /** `watchUpload` of streams.ts, for an endpoint whose request may be a stream. */
-  readonly watchUpload?: ((call: Call) => void) | undefined;
   /** The names of the request's headers, where `operation` has no description to give them. */
   readonly describedHeaders?: readonly string[] | undefined;
   /** Takes the place of the client's transport, as a WebSocket's handshake does. */

@@ -2,6 +2,8 @@ import { collectSecrets } from "@endpoints-ts/schema/internal";
 import { type Draft, setHeader, UnsendableError } from "@endpoints-ts/wire";
 import type { CallOptions, HeaderValues } from "../options.js";
 import type { TransportRequest } from "../transport.js";
+import { toCallError } from "../error.js";
+import { loadedUpload } from "./upload.js";
 import type { Call } from "./state.js";
 
 function addHeaders(draft: Draft, headers: HeaderValues): void {
@@ -26,7 +28,7 @@ function write(
   const mediaType = options?.mediaType;
   if (mediaType) draft.choose = () => mediaType;
   collectSecrets(call.secrets, () => plan.write(args, draft));
-  plan.watchUpload?.(call);
+  loadedUpload()?.watch(call, toCallError);
   if (mediaType && mediaType !== draft.format?.mediaType) {
     throw new TypeError(`the request has no mediaType "${mediaType}"`);
   }

@@ -17,9 +17,9 @@ import {
 } from "@endpoints-ts/wire";
 import type { Connection } from "../call/connection.js";
 import { authorizer } from "../call/credentials.js";
-import { type FailurePlan, failureFinder } from "../call/failures.js";
+import { type FailurePlan, failureStep } from "../call/failures.js";
 import type { CallPlan, ResponsePlan } from "../call/plan.js";
-import { openStream, watchUpload } from "../call/streams.js";
+import { openStream } from "../call/streams.js";
 import type { MismatchListener } from "./tolerant.js";
 import { unbundled } from "./unbundled.js";
 import { withUpgrade } from "./upgrade.js";
@@ -29,7 +29,7 @@ function responsesOf(node: ResponseNode, config: WireConfig): ResponsePlan[] {
     formats.map((format) => {
       const reader = formatReader(format, config);
       return reader.open
-        ? { status, read, format, open: openStream(reader.open) }
+        ? { status, read, format, open: openStream(format, reader.open) }
         : { status, read, ...reader };
     }),
   );
@@ -72,7 +72,7 @@ export function planOf(operation: Operation, connection: Connection): CallPlan {
     write: requestWriter(parts, config),
     responses: responsesOf(response.node, config),
     // The body of a failure is never a stream: a server refuses that at mount.
-    failuresFor: failureFinder(
+    failuresFor: failures[0] && failureStep(codeOf(failures[0].response),
       failures.flatMap(({ name, response }) =>
         responsesOf(response, config).map((one) => ({ ...one, name }) as FailurePlan),
       ),
@@ -80,7 +80,6 @@ export function planOf(operation: Operation, connection: Connection): CallPlan {
     checkOptions: unbundled.checkOptions,
     readRefusal: refusalReader(operation.errors, config),
     authorize: scheme && authorizer(codeOf<SchemeCode>(scheme)),
-    watchUpload,
   };
   const isSocket = plan.responses.some(({ status }) => status === 101);
   if (isSocket) return withUpgrade(plan, connection, config);

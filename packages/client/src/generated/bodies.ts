@@ -10,7 +10,7 @@ import {
 } from "@endpoints-ts/core/internal";
 import { type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { bodyTools, entityReader, formatReader } from "@endpoints-ts/wire";
-import { openStream, watchUpload } from "../call/streams.js";
+import { openStream } from "../call/streams.js";
 import type { Check } from "./checks/check.js";
 import type { Body, BodyReader, Part } from "./endpoint.js";
 import { asCodec, type Field } from "./engine.js";
@@ -26,11 +26,10 @@ export function bodyOf(node: EntityNode): Body & Part {
       return formatsOf(node).map((format): BodyReader => {
         const reader = formatReader(format, config);
         return reader.open
-          ? { format, toValue, open: openStream(reader.open) }
+          ? { format, toValue, open: openStream(format, reader.open) }
           : { ...reader, toValue };
       });
     },
-    extend: (plan) => ({ ...plan, watchUpload }),
   };
 }
 

@@ -1,9 +1,9 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
-import { addCredentials } from "@endpoints-ts/core/internal";
+import { failureFinder, addCredentials } from "@endpoints-ts/core/internal";
 import type { SchemeNode } from "@endpoints-ts/core/interpreter";
 import { decodePayload } from "@endpoints-ts/wire";
 import { authorizer } from "../call/credentials.js";
-import { type FailurePlan, failureFinder } from "../call/failures.js";
+import { type FailurePlan, failureStep } from "../call/failures.js";
 import type { Refusal } from "../call/refusal.js";
 import { fieldsOf } from "../fields.js";
 import { type Answer, type Body, type Extension, responsePlans } from "./endpoint.js";
@@ -27,7 +27,7 @@ export function failures(...answers: (Answer & { readonly name: string })[]): Ex
   return {
     extend: (plan, config) => ({
       ...plan,
-      failuresFor: failureFinder(
+      failuresFor: failureStep(failureFinder,
         answers.flatMap((answer) =>
           // The body of a failure is never a stream: a server refuses that at mount.
           responsePlans(answer, config).map(

@@ -2,7 +2,8 @@ import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { addCredentials } from "../auth/credentials.js";
 import { withDigits } from "../body/code/digits.js";
 import { entityWriter } from "../body/code/entity-writer.js";
-import { fetchUpload } from "../body/code/fetch-upload.js";
+import { uploadCode } from "../call/upload.js";
+import { failureFinder } from "../call/failures.js";
 import { formCode } from "../body/code/form.js";
 import { multipartCode } from "../body/code/multipart.js";
 import { rawCode } from "../body/code/raw.js";
@@ -33,7 +34,8 @@ export function loadAllCode(): void {
     oauth2: addCredentials,
     openIdConnect: addCredentials,
     request: requestFaults,
-    upload: fetchUpload,
+    status: failureFinder,
+    upload: uploadCode,
     digits: withDigits,
   });
 }

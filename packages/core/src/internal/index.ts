@@ -1,6 +1,6 @@
 export { addCredentials, type SchemeCode } from "../auth/credentials.js";
 export { webhookKeysOf, webhookSignatures } from "../auth/standard-webhooks.js";
-export { closable, ignore, mapStream, upstreamOf } from "../body/code/closable-stream.js";
+export { closable, ignore, iteratorOf, mapStream } from "../body/code/closable-stream.js";
 export {
   type BodyCode,
   type BodyDraft,
@@ -20,7 +20,9 @@ export {
   eitherWriter,
   entityWriter,
 } from "../body/code/entity-writer.js";
-export { fetchUpload, toReadableStream, type UploadCode } from "../body/code/fetch-upload.js";
+export { toReadableStream, type UploadCode } from "../call/upload.js";
+export { type FailureCode, failureFinder } from "../call/failures.js";
+export { holdOpen, type StreamTools } from "../call/streams.js";
 export { formCode } from "../body/code/form.js";
 export { setHeaderLines } from "../body/code/header-lines.js";
 export { multipartCode } from "../body/code/multipart.js";

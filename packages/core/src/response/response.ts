@@ -1,5 +1,7 @@
 import type { SchemaProps } from "@endpoints-ts/schema";
 import { bodyParts, type EitherSlot, type Entity } from "../body/entity.js";
+import { failureFinder } from "../call/failures.js";
+import { withCode } from "../model/code.js";
 import { describe, type HasParts, mappingMethods, partsFrom } from "../model/describe.js";
 import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { FieldsInput } from "../model/fields.js";
@@ -87,6 +89,16 @@ export function describeResponse<D>(node: ResponseNode): D {
   return describe(methods, { kind: "response", node });
 }
 
+/** Without the code that reads a failure, which only `response` adds. */
+export function statusNode(
+  status: StatusNode["status"],
+  entity: Entity<Slots> | undefined,
+  docs: ResponseDocs = {},
+): StatusNode {
+  const parts = bodyParts(entity);
+  return { kind: "status", status, parts, hasBody: parts.length > 0, docs };
+}
+
 /**
  * A response with any status. A range such as `"4XX"`, or `"default"`, stands for the statuses
  * that no other response declares, and belongs in a `oneOf`, whose value holds the real status.
@@ -96,6 +108,5 @@ export function response<Status extends number | StatusRange, Body extends Slots
   entity?: Entity<Body>,
   docs: Extended<ResponseDocs> = {},
 ): StatusResponse<Status, Given<Body>> {
-  const parts = bodyParts(entity);
-  return describeResponse({ kind: "status", status, parts, hasBody: parts.length > 0, docs });
+  return describeResponse(withCode(failureFinder, statusNode(status, entity, docs)));
 }

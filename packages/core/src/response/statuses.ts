@@ -2,12 +2,18 @@ import type { Entity } from "../body/entity.js";
 import { location } from "../headers/location.js";
 import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { Given, Slots } from "../model/slots.js";
-import { response, type StatusResponse } from "./response.js";
+import { describeResponse, response, statusNode, type StatusResponse } from "./response.js";
 
 type WithStatus<Status> = <Body extends Slots = []>(
   entity?: Entity<Body>,
   docs?: Extended<ResponseDocs>,
 ) => StatusResponse<Status, Given<Body>>;
+
+/** A success is never a declared failure, so a page with only these has no code for one. */
+const success =
+  <Status extends number>(status: Status): WithStatus<Status> =>
+  (entity, docs) =>
+    describeResponse(statusNode(status, entity, docs));
 
 const withStatus =
   <Status extends number>(status: Status): WithStatus<Status> =>
@@ -15,11 +21,11 @@ const withStatus =
     response(status, entity, docs);
 
 /** A 200 OK response. */
-export const ok: WithStatus<200> = /* @__PURE__ */ withStatus(200);
+export const ok: WithStatus<200> = /* @__PURE__ */ success(200);
 /** A 201 Created response. */
-export const created: WithStatus<201> = /* @__PURE__ */ withStatus(201);
+export const created: WithStatus<201> = /* @__PURE__ */ success(201);
 /** A 202 Accepted response. */
-export const accepted: WithStatus<202> = /* @__PURE__ */ withStatus(202);
+export const accepted: WithStatus<202> = /* @__PURE__ */ success(202);
 /** A 400 Bad Request response. */
 export const badRequest: WithStatus<400> = /* @__PURE__ */ withStatus(400);
 /** A 401 Unauthorized response. */
@@ -45,7 +51,7 @@ export const serviceUnavailable: WithStatus<503> = /* @__PURE__ */ withStatus(50
 
 /** A 204 No Content response. */
 export function noContent(docs?: Extended<ResponseDocs>): StatusResponse<204, []> {
-  return response(204, undefined, docs);
+  return describeResponse(statusNode(204, undefined, docs));
 }
 
 /** A 304 Not Modified response. */

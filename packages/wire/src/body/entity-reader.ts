@@ -3,7 +3,6 @@ import { type BodyCode, type BodyOpener, codeOf } from "@endpoints-ts/core/inter
 import { type EntityFormat, type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import type { WireConfig } from "../config.js";
 import { BODY, UnreadableError, unwrap } from "../errors/issues.js";
-import type { Body, HeaderSource } from "../message/message.js";
 import type { Reader } from "../message/parts.js";
 import { mappedReader } from "../message/slots.js";
 import { decodeText } from "./charset.js";
@@ -24,7 +23,7 @@ export type FormatReader =
   | { readonly format: EntityFormat; readonly decode: Decode; readonly open?: undefined }
   | {
       readonly format: EntityFormat;
-      readonly open: (body: Body, charset: string | undefined, message: HeaderSource) => unknown;
+      readonly open: BodyOpener;
     };
 
 /** The reader of a format that both sides can receive. The others are read by their one side. */

@@ -1,5 +1,5 @@
 import type { StreamSource } from "@endpoints-ts/core";
-import { closable, ignore, upstreamOf } from "@endpoints-ts/core/internal";
+import { closable, ignore, iteratorOf } from "@endpoints-ts/core/internal";
 import type { Body } from "./message.js";
 
 export { closable, ignore };
@@ -19,18 +19,18 @@ export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array 
 export function bodyOf(source: StreamSource<Uint8Array>): Body {
   return {
     async read(limit) {
-      const upstream = upstreamOf(source);
+      const upstream = iteratorOf(source);
       const chunks: Uint8Array[] = [];
       for (let size = 0; ; ) {
         const { done, value } = await upstream.next();
         if (done) return concat(chunks, size);
         chunks.push(value);
         size += value.length;
-        if (size > limit) return void Promise.resolve(upstream.return?.()).catch(ignore);
+        if (size > limit) return void upstream.return();
       }
     },
-    chunks: () => closable(source),
+    chunks: () => iteratorOf(source),
     // A web stream that is locked has a reader, whose job it is to close it.
-    cancel: () => void ((source as ReadableStream).locked || closable(source).return()),
+    cancel: () => void ((source as ReadableStream).locked || iteratorOf(source).return()),
   };
 }

@@ -9,7 +9,7 @@ interface Upstream<Item> {
 }
 
 /** One way to pull from a web stream, an async iterable or an iterable. */
-export function upstreamOf<Item>(source: StreamSource<Item>): Upstream<Item> {
+function upstreamOf<Item>(source: StreamSource<Item>): Upstream<Item> {
   // A string is an iterable too, and `in` refuses it.
   if (typeof source === "object") {
     if ("getReader" in source) {
@@ -21,6 +21,23 @@ export function upstreamOf<Item>(source: StreamSource<Item>): Upstream<Item> {
   return source[Symbol.iterator]();
 }
 
+/** A source's items as they are. Its `return` neither waits nor rejects. */
+export function iteratorOf<Item>(source: StreamSource<Item>): ClosableStream<Item> {
+  const upstream = upstreamOf(source);
+  const stream: ClosableStream<Item> = {
+    // A source that is not asynchronous gives no promise, which `await` does not mind.
+    next: () => upstream.next() as Promise<IteratorResult<Item>>,
+    async return() {
+      // A Node stream's iterator is a generator too, so only destroying it interrupts a wait.
+      (source as { destroy?(): void }).destroy?.();
+      (async () => upstream.return?.())().catch(ignore);
+      return { done: true, value: undefined };
+    },
+    [Symbol.asyncIterator]: () => stream,
+  };
+  return stream;
+}
+
 /**
  * A source's items as a stream that can be closed at any moment. Unlike a generator it closes the
  * source at once on `return`, even before the first item or during a wait.
@@ -30,7 +47,7 @@ export function closable<Item>(
   onClose: () => void = ignore,
   mapError: (error: unknown) => unknown = (error) => error,
 ): ClosableStream<Item> {
-  const upstream = upstreamOf(source);
+  const upstream = iteratorOf(source);
   let isOpen = true;
   const stream: ClosableStream<Item> = {
     position: (source as Partial<ClosableStream>).position,
@@ -50,9 +67,7 @@ export function closable<Item>(
     async return() {
       if (isOpen) {
         isOpen = false;
-        // A Node stream's iterator is a generator too, so only destroying it interrupts a wait.
-        (source as { destroy?(): void }).destroy?.();
-        (async () => upstream.return?.())().catch(ignore);
+        void upstream.return();
         onClose();
       }
       return { done: true, value: undefined };

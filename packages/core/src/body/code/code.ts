@@ -1,5 +1,6 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Engine, EngineLimits, Invalid, Sibling } from "@endpoints-ts/schema/internal";
+import type { openInCall } from "../../call/streams.js";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { Mapping } from "../../model/mapping.js";
@@ -82,6 +83,8 @@ export interface BodyCode<Format extends EntityFormat = EntityFormat> {
   /** Whether it reads a media type that is another name for its own. */
   alsoReads?(format: Format, essence: string): boolean;
   opener?(format: Format, tools: BodyTools): BodyOpener;
+  /** Every kind with an `opener` has this. */
+  readonly openInCall?: typeof openInCall;
 }
 
 export const LONE_SURROGATE: RegExp = /\p{Cs}/u;

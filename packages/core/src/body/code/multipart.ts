@@ -3,7 +3,7 @@ import type { EntityFormat } from "../../model/entity-node.js";
 import type { MultipartPart, StreamedFile } from "../framing/multipart.js";
 import { closable, mapStream } from "./closable-stream.js";
 import { type BodyCode, type BodyTools, bodyIssue, expected, isStreamSource } from "./code.js";
-import { fetchUpload } from "./fetch-upload.js";
+import { uploadCode } from "../../call/upload.js";
 import { emptyFileIssue, type FormField, formFields } from "./form.js";
 
 const isStreamedFile = (value: unknown): value is StreamedFile =>
@@ -41,7 +41,7 @@ function partsOfItem(item: unknown, fields: FormField[], tools: BodyTools): Mult
 /** Only servers read uploads, so that half is in `wire`, where no client's bundle reaches it. */
 export const multipartCode: BodyCode<Extract<EntityFormat, { kind: "multipart" }>> = {
   writer({ fields: described, framing, streamed, mediaType }, tools) {
-    tools.loadedCode.upload = fetchUpload;
+    tools.loadedCode.upload = uploadCode;
     const fields = formFields(described, tools);
     return (value, draft) => {
       const boundary = framing.boundary();

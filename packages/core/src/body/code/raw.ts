@@ -2,7 +2,8 @@ import { isBytes } from "@endpoints-ts/schema/internal";
 import type { RawOutgoing } from "../raw.js";
 import { closable } from "./closable-stream.js";
 import type { BodyCode, ClosableStream } from "./code.js";
-import { fetchUpload } from "./fetch-upload.js";
+import { uploadCode } from "../../call/upload.js";
+import { openInCall } from "../../call/streams.js";
 import { setHeaderLines } from "./header-lines.js";
 
 /** These tell of another connection and its framing when a message is passed on as it came. */
@@ -28,7 +29,7 @@ async function peek(
 
 export const rawCode: BodyCode = {
   writer(_, tools) {
-    tools.loadedCode.upload = fetchUpload;
+    tools.loadedCode.upload = uploadCode;
     return (value, draft) => {
       const { headers = {}, body } = (value ?? {}) as RawOutgoing;
       for (const [name, text] of Object.entries(headers)) {
@@ -38,6 +39,7 @@ export const rawCode: BodyCode = {
       return typeof body !== "object" || isBytes(body) ? body : closable(body);
     };
   },
+  openInCall,
   opener: () => (body, __, message) => {
     const all = message.headers();
     // These two would describe the bytes before they were inflated.

@@ -15,7 +15,8 @@ import {
   isStreamSource,
   tooLarge,
 } from "./code.js";
-import { fetchUpload } from "./fetch-upload.js";
+import { uploadCode } from "../../call/upload.js";
+import { openInCall } from "../../call/streams.js";
 import { jsonWriter } from "./prototype-keys.js";
 import { streamDecoder } from "./stream-decoder.js";
 
@@ -105,7 +106,7 @@ function opener(format: StreamFormat, tools: BodyTools): BodyOpener {
 
 /** Writes a stream's items as they are asked for. An invalid one ends it with an `UnsendableError`. */
 function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
-  tools.loadedCode.upload = fetchUpload;
+  tools.loadedCode.upload = uploadCode;
   const toolsFor = framingTools(format, tools, false);
   return (source, draft) => {
     if (!isStreamSource(source)) return expected(draft, "an iterable");
@@ -130,6 +131,7 @@ function writer(format: StreamFormat, tools: BodyTools): BodyWriter {
 export const streamCode: BodyCode<StreamFormat> = {
   writer,
   opener,
+  openInCall,
   alsoReads: (format, essence) =>
     isJsonLines(format) && /^application\/(x-)?(ndjson|jsonl(ines)?)$/.test(essence),
 };

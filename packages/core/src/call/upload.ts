@@ -1,5 +1,5 @@
-import { closable, ignore } from "./closable-stream.js";
-import type { ClosableStream } from "./code.js";
+import { closable, ignore } from "../body/code/closable-stream.js";
+import type { BodyDraft, ClosableStream } from "../body/code/code.js";
 
 /** A closable stream as a web stream that asks for an item only when it is read. */
 export function toReadableStream(stream: ClosableStream): ReadableStream<Uint8Array> {
@@ -21,7 +21,8 @@ export function toReadableStream(stream: ClosableStream): ReadableStream<Uint8Ar
 interface UploadTools {
   readonly fetch: (init: RequestInit) => Promise<Response>;
   readonly isBrowser: boolean;
-  readonly declaresRedirects: boolean;
+  readonly redirects: "free" | "guarded" | "declared";
+  readonly streamRedirected: () => Error;
   readonly CallError: new (
     kind: "request" | "network",
     messages: string[],
@@ -29,13 +30,37 @@ interface UploadTools {
   ) => Error;
 }
 
+/** What an upload reads and changes of a call in progress. */
+interface UploadingCall {
+  readonly draft: Pick<BodyDraft, "body">;
+  readonly cleanups: (() => unknown)[];
+  callbackError?: Error;
+}
+
 /** The code of a streamed request body. A client that sends none does not carry it. */
-export type UploadCode = typeof fetchUpload;
+export const uploadCode: UploadCode = { watch, send };
+
+export interface UploadCode {
+  readonly watch: typeof watch;
+  readonly send: typeof send;
+}
+
+/** Notes what the source of a streamed request throws, and closes it when the call ends. */
+function watch(call: UploadingCall, toCallError: (kind: "request", error: unknown) => Error): void {
+  const { body } = call.draft;
+  if (typeof body !== "object" || !(Symbol.asyncIterator in body)) return;
+  const upload = closable(body, undefined, (error) => {
+    call.callbackError = toCallError("request", error);
+    return error;
+  });
+  call.draft.body = upload;
+  call.cleanups.push(upload.return);
+}
 
 /** Sends a stream with `fetch`. */
-export async function fetchUpload(
+async function send(
   body: AsyncIterable<string | Uint8Array>,
-  { fetch, isBrowser, declaresRedirects, CallError }: UploadTools,
+  { fetch, isBrowser, redirects, streamRedirected, CallError }: UploadTools,
 ): Promise<Response> {
   // A browser that cannot stream an upload would send the words "[object ReadableStream]".
   const probe = {
@@ -49,7 +74,7 @@ export async function fetchUpload(
     ]);
   }
   // In any other mode, fetch keeps a copy of the whole upload in case it must be sent again.
-  const redirect = declaresRedirects ? "manual" : "error";
+  const redirect = redirects === "declared" ? "manual" : "error";
   const init = {
     duplex: probe.duplex,
     body: toReadableStream(closable(body)),
@@ -59,6 +84,9 @@ export async function fetchUpload(
   try {
     return await fetch(init);
   } catch (error) {
+    // Not `instanceof`, since a test runner's fetch may be of another realm.
+    const { cause } = (error ?? {}) as { cause?: { message?: unknown } };
+    if (cause?.message === "unexpected redirect") throw streamRedirected();
     if (!isBrowser) throw error;
     // A browser gives one reason for every failure, so this names the likely one.
     throw new CallError("network", [`${error} (a browser needs HTTP/2 to stream a body)`], error);
