@@ -16,7 +16,7 @@ export interface Problem {
 
 /** A refused value. Engines return it and never throw it. */
 export class Invalid {
-  readonly problems: readonly Problem[];
+  declare readonly problems: readonly Problem[];
   constructor(problems: readonly Problem[]) {
     this.problems = problems;
   }

@@ -1,10 +1,10 @@
 import { holdsSecret } from "../shape/inspect.js";
 import { outlineOf } from "../shape/outline.js";
 import type { Shape } from "../shape/shape.js";
-import { shapeOf } from "../shape/shape-of.js";
+import { readShape } from "../shape/read-shape.js";
 import { type Engine, type EngineLimits, Invalid } from "./engine.js";
 import { ProblemTree, report } from "./problem-tree.js";
-import { type Mode, startRun, tooDeep, withOpenShape } from "./run.js";
+import { type Mode, startRun, sharing, tooDeep } from "./run.js";
 import { stringifyJson } from "./stringify.js";
 import { walk } from "./walk.js";
 
@@ -16,7 +16,7 @@ export function walkWhole(
   limits: EngineLimits,
   depth: number,
 ): unknown {
-  return withOpenShape(shape, () => walk(shape, value, startRun(mode, limits), depth));
+  return sharing.withOpenShape(shape, () => walk(shape, value, startRun(mode, limits), depth));
 }
 
 /**
@@ -45,10 +45,10 @@ export function runShape(
 /** Interprets shapes. It generates no code, so it runs under any content security policy. */
 export const plainEngine: Engine = {
   outline: outlineOf,
-  decoder: (codec, limits) => (wire) => runShape(shapeOf(codec), wire, "decode", limits),
-  encoder: (codec, limits) => (value) => runShape(shapeOf(codec), value, "encode", limits),
+  decoder: (codec, limits) => (wire) => runShape(readShape(codec), wire, "decode", limits),
+  encoder: (codec, limits) => (value) => runShape(readShape(codec), value, "encode", limits),
   serializer: (codec, limits) => (value) => {
-    const json = runShape(shapeOf(codec), value, "serialize", limits);
+    const json = runShape(readShape(codec), value, "serialize", limits);
     return json instanceof Invalid ? json : stringifyJson(json);
   },
 };

@@ -11,7 +11,7 @@ export type Mode = "decode" | "encode" | "serialize" | "guard" | "prune";
 /** What a shape made of a value, how many parts of it were kept, and how many levels it has. */
 export type Outcome = readonly [result: unknown, kept: number, height: number];
 
-type Outcomes = Map<Shape, Map<unknown, Outcome>>;
+export type Outcomes = Map<Shape, Map<unknown, Outcome>>;
 
 /** The state of one walk over one value. */
 export interface Run {
@@ -29,37 +29,20 @@ export interface Run {
   deepest: number;
   /** Exists once a value may be visited twice, and keeps recursion linear. */
   outcomes: Outcomes | undefined;
-  /** `outcomes` is shared with the other walks of a recursion through custom codecs. */
-  readonly isShared: boolean;
 }
 
-/** The shapes whose walks have not ended. There are several when a user's logic calls our codecs. */
-const openShapes: Shape[] = [];
+/** What keeps recursion through custom codecs linear. `shareOutcomes` puts it here. */
+export interface Sharing {
+  join(run: Run): Run;
+  withOpenShape(shape: Shape, walkValue: () => unknown): unknown;
+}
 
-/** Outcomes by kind of run, from when a shape is first entered from within itself. */
-let shared: Record<string, Outcomes> | undefined;
+export const sharing: Sharing = { join: (run) => run, withOpenShape: (_, walkValue) => walkValue() };
 
 /** Starts a walk. */
 export function startRun(mode: Mode, limits: EngineLimits, lenient = false): Run {
   const outbound = mode !== "decode" && mode !== "prune";
-  if (shared) shared[mode + lenient] ??= new Map();
-  const outcomes = shared?.[mode + lenient];
-  return { mode, outbound, limits, lenient, kept: 0, deepest: 0, outcomes, isShared: !!shared };
-}
-
-/**
- * Runs the walk of a whole value. A custom codec inside recursion starts a new one at each level,
- * and more than once, since it checks and then encodes. Those walks share their outcomes.
- */
-export function withOpenShape(shape: Shape, walkValue: () => unknown): unknown {
-  if (openShapes.includes(shape)) shared ??= {};
-  const level = openShapes.push(shape) - 1;
-  try {
-    return walkValue();
-  } finally {
-    openShapes.length = level;
-    if (!level) shared = undefined;
-  }
+  return sharing.join({ mode, outbound, limits, lenient, kept: 0, deepest: 0, outcomes: undefined });
 }
 
 /** Thrown to end the whole walk, since no other branch of a union can make a value shallower. */

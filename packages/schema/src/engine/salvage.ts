@@ -1,6 +1,6 @@
 import { childrenOf } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
-import { shapeOf } from "../shape/shape-of.js";
+import { readShape } from "../shape/read-shape.js";
 import { type Engine, type EngineLimits, Invalid, type Problem } from "./engine.js";
 import { plainEngine } from "./plain.js";
 import { ProblemTree } from "./problem-tree.js";
@@ -49,7 +49,7 @@ export function salvagingEngine(onMisfit: (problems: readonly Problem[]) => void
         const result = decode(wire);
         if (!(result instanceof Invalid) || result.problems[0]?.code === "depth") return result;
         onMisfit(result.problems);
-        return walk(shapeOf(codec), wire, salvagingRun(limits), 0);
+        return walk(readShape(codec), wire, salvagingRun(limits), 0);
       };
     },
   };

@@ -15,14 +15,9 @@ export const ROUNDED =
 /** Takes a value through a shape, in the run's direction. Gives the result or a `ProblemTree`. */
 export function walk(shape: Shape, value: unknown, run: Run, depth: number): unknown {
   if (run.instead) return run.instead(shape, value, run, depth);
-  const { outcomes } = run;
-  if (!outcomes || typeof value !== "object" || !value) return walkKind(shape, value, run, depth);
   // Within one walk, only these two can lead any deeper than the shape is.
-  const isUnbounded = shape.kind === "lazy" || shape.kind === "any";
-  if (!isUnbounded && !run.isShared) return walkKind(shape, value, run, depth);
-  const known = outcomes.get(shape) ?? new Map<unknown, Outcome>();
-  outcomes.set(shape, known);
-  return walkOnce(shape, value, run, depth, known);
+  const mayRepeat = run.outcomes && (shape.kind === "lazy" || shape.kind === "any");
+  return mayRepeat ? walkOnce(shape, value, run, depth, walkKind) : walkKind(shape, value, run, depth);
 }
 
 export function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknown {
@@ -124,35 +119,26 @@ function checked(value: unknown, expected: string | undefined): unknown {
 }
 
 /** Walks a value unless its outcome for this shape is known. */
-function walkOnce(
+export function walkOnce(
   shape: Shape,
-  value: object,
+  value: unknown,
   run: Run,
   depth: number,
-  outcomes: Map<unknown, Outcome>,
+  walkFresh: typeof walkKind,
 ): unknown {
-  const { kept, deepest } = run;
-  let outcome = outcomes.get(value);
+  if (typeof value !== "object" || !value) return walkKind(shape, value, run, depth);
+  const { kept, deepest, outcomes } = run;
+  const known = outcomes?.get(shape) ?? new Map<unknown, Outcome>();
+  outcomes?.set(shape, known);
+  let outcome = known.get(value);
   if (!outcome) {
     run.deepest = depth;
-    const fresh = walkKind(shape, value, run, depth);
-    // A pruned value is walked again at the next level of a recursion, so it is cached too.
-    const isPruned = run.isShared && run.mode === "prune";
-    const result = isPruned && isCopy(fresh, value) ? value : fresh;
-    outcome = [result, run.kept - kept, run.deepest - depth];
-    outcomes.set(value, outcome);
-    if (isPruned) outcomes.set(result, outcome);
+    outcome = [walkFresh(shape, value, run, depth), run.kept - kept, run.deepest - depth];
+    known.set(value, outcome);
   }
   const [result, ownKept, height] = outcome;
   run.kept = kept + ownKept;
   run.deepest = deepest;
   descend(run, depth + height - 1);
   return result;
-}
-
-function isCopy(result: unknown, value: object): boolean {
-  if (!result || Object.getPrototypeOf(result) !== Object.getPrototypeOf(value)) return false;
-  const copied = Object.entries(result).flat();
-  const given = Object.entries(value).flat();
-  return copied.length === given.length && given.every((part, at) => part === copied[at]);
 }

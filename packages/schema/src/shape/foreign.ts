@@ -4,7 +4,7 @@ import type { EngineLimits, Problem } from "../engine/engine.js";
 import { allOf, below, type ProblemTree, refused, unmet } from "../engine/problem-tree.js";
 import { startRun } from "../engine/run.js";
 import type { CustomShape, Shape } from "./shape.js";
-import { shapeOf, unionShape } from "./shape-of.js";
+import { readShape, unionShape } from "./read-shape.js";
 
 /** An io-ts error. Ours also carry the problem that they were made from. */
 export interface CodecError extends t.ValidationError {
@@ -81,14 +81,13 @@ function problemTreeOf(error: CodecError): ProblemTree {
   return below(pathOf(context).concat(problem?.path ?? []), tree);
 }
 
-/** Documents the brands of io-ts-types. Their own predicates do the checking. */
-export function knownBrand(name: string, inner: Shape): Shape {
-  if (inner.kind !== "string" || inner.check) return inner;
-  if (name === "UUID") return { ...inner, constraints: { format: "uuid" } };
-  return name === "NonEmptyString" ? { ...inner, constraints: { minLength: 1 } } : inner;
+/** The format of a brand of io-ts-types, whose own predicate does the checking. */
+export function withBrandFormat(name: string, inner: Shape): Shape {
+  const isUuid = name === "UUID" && inner.kind === "string" && !inner.check;
+  return isUuid ? { ...inner, constraints: { format: "uuid" } } : inner;
 }
 
-const COLLECTION_NAME = /^(Readonly)?(NonEmptyArray|Set|Map)</;
+export const COLLECTION_NAME: RegExp = /^(Readonly)?(NonEmptyArray|Set|Map)</;
 
 /** Whether reading a shape's `wire` runs its item codec, which may not be defined yet. */
 export function hidesItsWire(shape: Shape): boolean {
@@ -101,10 +100,8 @@ export function guessWire(codec: t.Type<unknown>): Shape | undefined {
   // An array that holds an impossible item makes the codec name its item codec in the error.
   const probe = codec.decode([Symbol()]);
   const item = probe._tag === "Left" ? probe.left[0]?.context[1]?.type : undefined;
-  if (!item) return undefined;
-  const constraints = /^\w*Array/.test(codec.name) ? { minItems: 1 } : { uniqueItems: true };
   // The entries of a context are whole codecs, though typed as decoders.
-  return { kind: "array", item: shapeOf(item as t.Mixed), constraints };
+  return item && { kind: "array", item: readShape(item as t.Mixed) };
 }
 
 function wireByName(name: string): Shape | undefined {

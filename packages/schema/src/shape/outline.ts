@@ -3,7 +3,7 @@ import type { Style } from "../styles/style.js";
 import type { AnySchema } from "../types.js";
 import { childrenOf, holdsSecret, someShape } from "./inspect.js";
 import type { Shape } from "./shape.js";
-import { shapeOf } from "./shape-of.js";
+import { readShape } from "./read-shape.js";
 
 /** What a value is on the wire. "json" is an object, a tuple or a list inside a list. */
 export type WireType =
@@ -34,7 +34,7 @@ export interface Outline {
 
 /** Says how a codec's value is read from text and written as text. */
 export function outlineOf(codec: AnySchema): Outline {
-  return outlineOfShape(shapeOf(codec));
+  return outlineOfShape(readShape(codec));
 }
 
 export function outlineOfShape(root: Shape): Outline {

@@ -5,7 +5,7 @@ import { anyJson } from "../engine/containers.js";
 import { unmet } from "../engine/problem-tree.js";
 import { hasTag } from "../engine/realms.js";
 import type { Literal, Shape } from "../shape/shape.js";
-import { unionShape } from "../shape/shape-of.js";
+import { unionShape } from "../shape/read-shape.js";
 import type { Source, ZodInternals } from "./definition.js";
 import { readOther } from "./libraries/read.js";
 import { opaqueShape } from "./opaque.js";

@@ -3,7 +3,6 @@ import type { SelfWalkingShape } from "../engine/custom.js";
 import { defaultLimits } from "../engine/engine.js";
 import { walkWhole } from "../engine/plain.js";
 import type { Shape } from "../shape/shape.js";
-import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec, AnySchema, StandardSchema } from "../types.js";
 import type { Source } from "./definition.js";
 import type { Parser } from "./parse.js";
@@ -29,9 +28,10 @@ const codecs = new WeakMap<AnySchema, AnyCodec>();
 /** The codec of a schema, always the same one. A codec is its own. */
 export function asCodec(schema: AnySchema): AnyCodec {
   if (!isBareSchema(schema)) return schema;
-  // The shape of a bare schema is a custom one.
-  const shape = shapeOf(schema) as StandardShape;
-  const codec = codecs.get(schema) ?? codecOf<AnyCodec>(shape.label, shape);
+  const known = codecs.get(schema);
+  if (known) return known;
+  const shape = standardShape(schema);
+  const codec = codecOf<AnyCodec>(shape.label, shape);
   codecs.set(schema, codec);
   return codec;
 }

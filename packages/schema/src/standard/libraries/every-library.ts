@@ -1,5 +1,5 @@
 import type { Shape } from "../../shape/shape.js";
-import { shapeOf } from "../../shape/shape-of.js";
+import { loadFullShapes, shapeOf } from "../../shape/shape-of.js";
 import type { StandardSchema } from "../../types.js";
 import type { Source } from "../definition.js";
 import { fieldsOf, objectFields } from "../fields.js";
@@ -71,5 +71,6 @@ const everyLibrary: Support = {
 
 /** Reads schemas in full from now on, those of zod 3, valibot, ArkType and other libraries too. */
 export function supportEveryLibrary(): void {
+  loadFullShapes();
   Object.assign(support, everyLibrary);
 }

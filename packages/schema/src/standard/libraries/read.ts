@@ -3,7 +3,7 @@ import { ProblemTree } from "../../engine/problem-tree.js";
 import { startRun } from "../../engine/run.js";
 import { walk } from "../../engine/walk.js";
 import type { Shape } from "../../shape/shape.js";
-import { unionShape } from "../../shape/shape-of.js";
+import { unionShape } from "../../shape/read-shape.js";
 import { type Definition, definitionOf, type Source, typeOf } from "../definition.js";
 import { opaqueShape } from "../opaque.js";
 import { accepts } from "../parse.js";
