@@ -1,6 +1,6 @@
-import { loadedUpload } from "./call/upload.js";
 import { headerLinesOf, isClosableStream } from "@endpoints-ts/wire";
 import { streamRedirected } from "./call/redirects.js";
+import { loadedUpload } from "./call/upload.js";
 import { CallError } from "./error.js";
 import { fromFetch } from "./fetch-response.js";
 import { fieldsOf } from "./fields.js";
@@ -32,7 +32,7 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
               fetch: send,
               isBrowser,
               redirects,
-streamRedirected,
+              streamRedirected,
               CallError,
             })
           : // The platform's types exclude shared memory, which a body never is.

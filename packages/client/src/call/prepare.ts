@@ -1,10 +1,10 @@
 import { collectSecrets } from "@endpoints-ts/schema/internal";
 import { type Draft, setHeader, UnsendableError } from "@endpoints-ts/wire";
+import { toCallError } from "../error.js";
 import type { CallOptions, HeaderValues } from "../options.js";
 import type { TransportRequest } from "../transport.js";
-import { toCallError } from "../error.js";
-import { loadedUpload } from "./upload.js";
 import type { Call } from "./state.js";
+import { loadedUpload } from "./upload.js";
 
 function addHeaders(draft: Draft, headers: HeaderValues): void {
   for (const [name, value] of Symbol.iterator in headers ? headers : Object.entries(headers)) {

@@ -1,4 +1,9 @@
-import { type BodyCode, type BodyOpener, codeOf, type StreamTools } from "@endpoints-ts/core/internal";
+import {
+  type BodyCode,
+  type BodyOpener,
+  codeOf,
+  type StreamTools,
+} from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { explain, toNetworkError } from "./explain.js";
 import type { OpenResponse } from "./plan.js";

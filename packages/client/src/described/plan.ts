@@ -72,11 +72,14 @@ export function planOf(operation: Operation, connection: Connection): CallPlan {
     write: requestWriter(parts, config),
     responses: responsesOf(response.node, config),
     // The body of a failure is never a stream: a server refuses that at mount.
-    failuresFor: failures[0] && failureStep(codeOf(failures[0].response),
-      failures.flatMap(({ name, response }) =>
-        responsesOf(response, config).map((one) => ({ ...one, name }) as FailurePlan),
+    failuresFor:
+      failures[0] &&
+      failureStep(
+        codeOf(failures[0].response),
+        failures.flatMap(({ name, response }) =>
+          responsesOf(response, config).map((one) => ({ ...one, name }) as FailurePlan),
+        ),
       ),
-    ),
     checkOptions: unbundled.checkOptions,
     readRefusal: refusalReader(operation.errors, config),
     authorize: scheme && authorizer(codeOf<SchemeCode>(scheme)),

@@ -1,5 +1,5 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
-import { failureFinder, addCredentials } from "@endpoints-ts/core/internal";
+import { addCredentials, failureFinder } from "@endpoints-ts/core/internal";
 import type { SchemeNode } from "@endpoints-ts/core/interpreter";
 import { decodePayload } from "@endpoints-ts/wire";
 import { authorizer } from "../call/credentials.js";
@@ -27,7 +27,8 @@ export function failures(...answers: (Answer & { readonly name: string })[]): Ex
   return {
     extend: (plan, config) => ({
       ...plan,
-      failuresFor: failureStep(failureFinder,
+      failuresFor: failureStep(
+        failureFinder,
         answers.flatMap((answer) =>
           // The body of a failure is never a stream: a server refuses that at mount.
           responsePlans(answer, config).map(

@@ -1,10 +1,10 @@
+import { holdOpen } from "@endpoints-ts/core/internal";
 import { leavesOf } from "@endpoints-ts/core/interpreter";
 import type { Channel, Messages, Side, SocketErrorKind } from "@endpoints-ts/wire";
 import { explain } from "../call/explain.js";
 import type { CallPlan, OpenResponse } from "../call/plan.js";
 import type { Call } from "../call/state.js";
 import { streamTools } from "../call/streams.js";
-import { holdOpen } from "@endpoints-ts/core/internal";
 import { CallError, type ClientErrorKind } from "../error.js";
 import type { Transport, TransportResponse } from "../transport.js";
 import { connectOnNode } from "./node.js";

@@ -102,5 +102,27 @@ test("a bundle holds the code of only those kinds that it names", () => {
         )?.[1] ?? [],
     );
   expect(carried("endpoint, get, json, ok, path")).toEqual([]);
+  const steps = (names: string) =>
+    bundled(`${CLIENT} export { ${names} } from "endpoints-ts";`).modules.flatMap(
+      (name) => /core\/src\/call\/(\w+)\.ts$/.exec(name)?.[1] ?? [],
+    );
+  expect(steps("endpoint, get, json, noContent, ok, path")).toEqual([]);
+  expect(steps("notFound")).toEqual(["failures"]);
+  expect(steps("byteChunks").sort()).toEqual(["streams", "upload"]);
   expect(carried("post, bearerAuth").sort()).toEqual(["credentials", "entity-writer"]);
+});
+
+test("a bundle that has made a call still documents the names of io-ts codecs", async () => {
+  const { exports } = bundled<{ names: () => Promise<string[]> }>(`
+    import * as t from "io-ts";
+    import { endpoint, get, json, ok, path } from "endpoints-ts";
+    import { createClient } from "endpoints-ts/client";
+    import { openApi } from "endpoints-ts/openapi";
+    const api = { show: endpoint(get(path("book")), ok(json(t.type({ id: t.number }, "Book")))) };
+    const fetch = async () => Response.json({ id: 1 });
+    export async function names() {
+      await createClient(api, { baseUrl: "/", fetch }).show();
+      return Object.keys(openApi(api, { info: { title: "T", version: "1" } }).components.schemas);
+    }`);
+  expect(await exports.names()).toContain("Book");
 });

@@ -1,21 +1,5 @@
-import { closable, ignore } from "../body/code/closable-stream.js";
-import type { BodyDraft, ClosableStream } from "../body/code/code.js";
-
-/** A closable stream as a web stream that asks for an item only when it is read. */
-export function toReadableStream(stream: ClosableStream): ReadableStream<Uint8Array> {
-  const encoder = new TextEncoder();
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        const { done, value } = await stream.next();
-        if (done) controller.close();
-        else controller.enqueue(typeof value === "string" ? encoder.encode(value) : value);
-      },
-      cancel: () => stream.return().then(ignore),
-    },
-    { highWaterMark: 0 },
-  );
-}
+import { closable, toReadableStream } from "../body/code/closable-stream.js";
+import type { BodyDraft } from "../body/code/code.js";
 
 /** What an upload needs of the client's fetch transport. */
 interface UploadTools {

@@ -1,6 +1,12 @@
 export { addCredentials, type SchemeCode } from "../auth/credentials.js";
 export { webhookKeysOf, webhookSignatures } from "../auth/standard-webhooks.js";
-export { closable, ignore, iteratorOf, mapStream } from "../body/code/closable-stream.js";
+export {
+  closable,
+  ignore,
+  iteratorOf,
+  mapStream,
+  toReadableStream,
+} from "../body/code/closable-stream.js";
 export {
   type BodyCode,
   type BodyDraft,
@@ -20,9 +26,6 @@ export {
   eitherWriter,
   entityWriter,
 } from "../body/code/entity-writer.js";
-export { toReadableStream, type UploadCode } from "../call/upload.js";
-export { type FailureCode, failureFinder } from "../call/failures.js";
-export { holdOpen, type StreamTools } from "../call/streams.js";
 export { formCode } from "../body/code/form.js";
 export { setHeaderLines } from "../body/code/header-lines.js";
 export { multipartCode } from "../body/code/multipart.js";
@@ -38,6 +41,9 @@ export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/
 export { jsonLinesFraming } from "../body/framing/lines.js";
 export { multipartFraming } from "../body/framing/multipart.js";
 export { optionalMapping } from "../body/optional.js";
+export { type FailureCode, failureFinder } from "../call/failures.js";
+export { holdOpen, type StreamTools } from "../call/streams.js";
+export type { UploadCode } from "../call/upload.js";
 export { clientFaults } from "../checks/request.js";
 export { schemeClashes } from "../checks/schemes.js";
 export { webhookFaults } from "../checks/webhooks.js";

@@ -2,7 +2,7 @@ import type { Entity } from "../body/entity.js";
 import { location } from "../headers/location.js";
 import type { Extended, ResponseDocs } from "../model/docs.js";
 import type { Given, Slots } from "../model/slots.js";
-import { describeResponse, response, statusNode, type StatusResponse } from "./response.js";
+import { describeResponse, response, type StatusResponse, statusNode } from "./response.js";
 
 type WithStatus<Status> = <Body extends Slots = []>(
   entity?: Entity<Body>,

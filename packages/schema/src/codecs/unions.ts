@@ -1,8 +1,8 @@
 import { hidesItsWire } from "../shape/foreign.js";
 import { discriminatorOf, someShape } from "../shape/inspect.js";
+import { unionShape } from "../shape/read-shape.js";
 import type { Literal, Shape, UnionShape } from "../shape/shape.js";
 import { lazyShape, shapeOf } from "../shape/shape-of.js";
-import { unionShape } from "../shape/read-shape.js";
 import { isStandard, nameOf } from "../standard/standard.js";
 import { support } from "../standard/support.js";
 import type {

@@ -1,10 +1,10 @@
 import { holdsSecret } from "../shape/inspect.js";
 import { outlineOf } from "../shape/outline.js";
-import type { Shape } from "../shape/shape.js";
 import { readShape } from "../shape/read-shape.js";
+import type { Shape } from "../shape/shape.js";
 import { type Engine, type EngineLimits, Invalid } from "./engine.js";
 import { ProblemTree, report } from "./problem-tree.js";
-import { type Mode, startRun, sharing, tooDeep } from "./run.js";
+import { type Mode, sharing, startRun, tooDeep } from "./run.js";
 import { stringifyJson } from "./stringify.js";
 import { walk } from "./walk.js";
 

@@ -37,12 +37,23 @@ export interface Sharing {
   withOpenShape(shape: Shape, walkValue: () => unknown): unknown;
 }
 
-export const sharing: Sharing = { join: (run) => run, withOpenShape: (_, walkValue) => walkValue() };
+export const sharing: Sharing = {
+  join: (run) => run,
+  withOpenShape: (_, walkValue) => walkValue(),
+};
 
 /** Starts a walk. */
 export function startRun(mode: Mode, limits: EngineLimits, lenient = false): Run {
   const outbound = mode !== "decode" && mode !== "prune";
-  return sharing.join({ mode, outbound, limits, lenient, kept: 0, deepest: 0, outcomes: undefined });
+  return sharing.join({
+    mode,
+    outbound,
+    limits,
+    lenient,
+    kept: 0,
+    deepest: 0,
+    outcomes: undefined,
+  });
 }
 
 /** Thrown to end the whole walk, since no other branch of a union can make a value shallower. */

@@ -1,6 +1,6 @@
 import { childrenOf } from "../shape/inspect.js";
-import type { Shape } from "../shape/shape.js";
 import { readShape } from "../shape/read-shape.js";
+import type { Shape } from "../shape/shape.js";
 import { type Engine, type EngineLimits, Invalid, type Problem } from "./engine.js";
 import { plainEngine } from "./plain.js";
 import { ProblemTree } from "./problem-tree.js";

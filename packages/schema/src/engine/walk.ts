@@ -17,7 +17,9 @@ export function walk(shape: Shape, value: unknown, run: Run, depth: number): unk
   if (run.instead) return run.instead(shape, value, run, depth);
   // Within one walk, only these two can lead any deeper than the shape is.
   const mayRepeat = run.outcomes && (shape.kind === "lazy" || shape.kind === "any");
-  return mayRepeat ? walkOnce(shape, value, run, depth, walkKind) : walkKind(shape, value, run, depth);
+  return mayRepeat
+    ? walkOnce(shape, value, run, depth, walkKind)
+    : walkKind(shape, value, run, depth);
 }
 
 export function walkKind(shape: Shape, value: unknown, run: Run, depth: number): unknown {

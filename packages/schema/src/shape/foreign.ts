@@ -3,8 +3,8 @@ import { measure } from "../engine/containers.js";
 import type { EngineLimits, Problem } from "../engine/engine.js";
 import { allOf, below, type ProblemTree, refused, unmet } from "../engine/problem-tree.js";
 import { startRun } from "../engine/run.js";
-import type { CustomShape, Shape } from "./shape.js";
 import { readShape, unionShape } from "./read-shape.js";
+import type { CustomShape, Shape } from "./shape.js";
 
 /** An io-ts error. Ours also carry the problem that they were made from. */
 export interface CodecError extends t.ValidationError {

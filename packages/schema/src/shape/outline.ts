@@ -2,8 +2,8 @@ import { isOptional } from "../engine/walk.js";
 import type { Style } from "../styles/style.js";
 import type { AnySchema } from "../types.js";
 import { childrenOf, holdsSecret, someShape } from "./inspect.js";
-import type { Shape } from "./shape.js";
 import { readShape } from "./read-shape.js";
+import type { Shape } from "./shape.js";
 
 /** What a value is on the wire. "json" is an object, a tuple or a list inside a list. */
 export type WireType =

@@ -69,4 +69,3 @@ function withoutRepeatedName(shape: Shape, outerName: string): Shape {
   const { kind: _, name, inner, ...annotations } = shape;
   return name === outerName && !Object.keys(annotations).length ? inner : shape;
 }
-

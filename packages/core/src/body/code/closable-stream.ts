@@ -95,3 +95,19 @@ export function mapStream<In, Out>(
     void input.return();
   });
 }
+
+/** A closable stream as a web stream that asks for an item only when it is read. */
+export function toReadableStream(stream: ClosableStream): ReadableStream<Uint8Array> {
+  const encoder = new TextEncoder();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await stream.next();
+        if (done) controller.close();
+        else controller.enqueue(typeof value === "string" ? encoder.encode(value) : value);
+      },
+      cancel: () => stream.return().then(ignore),
+    },
+    { highWaterMark: 0 },
+  );
+}

@@ -1,9 +1,9 @@
+import { uploadCode } from "../../call/upload.js";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { MultipartPart, StreamedFile } from "../framing/multipart.js";
 import { closable, mapStream } from "./closable-stream.js";
 import { type BodyCode, type BodyTools, bodyIssue, expected, isStreamSource } from "./code.js";
-import { uploadCode } from "../../call/upload.js";
 import { emptyFileIssue, type FormField, formFields } from "./form.js";
 
 const isStreamedFile = (value: unknown): value is StreamedFile =>

@@ -1,9 +1,9 @@
 import { isBytes } from "@endpoints-ts/schema/internal";
+import { openInCall } from "../../call/streams.js";
+import { uploadCode } from "../../call/upload.js";
 import type { RawOutgoing } from "../raw.js";
 import { closable } from "./closable-stream.js";
 import type { BodyCode, ClosableStream } from "./code.js";
-import { uploadCode } from "../../call/upload.js";
-import { openInCall } from "../../call/streams.js";
 import { setHeaderLines } from "./header-lines.js";
 
 /** These tell of another connection and its framing when a message is passed on as it came. */

@@ -1,4 +1,6 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
+import { openInCall } from "../../call/streams.js";
+import { uploadCode } from "../../call/upload.js";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { FramingTools } from "../framing/framing.js";
@@ -15,8 +17,6 @@ import {
   isStreamSource,
   tooLarge,
 } from "./code.js";
-import { uploadCode } from "../../call/upload.js";
-import { openInCall } from "../../call/streams.js";
 import { jsonWriter } from "./prototype-keys.js";
 import { streamDecoder } from "./stream-decoder.js";
 
