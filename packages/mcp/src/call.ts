@@ -1,10 +1,11 @@
-import { ClientError, type ClientOptions, createClient } from "@endpoints-ts/client";
+import { ClientError, type ClientOptions, createClient, tolerant } from "@endpoints-ts/client";
 import type { AnyEndpoint } from "@endpoints-ts/core";
 import { alternativesOf } from "@endpoints-ts/core/interpreter";
 import type { CallToolResult } from "@modelcontextprotocol/server";
 import { errorText, invalidArguments, mismatchText, tooLongText } from "./errors.js";
 import { outputProblems } from "./sdk.js";
 import { partsFor } from "./tool/input.js";
+import { isRecord } from "./tool/json-schema.js";
 import type { Answer } from "./tool/output.js";
 import type { Tool } from "./tool/tool.js";
 
@@ -32,12 +33,18 @@ function withoutRedirects(fetch: Fetch, { output }: Tool): Fetch {
   };
 }
 
+/** An answer, and where it departs from the description. */
+interface Outcome {
+  readonly answer: Answer;
+  readonly mismatches: readonly string[];
+}
+
 async function send(
   tool: Tool,
   values: readonly unknown[],
   target: Target,
   signal: AbortSignal,
-): Promise<Answer> {
+): Promise<Outcome> {
   const { operation, input, output } = tool;
   const [parts, slots] = partsFor(input, values);
   const endpoint: AnyEndpoint = {
@@ -46,11 +53,14 @@ async function send(
     response: { node: output.node },
     failures: [],
   };
+  const mismatches: string[] = [];
   const call = createClient(endpoint, {
     ...(target as ClientOptions),
     fetch: withoutRedirects(target.fetch, tool),
     limits: { body: BODY_LIMIT },
     signal,
+    // Many servers send null for an optional field, and the result is sound without it.
+    onMismatch: tolerant(({ messages }) => mismatches.push(...messages)),
     interceptors: [
       (request, next) => {
         const [path = ""] = request.url.slice(target.baseUrl.length).split("?");
@@ -60,7 +70,30 @@ async function send(
     ],
   });
   // The slots are the plain values of these very parts, and the response is a `oneOf`.
-  return call(...slots) as Promise<unknown> as Promise<Answer>;
+  const answer: unknown = await call(...slots);
+  return { answer: answer as Answer, mismatches };
+}
+
+/** A part that does not fit is passed on as it came, and so may hold a bigint. */
+const digits = (_: string, value: unknown): unknown =>
+  typeof value === "bigint" ? `${value}` : value;
+
+async function resultOf(
+  tool: Tool,
+  { answer, mismatches }: Outcome,
+  limit: number,
+): Promise<CallToolResult> {
+  const text = JSON.stringify(tool.output.resultOf(answer) ?? null, digits);
+  if (text.length > limit) return toolError(tooLongText(tool, text, limit), limit);
+  const structuredContent: unknown = JSON.parse(text);
+  const problems = await outputProblems(tool, structuredContent);
+  if (problems.length > 0 || !isRecord(structuredContent)) {
+    return toolError(
+      mismatchText(tool, mismatches.length > 0 ? mismatches : problems, text),
+      limit,
+    );
+  }
+  return { content: [{ type: "text", text }], structuredContent };
 }
 
 /** Room for what an error says before the text that it quotes. */
@@ -88,16 +121,10 @@ export async function callTool(
     return toolError(invalidArguments([problem]), limit);
   }
   const values = names.map((name) => (Object.hasOwn(given, name) ? given[name] : undefined));
-  let text: string;
   try {
-    text = JSON.stringify(tool.output.resultOf(await send(tool, values, target, signal)));
+    return await resultOf(tool, await send(tool, values, target, signal), limit);
   } catch (error) {
     if (error instanceof ClientError) return toolError(errorText(tool, error), limit);
     throw error;
   }
-  if (text.length > limit) return toolError(tooLongText(tool, text, limit), limit);
-  const structuredContent: Record<string, unknown> = JSON.parse(text);
-  const problems = await outputProblems(tool, structuredContent);
-  if (problems.length > 0) return toolError(mismatchText(tool, problems, text), limit);
-  return { content: [{ type: "text", text }], structuredContent };
 }

@@ -12,7 +12,7 @@ export const sdk: typeof installed = installed;
 
 const validators = new WeakMap<Tool, installed.StandardSchemaWithJSON>();
 
-/** What a client would find wrong with a result. It also checks formats, and throws the result away. */
+/** What a client would find wrong with a result. It would throw the whole result away. */
 export async function outputProblems(tool: Tool, result: unknown): Promise<string[]> {
   const { outputSchema } = tool.definition;
   if (!outputSchema) return [];

@@ -92,10 +92,11 @@ test("a document's operations are tools in front of another's server", async () 
   const url = await serve((request) => {
     requests.push(request);
     const answers: Record<string, Answer> = {
-      "/v1/items/1": [200, '{"id":9223372036854775807,"undescribed":1}'],
+      "/v1/items/1": [200, '{"id":9223372036854775807,"at":null,"undescribed":1}'],
       "/v1/items/2": [404, ""],
       "/v1/items/3": [200, '{"id":"three"}'],
       "/v1/items/4": [200, '{"id":4,"at":"yesterday"}'],
+      "/v1/items/empty": [200, ""],
       "/v1/items/5": [302, "", { location: "/v1/items/1/cost" }],
       "/v1/items/6": [
         401,
@@ -133,6 +134,7 @@ test("a document's operations are tools in front of another's server", async () 
     /does not fit.*id: expected an integer.*\n\{"id":"three"\}/,
   );
   expect(await call("getItem", { id: "4" })).toMatch(/does not fit.*date-time.*\n.*yesterday/);
+  expect(await call("getItem", { id: "empty" })).toMatch(/does not fit/);
   expect(await call("getItem", { id: "5" })).toMatch(/302 Found/);
   expect(await call("getItem", { id: "6" })).toMatch(
     /401[\s\S]*\{"saw":\["(Basic )?\*\*\*","\*\*\*"\]\}/,

@@ -9,11 +9,16 @@ const shop = { org: "acme", project: "shop" };
 async function agentOf(token: string) {
   const client = new Client({ name: "agent", version: "1" });
   const requestInit = { headers: { authorization: `Bearer ${token}` } };
-  await client.connect(new StreamableHTTPClientTransport(new URL(`${baseUrl}/mcp`), { requestInit }));
+  await client.connect(
+    new StreamableHTTPClientTransport(new URL(`${baseUrl}/mcp`), { requestInit }),
+  );
   onTestFinished(() => client.close());
   const { tools } = await client.listTools();
   const call = async (name: string, args: Record<string, unknown>) => {
-    const { isError, content, structuredContent } = await client.callTool({ name, arguments: args });
+    const { isError, content, structuredContent } = await client.callTool({
+      name,
+      arguments: args,
+    });
     return isError ? content[0]?.type === "text" && content[0].text : structuredContent;
   };
   return { tools, call };
@@ -60,5 +65,8 @@ test("a model is told what to mend", async () => {
   const create = (title: string) => call("org_issues_create", { ...shop, body: { title } });
   expect(await create("ab")).toMatch(/title.*at least 3 characters/);
   expect(await create("Add a dark theme")).toContain("Another issue of the project has this title");
-  expect(await call("org_issues_list", { ...shop, state: "closed" })).toMatchObject({ status: 200, body: [] });
+  expect(await call("org_issues_list", { ...shop, state: "closed" })).toMatchObject({
+    status: 200,
+    body: [],
+  });
 });

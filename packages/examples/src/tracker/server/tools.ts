@@ -8,6 +8,7 @@ export function withAgents(service: Service): Service {
     only: ["org.projects.list", "org.members.list", "org.issues"],
     auth: token,
     info: { name: "tracker", version: "1.0.0" },
-    instructions: "An organisation and a project are named by their slugs, and an issue by its number.",
+    instructions:
+      "An organisation and a project are named by their slugs, and an issue by its number.",
   });
 }
