@@ -4,8 +4,9 @@ packages:
 # Any script works in a fresh clone, with no install before it.
 verifyDepsBeforeRun: install
 
-# The manifest names no `packageManager`: pnpm and Yarn would insist on it in an install from git.
-# Turbo needs one to find the workspace, and takes `devEngines`, which the others may ignore.
+# The manifest asks for no version of pnpm, in `packageManager` or `devEngines`: an install from git
+# would insist on fetching it. So turbo.json waives the field, and the scripts give turbo
+# `--skip-infer`, without which it takes the root for a single package.
 updateNotifier: false
 # `NAME=value command` in a script then works on Windows too.
 shellEmulator: true

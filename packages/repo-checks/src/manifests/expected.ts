@@ -131,11 +131,10 @@ function merged(lists: readonly (Ranges | undefined)[]): Ranges {
   return Object.fromEntries([...ranges].sort(([a], [b]) => a.localeCompare(b, "en")));
 }
 
-const order =
-  `name version description keywords license type engines devEngines sideEffects files bin main
+const order = `name version description keywords license type engines sideEffects files bin main
   typesVersions exports scripts dependencies peerDependencies peerDependenciesMeta devDependencies`.split(
-    /\s+/,
-  );
+  /\s+/,
+);
 
 function ordered(manifest: Manifest): Manifest {
   return { ...Object.fromEntries(order.map((field) => [field, undefined])), ...manifest };

@@ -83,3 +83,9 @@ test("no lockfile names a registry", () => {
     expect(readFileSync(join(root, file), "utf8").match(addresses), file).toBeNull();
   }
 });
+
+test("nothing asks an install from git to fetch a version of pnpm", () => {
+  const read = (file: string) => readFileSync(join(root, file), "utf8");
+  expect(read("package.json")).not.toContain('"packageManager"');
+  expect(read("pnpm-lock.yaml")).not.toContain("packageManagerDependencies");
+});
