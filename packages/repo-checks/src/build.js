@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { unlessBuilt } from "./build-stamp.js";
 import { commonJsFlags, finishCommonJs } from "./commonjs.js";
 import { manualIndex } from "./manual.js";
 import { entries, libraries, root, tscOf } from "./workspace.js";
@@ -66,6 +67,16 @@ function linkLibraries(dist) {
   }
 }
 
+/** @param {string} dist */
+function buildRoot(dist) {
+  rmSync(dist, { recursive: true, force: true });
+  // With isolated declarations, the output depends on no other package's types. So an install
+  // from git needs none of them, and checking is left to the builds of the single packages.
+  for (const library of libraries) compile(library, join(dist, library), "--noCheck");
+  linkLibraries(dist);
+  addCommonJs(dist);
+}
+
 const [only] = process.argv.slice(2);
 if (only) {
   const dist = join(root, "packages", only, "dist");
@@ -73,11 +84,6 @@ if (only) {
   if (only !== "cli") addCommonJs(dist);
 } else {
   const dist = join(root, "dist");
-  rmSync(dist, { recursive: true, force: true });
-  // With isolated declarations, the output depends on no other package's types. So an install
-  // from git needs none of them, and checking is left to the builds of the single packages.
-  for (const library of libraries) compile(library, join(dist, library), "--noCheck");
-  linkLibraries(dist);
-  addCommonJs(dist);
+  unlessBuilt(dist, () => buildRoot(dist));
   writeFileSync(join(root, "llms.txt"), manualIndex());
 }
