@@ -40,6 +40,7 @@ export function booksShow(
   expect(text.match(/from ".*"/g)).toEqual([
     'from "endpoints-ts/client/generated"',
     'from "endpoints-ts/client"',
+    'from "endpoints-ts/client/generated"',
   ]);
 
   const { connect, booksShow } = await import(out);

@@ -166,14 +166,14 @@ describe.each<[string, Api]>([
           args,
           wireArgs: () => (hasXmap ? unmapped(endpoint.request.parts, args()) : args()),
           options: run % 7 === 6 ? {} : { credentials },
+          isTolerant: run % 4 === 3,
           async answer(request) {
             const answer = await serve(operation, request, run);
             return fault === "answer" ? spoilt(answer, others) : answer;
           },
         });
         expect(actual.sent, `run ${run}`).toEqual(expected.sent);
-        if (!MAPPED_RESPONSES.includes(name))
-          expect(actual.outcome, `run ${run}`).toEqual(expected.outcome);
+        if (!MAPPED_RESPONSES.includes(name)) expect(actual, `run ${run}`).toEqual(expected);
         kinds.add(kindOf(actual));
         if (kindOf(actual) === "value") values++;
       }
@@ -203,19 +203,21 @@ test("random codecs make the same of valid and damaged values, in both direction
       [one.value, one.json],
       [one.damagedValue, one.json],
       [one.value, one.damagedJson],
+      [one.value, one.damagedJson, "tolerant"],
     ];
-    for (const [value, answered] of trials) {
+    for (const [value, answered, mode] of trials) {
       const answer = () => answerOf(Response.json(answered));
       const [expected, actual] = await traceBoth(client, {
         operation,
         args: () => [value],
         answer,
+        isTolerant: mode === "tolerant",
       });
       expect(actual, one.codec.name).toEqual(expected);
-      kinds.push(kindOf(actual));
+      kinds.push(actual.mismatches.length > 0 ? "mismatch" : kindOf(actual));
     }
   }
-  for (const kind of ["value", "request", "body"]) {
+  for (const kind of ["value", "request", "body", "mismatch"]) {
     expect(kinds.filter((one) => one === kind).length).toBeGreaterThan(200);
   }
 }, 120_000);

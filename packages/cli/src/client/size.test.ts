@@ -39,7 +39,11 @@ const oneOf300 = page(
   `import { connect, things7Show } from "./large.js";
   things7Show(connect({ baseUrl: "/api" }), 1).then(console.log);`,
 );
-const wholeConduit = page("conduit", conduit, 'import * as sdk from "./conduit.js"; console.log(sdk);');
+const wholeConduit = page(
+  "conduit",
+  conduit,
+  'import * as sdk from "./conduit.js"; console.log(sdk);',
+);
 
 describe.each(Object.entries({ esbuild, vite }))("with %s", (_, bundle) => {
   test.each([
@@ -48,7 +52,7 @@ describe.each(Object.entries({ esbuild, vite }))("with %s", (_, bundle) => {
   ])("%s takes under %d bytes gzipped", async (_, budget, file) => {
     const script = await bundle(file);
     expect(script).toContain("baseUrl must be");
-    expect(script).not.toMatch(/\bimport\b.*["']endpoints-ts|things8|pipe\(|\beval\(|new Function/);
+    expect(script).not.toMatch(/"endpoints-ts\/|things8|asDecoder|\beval\(|new Function/);
     expect(gzipSync(script, { level: 9 }).length).toBeLessThan(budget);
   });
 });

@@ -74,8 +74,10 @@ const document = write("awkward.json", JSON.stringify(awkward));
 test("a document's text stays text, and each of its names gets one of its own", async () => {
   const out = join(folder, "awkward.ts");
   expect(await run("client", document, "--out", out)).toMatchObject({ code: 0 });
-  const { connect, ClientError: _, attempt: __, ...functions } = await import(out);
-  expect(Object.keys(functions)).toHaveLength(NAMES.length);
+  const { connect, ...functions } = await import(out);
+  expect(Object.keys(functions)).toHaveLength(
+    [...NAMES, "attempt", "ClientError", "tolerant"].length,
+  );
   const urls: string[] = [];
   const fetch = async (url: string) => Response.json({ "1st": urls.push(url) && "a|b" });
   const connection = connect({ baseUrl: "", fetch });

@@ -71,6 +71,8 @@ export async function settled(given: unknown): Promise<unknown> {
 export interface Trace {
   readonly sent: readonly unknown[];
   readonly outcome: unknown;
+  /** What `onMismatch` was told, if the call was tolerant. */
+  readonly mismatches: readonly unknown[];
 }
 
 /** A request as text. The boundary of an upload is random, so it is left out. */
@@ -83,8 +85,11 @@ function comparable({ body, ...head }: Sent): unknown {
 async function trace(
   call: (options: ClientOptions) => Promise<unknown>,
   answer: (request: Sent) => Promise<Answer>,
+  isTolerant: boolean | undefined,
 ): Promise<Trace> {
   const sent: unknown[] = [];
+  const mismatches: unknown[] = [];
+  const onMismatch = ({ message, issues }: ClientError) => mismatches.push([message, issues]);
   const fetch = async (url: string, init: RequestInit): Promise<Response> => {
     const request = new Request(url, init);
     const body = new Uint8Array(await request.arrayBuffer());
@@ -93,7 +98,8 @@ async function trace(
     const { status, headers, body: bytes } = await answer(own);
     return new Response([204, 205, 304].includes(status) ? null : bytes, { status, headers });
   };
-  return { sent, outcome: await settled(call({ baseUrl: "http://127.0.0.1", fetch })) };
+  const options = { baseUrl: "http://127.0.0.1", fetch, ...(isTolerant && { onMismatch }) };
+  return { sent, mismatches, outcome: await settled(call(options)) };
 }
 
 /** One call, to be made by both clients. Arguments are made anew, since a stream is read once. */
@@ -103,6 +109,7 @@ export interface Trial {
   /** The generated function's arguments, where an xmap makes them others. */
   readonly wireArgs?: () => readonly unknown[];
   readonly options?: object;
+  readonly isTolerant?: boolean;
   readonly answer: (request: Sent) => Promise<Answer>;
 }
 
@@ -115,14 +122,22 @@ export async function traceBoth(client: Generated, trial: Trial): Promise<[Trace
     (inner, key) => ({ [key]: inner }),
     operation.endpoint,
   );
-  const described = await trace((options) => {
-    const tree: unknown = createClient(api, { ...options, ...trial.options });
-    const call = operation.keys.reduce((inner, key) => Reflect.get(inner as object, key), tree);
-    return (call as Call)(...args());
-  }, answer);
-  const own = await trace((options) => {
-    const connection = client.exports.connect({ ...options, ...trial.options });
-    return (client.exports[camelCase(operation.name)] as Call)(connection, ...wireArgs());
-  }, answer);
+  const described = await trace(
+    (options) => {
+      const tree: unknown = createClient(api, { ...options, ...trial.options });
+      const call = operation.keys.reduce((inner, key) => Reflect.get(inner as object, key), tree);
+      return (call as Call)(...args());
+    },
+    answer,
+    trial.isTolerant,
+  );
+  const own = await trace(
+    (options) => {
+      const connection = client.exports.connect({ ...options, ...trial.options });
+      return (client.exports[camelCase(operation.name)] as Call)(connection, ...wireArgs());
+    },
+    answer,
+    trial.isTolerant,
+  );
   return [described, own];
 }

@@ -1,5 +1,5 @@
 import type { Issue } from "@endpoints-ts/core";
-import { type Engine, salvagingEngine } from "@endpoints-ts/schema/internal";
+import { type Engine, type Problem, salvagingEngine } from "@endpoints-ts/schema/internal";
 import { ignore } from "@endpoints-ts/wire";
 import { explain, mismatchError } from "../call/explain.js";
 import type { CallPlan, ResponsePlan } from "../call/plan.js";
@@ -19,24 +19,24 @@ function report(call: Call, issues: readonly Issue[]): void {
 
 /**
  * Changes a plan so that a response or a stream's item that does not fit is reported, and read as
- * far as it can be. `responsesBy` gives the plan's responses as another engine reads them.
+ * far as it can be. `salvaged` gives the plan's responses as they are read then.
  */
-export function tolerantPlan(
+export function tolerating(
   plan: CallPlan,
-  responsesBy: (engine: Engine) => ResponsePlan[],
+  salvaged: (onMisfit: (problems: readonly Problem[]) => void) => ResponsePlan[],
 ): CallPlan {
   const responses = plan.responses.map((response, at): ResponsePlan => {
     if (!response.open) return response;
     return {
       ...response,
       open(call, ...rest) {
-        const engine = salvagingEngine((problems) =>
+        const twins = salvaged((problems) =>
           report(
             call,
             problems.map((problem) => ({ place: "body", ...problem })),
           ),
         );
-        return responsesBy(engine)[at]?.open?.(call, ...rest);
+        return twins[at]?.open?.(call, ...rest);
       },
     };
   });
@@ -45,7 +45,7 @@ export function tolerantPlan(
     ...plan,
     responses,
     tolerate(call, { declared, issues }, read) {
-      salvaging ??= responsesBy(salvagingEngine(ignore));
+      salvaging ??= salvaged(ignore);
       // Both lists have the same kinds in the same order. A failure is in neither.
       const twin = salvaging[responses.indexOf(declared)] as typeof declared | undefined;
       const reading = twin && read(twin);
@@ -55,6 +55,14 @@ export function tolerantPlan(
       return reading.value;
     },
   };
+}
+
+/** `tolerating` for codecs. `responsesBy` gives the plan's responses as another engine reads them. */
+export function tolerantPlan(
+  plan: CallPlan,
+  responsesBy: (engine: Engine) => ResponsePlan[],
+): CallPlan {
+  return tolerating(plan, (onMisfit) => responsesBy(salvagingEngine(onMisfit)));
 }
 
 /**

@@ -1,11 +1,14 @@
 import type { Issue } from "@endpoints-ts/core";
 import type { EntityFormat, EntityNode, Operation } from "@endpoints-ts/core/interpreter";
+import type { Engine } from "@endpoints-ts/schema/internal";
 import type { Draft, HeaderSource, Payload, WireConfig, Writer } from "@endpoints-ts/wire";
 import { type Caller, caller } from "../call/call.js";
 import { connect as connectClient, type Connection as Settings } from "../call/connection.js";
 import type { BufferedResponse, CallPlan, OpenResponse, ResponsePlan } from "../call/plan.js";
 import type { ClientOptions } from "../options.js";
 import { checkEngine } from "./engine.js";
+import type { MismatchListener } from "./tolerant.js";
+import { unbundled } from "./unbundled.js";
 
 /** Adds to a plan a step that most endpoints do without, and so brings that step's code. */
 export interface Extension {
@@ -73,6 +76,7 @@ interface OpenConnection extends Connection {
 export function connect<Schemes>(options: ClientOptions<Schemes>): Connection {
   // The credentials are read by the names of each endpoint's schemes.
   const settings = connectClient(options as ClientOptions);
+  unbundled.checkOptions?.(options);
   const connection: OpenConnection = { kind: "connection", settings, callers: new Map() };
   return connection;
 }
@@ -119,19 +123,28 @@ function planOf(endpoint: Endpoint, settings: Settings): CallPlan {
   const config = { engine: checkEngine, limits: settings.limits };
   const parts = request.filter((part) => typeof part !== "string");
   const operation = { name, keys: name.split("."), method, template, meta, auth: [] };
-  const plan: CallPlan = {
+  const responsesBy = (engine: Engine): ResponsePlan[] =>
+    responses.flatMap((answer) => responsePlans(answer, { ...config, engine }));
+  const base: CallPlan = {
     // There is no description, so `endpoint` and `errors` are absent.
     operation: operation as Omit<Operation, "endpoint" | "errors"> as Operation,
     arity: parts.length,
     write: partsWriter(request, config, (args: readonly unknown[], index) => args[index]),
-    responses: responses.flatMap((answer) => responsePlans(answer, config)),
+    responses: responsesBy(checkEngine),
+    checkOptions: unbundled.checkOptions,
     readRefusal: () => undefined,
   };
   const bodies = responses.map(({ body }) => body);
-  return [endpoint.auth, endpoint.failures, endpoint.errors, ...parts, ...bodies].reduce(
+  const plan = [endpoint.auth, endpoint.failures, endpoint.errors, ...parts, ...bodies].reduce(
     (extended, extension) => extension?.extend?.(extended, config, settings) ?? extended,
-    plan,
+    base,
   );
+  const listener: MismatchListener | undefined = settings.onMismatch;
+  // Only a socket has a transport of its own, and its messages are always checked.
+  if (!listener || plan.transport) return plan;
+  const adapt = listener.adaptChecks ?? unbundled.adaptChecks;
+  if (!adapt) throw new TypeError("In a bundle, use this client's own tolerant(listener)");
+  return adapt(plan, responsesBy);
 }
 
 /** Calls an endpoint, which is prepared once for each connection. The options end `args`. */

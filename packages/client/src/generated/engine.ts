@@ -34,7 +34,7 @@ export function field(check: Check, { types, ...others }: TextOutline): Field {
 
 // The code that writes and reads messages gives a codec only to its engine, so a check can be one.
 export const asCodec = (check: Check): AnyCodec => check as unknown as AnyCodec;
-const asCheck = (codec: unknown): Field => codec as Field;
+export const asCheck = (codec: unknown): Field => codec as Field;
 
 /** Runs checks where the other engines run codecs. */
 export const checkEngine: Engine = {

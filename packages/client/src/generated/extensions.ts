@@ -1,6 +1,7 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
-import { addCredentials, failureFinder } from "@endpoints-ts/core/internal";
+import { addCredentials, failureFinder, signingCode, signStandardWebhook } from "@endpoints-ts/core/internal";
 import type { SchemeNode } from "@endpoints-ts/core/interpreter";
+import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { decodePayload } from "@endpoints-ts/wire";
 import { authorizer } from "../call/credentials.js";
 import { type FailurePlan, failureStep } from "../call/failures.js";
@@ -13,6 +14,7 @@ export type WayIn = Pick<SchemeNode, "kind"> & Readonly<Record<string, unknown>>
 
 /** The ways in to an endpoint, of which any one will do. */
 export function auth(...ways: WayIn[]): Extension {
+  loadFullMasker();
   return {
     extend: (plan) => ({
       ...plan,
@@ -20,6 +22,11 @@ export function auth(...ways: WayIn[]): Extension {
       authorize: authorizer(addCredentials),
     }),
   };
+}
+
+/** A scheme that signs each request as Standard Webhooks says. */
+export function standardWebhooks(way: WayIn & { readonly name: string }): WayIn {
+  return { ...way, "~sign": signingCode(way.name, signStandardWebhook) };
 }
 
 /** The failures that an endpoint declares. */

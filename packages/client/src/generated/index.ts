@@ -55,7 +55,7 @@ export { boolean, file, int, literal, number, string } from "./checks/scalars.js
 export { lazy, optional, recursive, secret } from "./checks/wrappers.js";
 export { type Connection, call, connect, type Endpoint } from "./endpoint.js";
 export { field } from "./engine.js";
-export { auth, failures, messages, problemDetails } from "./extensions.js";
+export { auth, failures, messages, problemDetails, standardWebhooks } from "./extensions.js";
 export { json, jsonBody } from "./json.js";
 export {
   fields,
@@ -76,4 +76,5 @@ export {
   textChunks,
   textEvents,
 } from "./streams.js";
+export { tolerant } from "./tolerant.js";
 export type { Either, Option, Status } from "./types.js";

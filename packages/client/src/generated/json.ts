@@ -1,7 +1,7 @@
 import { jsonWriter } from "@endpoints-ts/core/internal";
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
 import { BODY, decodeText, parseJson, unwrap } from "@endpoints-ts/wire";
-import { type Check, runCheck } from "./checks/check.js";
+import type { Check } from "./checks/check.js";
 import type { Body, Part } from "./endpoint.js";
 import { asCodec } from "./engine.js";
 
@@ -11,19 +11,26 @@ export interface BodyOptions {
   readonly maxBytes?: number;
 }
 
+const formatOf = (check: Check, options: BodyOptions | undefined): EntityFormat => ({
+  kind: "json",
+  mediaType: "application/json",
+  ...options,
+  codec: asCodec(check),
+});
+
 /** JSON in a response, or inside another body. It brings none of the other kinds' code. */
 export function json(check: Check, options?: BodyOptions): Body {
-  const codec = asCodec(check);
-  const format: EntityFormat = { kind: "json", mediaType: "application/json", ...options, codec };
+  const format = formatOf(check, options);
   return {
     node: format,
     readers: (config) => [
       {
         format,
         decode(bytes, charset, issues) {
-          const text = bytes.length ? decodeText(bytes, charset, false) : "";
+          const text = decodeText(bytes, charset, false);
           const json = bytes.length ? parseJson(text, config, check.outline?.reread) : undefined;
-          return unwrap(runCheck(check, json, false, config.limits), BODY, issues, text);
+          const decode = config.engine.decoder(asCodec(check), config.limits);
+          return unwrap(decode(json), BODY, issues, text);
         },
         toValue(payload, issues) {
           issues.push(...payload.issues);
@@ -35,8 +42,9 @@ export function json(check: Check, options?: BodyOptions): Body {
 }
 
 /** The JSON body of a request. A page that only reads does not carry its code. */
-export function jsonBody(check: Check, { mediaType = "*/*" }: BodyOptions = {}): Part {
-  const type = mediaType.endsWith("/*") ? "application/json" : mediaType;
+export function jsonBody(check: Check, options?: BodyOptions): Part {
+  const format = formatOf(check, options);
+  const type = format.mediaType.endsWith("/*") ? "application/json" : format.mediaType;
   return {
     writer(config) {
       const write = jsonWriter(asCodec(check), {
@@ -44,6 +52,7 @@ export function jsonBody(check: Check, { mediaType = "*/*" }: BodyOptions = {}):
         unwrap: (result, issues) => unwrap(result, BODY, issues),
       });
       return (value, draft) => {
+        draft.format = format;
         draft.body = write(value, draft.issues);
         if (draft.body !== undefined) draft.headers["content-type"] ??= type;
       };

@@ -9,6 +9,7 @@ import {
   textData,
   textFraming,
   withCode,
+  withFailures,
 } from "@endpoints-ts/core/internal";
 import { withUpgrade } from "../described/upgrade.js";
 import { asFields, bodyOf } from "./bodies.js";
@@ -17,8 +18,12 @@ import type { Body, Part } from "./endpoint.js";
 import { asCodec } from "./engine.js";
 import type { BodyOptions } from "./json.js";
 
-/** `end` is the data of a last event that only marks the end. */
-type EventsOptions = BodyOptions & { readonly end?: string };
+interface EventsOptions extends BodyOptions {
+  /** The data of a last event that only marks the end. */
+  readonly end?: string;
+  /** A declared failure may be the last event. */
+  readonly failures?: boolean;
+}
 
 function stream(
   format: Omit<StreamFormat, "kind">,
@@ -45,15 +50,18 @@ export function jsonLines(check: Check, options?: BodyOptions): Body & Part {
 
 const EVENTS = "text/event-stream";
 
+const framingOf = (data: typeof jsonData, options?: EventsOptions): StreamFormat["framing"] =>
+  eventFraming(options?.failures ? withFailures(data) : data, options?.end);
+
 /** Server-sent events whose data is JSON. */
 export function events(check: Check, options?: EventsOptions): Body & Part {
-  const framing = eventFraming(jsonData, options?.end);
+  const framing = framingOf(jsonData, options);
   return stream({ framing, mediaType: EVENTS, codec: asCodec(check) }, options);
 }
 
 /** Server-sent events whose data is text. */
 export function textEvents(options?: EventsOptions): Body & Part {
-  return stream({ framing: eventFraming(textData, options?.end), mediaType: EVENTS }, options);
+  return stream({ framing: framingOf(textData, options), mediaType: EVENTS }, options);
 }
 
 /** Server-sent events with a check for each name. */
@@ -61,7 +69,7 @@ export function namedEvents(
   checks: Readonly<Record<string, Check>>,
   options?: EventsOptions,
 ): Body & Part {
-  const framing = eventFraming(namedData(Object.keys(checks)), options?.end);
+  const framing = framingOf(namedData(Object.keys(checks)), options);
   return stream({ framing, mediaType: EVENTS, events: asFields(checks) }, options);
 }
 

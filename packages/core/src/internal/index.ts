@@ -1,5 +1,6 @@
 export { addCredentials, type SchemeCode } from "../auth/credentials.js";
-export { webhookKeysOf, webhookSignatures } from "../auth/standard-webhooks.js";
+export { signingCode } from "../auth/signing.js";
+export { signStandardWebhook, webhookKeysOf, webhookSignatures } from "../auth/standard-webhooks.js";
 export {
   closable,
   ignore,
@@ -36,7 +37,7 @@ export { streamDecoder } from "../body/code/stream-decoder.js";
 export { byteFraming, textFraming } from "../body/framing/chunks.js";
 export { jsonData, namedData, textData } from "../body/framing/event-data.js";
 export { eventFraming } from "../body/framing/events.js";
-export { FAILURE_EVENT, failureEvent } from "../body/framing/failure-event.js";
+export { FAILURE_EVENT, failureEvent, withFailures } from "../body/framing/failure-event.js";
 export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/framing/kinds.js";
 export { jsonLinesFraming } from "../body/framing/lines.js";
 export { multipartFraming } from "../body/framing/multipart.js";

@@ -45,6 +45,7 @@ function settingsOf(format: EntityFormat, usual: string): Code | undefined {
   const { mediaType, maxBytes } = format;
   return options({
     end: format.kind === "stream" ? optionalLiteral(format.end) : undefined,
+    failures: format.kind === "stream" && format.failures ? "true" : undefined,
     streamed: format.kind === "multipart" && format.streamed ? "true" : undefined,
     mediaType: mediaType === usual ? undefined : quoted(mediaType),
     maxBytes: optionalLiteral(maxBytes),

@@ -1,9 +1,10 @@
-import { leavesOf, type Operation, type SchemeNode } from "@endpoints-ts/core/interpreter";
+import { leavesOf, type Operation } from "@endpoints-ts/core/interpreter";
 import { array, type Code, call, literal, options, print, quoted } from "../../import/code.js";
-import { camelCase, Names, pascalCase } from "../../import/names.js";
+import { Names, pascalCase } from "../../import/names.js";
 import { docComment, inert } from "../docs.js";
 import type { Scope } from "../scope.js";
 import { unionType, withoutUndefined } from "../type-text.js";
+import { authCode } from "./auth.js";
 import { errorsCode } from "./errors.js";
 import { failuresOf } from "./failures.js";
 import { type Parameter, RequestWriter } from "./request.js";
@@ -13,22 +14,6 @@ import { responseOf } from "./response.js";
 export interface EndpointSource {
   readonly api: string;
   readonly plan: string;
-}
-
-/** What a client needs of a scheme. Its flows and descriptions are for documents. */
-function schemeData(way: SchemeNode): object {
-  const needed = ["kind", "name", "scheme", "in", "key", "scopes"];
-  const data = Object.fromEntries(needed.map((key) => [key, Reflect.get(way, key)]));
-  return way.kind === "allOf" ? { ...data, schemes: way.schemes.map(schemeData) } : data;
-}
-
-function authCode({ auth }: Operation, scope: Scope): Code | undefined {
-  if (auth.length === 0) return undefined;
-  const names = auth.map((scheme) => ("name" in scheme ? scheme.name : scheme.kind));
-  return scope.shared(
-    camelCase(`by ${names.join(" or ")}`),
-    call("$.auth", ...auth.map(schemeData).map(literal)),
-  );
 }
 
 /** `meta` reaches interceptors if it is JSON, as it should be. */

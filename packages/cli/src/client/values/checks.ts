@@ -102,7 +102,7 @@ export class Checks {
     const overlaps =
       shape.kind === "intersection" ||
       (shape.kind === "union" && !isNullable(shape) && !discriminatorOf(shape));
-    return call("$.secret", check, overlaps ? undefined : '"inside"');
+    return call("$.secret", check, overlaps ? '"overlap"' : '"inside"');
   }
 
   #written(shape: Portable): Code {

@@ -36,6 +36,13 @@ export interface Run {
   outcomes?: Map<Check, Map<unknown, Outcome>>;
   /** Under `exact`: makes a number again of a bigint, or of all those inside a value. */
   readonly round?: (value: unknown, isDeep?: boolean) => unknown;
+  /** Under `onMismatch`: takes each part of a value in the place of the part's check. */
+  readonly instead?: typeof takePart | undefined;
+}
+
+/** Takes a field, an item or a member's reading of a value. */
+export function takePart(check: Check, value: unknown, run: Run, depth: number): unknown {
+  return run.instead ? run.instead(check, value, run, depth) : check.take(value, run, depth);
 }
 
 export const isRefused = (result: unknown): result is ProblemTree => result instanceof ProblemTree;

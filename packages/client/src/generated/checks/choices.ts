@@ -7,7 +7,7 @@ import {
   rankOf,
   readField,
 } from "@endpoints-ts/schema/internal";
-import { type Check, isRefused, mismatch, typed } from "./check.js";
+import { type Check, isRefused, mismatch, takePart, typed } from "./check.js";
 import { literal } from "./scalars.js";
 
 const expectedOfAll = (members: readonly Check[]) => (): string[] =>
@@ -19,7 +19,7 @@ export function nullable(inner: Check): Check {
     expected: () => [...inner.expected(), "null"],
     take(value, run, depth) {
       if (value === null) return value;
-      const result = inner.take(value, run, depth);
+      const result = takePart(inner, value, run, depth);
       return rankOf(result) ? result : mismatch(check, value);
     },
   };
@@ -36,7 +36,7 @@ export function union(...members: Check[]): Check {
       for (const member of members) {
         if (typeof value === "object") run.outcomes ??= new Map();
         run.kept = 0;
-        const result = member.take(value, run, depth);
+        const result = takePart(member, value, run, depth);
         const rank = rankOf(result);
         if (rank > best.rank || (rank && rank === best.rank && run.kept > best.kept)) {
           best = { result, rank, kept: run.kept };
@@ -60,7 +60,7 @@ export function taggedUnion(
   return typed("an object", isObject, (value: Record<string, unknown>, run, depth) => {
     const given = readField(value, tag);
     const variant = byTag.get(given);
-    return variant ? variant.take(value, run, depth) : below([tag], mismatch(tags, given));
+    return variant ? takePart(variant, value, run, depth) : below([tag], mismatch(tags, given));
   });
 }
 
@@ -70,7 +70,7 @@ export function intersection(...members: Check[]): Check {
     expected: expectedOfAll(members),
     take(value, run, depth) {
       run.outcomes ??= new Map();
-      const results = members.map((member) => member.take(value, run, depth));
+      const results = members.map((member) => takePart(member, value, run, depth));
       const refusals = results.filter(isRefused);
       // Every member would say the same of a value of the wrong type.
       if (refusals.length) return refusals.find((tree) => !rankOf(tree)) ?? allOf(refusals);

@@ -7,7 +7,16 @@ import {
   unmet,
   writeField,
 } from "@endpoints-ts/schema/internal";
-import { type Check, descend, isRefused, mismatch, type Rule, type Run, typed } from "./check.js";
+import {
+  type Check,
+  descend,
+  isRefused,
+  mismatch,
+  type Rule,
+  type Run,
+  takePart,
+  typed,
+} from "./check.js";
 import { string } from "./scalars.js";
 
 type Fields = Record<string, unknown>;
@@ -28,7 +37,7 @@ function noted(found: Found, key: Branch[0], result: unknown): boolean {
 
 /** Takes a value where absence is impossible or means something else, so a `None` goes as null. */
 export function takeInPlace(check: Check, value: unknown, run: Run, depth: number): unknown {
-  const result = check.take(value, run, depth);
+  const result = takePart(check, value, run, depth);
   if (result !== undefined || !run.outbound) return result;
   return value === undefined ? mismatch(check, value) : null;
 }
@@ -52,7 +61,7 @@ export function object(fields: Readonly<Record<string, Check>>, rest?: Rest): Ch
     let code = "nested";
     for (const [name, check] of checks) {
       const given = readField(value, name);
-      const result = check.take(given, run, inside);
+      const result = takePart(check, given, run, inside);
       if (noted(found, name, result)) {
         if (check.isTag) code = "variant";
       } else if (result !== undefined) {
@@ -74,7 +83,7 @@ export function rest(value: Check, key: Check = string(), otherKeys?: "drop"): R
     for (const [name, given] of others) {
       if (found.count > run.limits.messages) return;
       if (given === undefined) continue;
-      const taken = key.take(name, run, depth);
+      const taken = takePart(key, name, run, depth);
       if (isRefused(taken)) {
         const tree = new ProblemTree("entry", [[undefined, taken]], taken.scope);
         if (!otherKeys) noted(found, name, tree);

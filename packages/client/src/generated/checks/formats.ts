@@ -28,6 +28,8 @@ export function converted(
   return {
     expected: inner.expected,
     take(value, run, depth) {
+      // What does not fit is not converted.
+      if (run.instead) return run.instead(inner, value, run, depth);
       if (!run.outbound) {
         const result = inner.take(value, run, depth);
         return isRefused(result) ? result : decode(result);

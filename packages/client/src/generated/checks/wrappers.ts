@@ -1,4 +1,4 @@
-import { scoped } from "@endpoints-ts/schema/internal";
+import { loadFullMasker, noteSecret, scoped } from "@endpoints-ts/schema/internal";
 import { type Check, isRefused, type Outcome } from "./check.js";
 import { takeInPlace } from "./containers.js";
 
@@ -46,14 +46,19 @@ export function recursive(define: () => Check): Check {
   };
 }
 
-/** A value that no message repeats. With `"inside"`, only some part of it is the secret. */
-export function secret(inner: Check, where?: "inside"): Check {
+/**
+ * A value that no error repeats. With `"inside"` only some part of it is the secret, and with
+ * `"overlap"` its members may each repeat what another holds as one.
+ */
+export function secret(inner: Check, where?: "inside" | "overlap"): Check {
+  loadFullMasker();
   return {
     expected: inner.expected,
     take(value, run, depth) {
       const result = inner.take(value, run, depth);
+      if (!where) noteSecret(run.outbound ? result : value);
       // What is given in place of the whole may be that part.
-      const isHidden = !where || (isRefused(result) && result.code === "type");
+      const isHidden = where !== "inside" || (isRefused(result) && result.code === "type");
       return isHidden ? scoped({ kind: "any" }, result) : result;
     },
   };

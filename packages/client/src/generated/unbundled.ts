@@ -1,0 +1,13 @@
+import { checkOptions } from "../call/check-options.js";
+import { tolerantChecks } from "./tolerant.js";
+
+interface Unbundled {
+  checkOptions?: typeof checkOptions;
+  adaptChecks?: typeof tolerantChecks;
+}
+
+/** Code that a page does not carry unasked. */
+export const unbundled: Unbundled = {};
+
+// A runtime that loads this file has loaded that code anyway. A bundler drops this call, and so the code.
+/* @__PURE__ */ Object.assign(unbundled, { checkOptions, adaptChecks: tolerantChecks });
