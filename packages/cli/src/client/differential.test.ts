@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+import type { ClientError } from "@endpoints-ts/client";
 import type { Api } from "@endpoints-ts/core";
 import { endpoint, json, ok, path, post } from "@endpoints-ts/core";
 import {
@@ -26,6 +28,7 @@ import {
   type Trace,
   traceBoth,
 } from "../testing/twins.js";
+import { api as zodApi } from "../testing/zod-api.js";
 
 const project = temporaryProject();
 const SEED = 20_310_109;
@@ -107,11 +110,21 @@ const kindOf = ({ outcome }: Trace): string =>
 /** These give a value through an xmap, so only their requests can be the same. */
 const MAPPED_RESPONSES = ["reversed"];
 
+/** zod words its own messages, so of a misfit only the kind and the places can be the same. */
+function unworded(value: unknown): unknown {
+  const { kind, issues } = (value ?? {}) as Partial<ClientError>;
+  if (issues && kind !== "status") return [kind, new Set(issues.map(({ place }) => place))];
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, unworded(one)]));
+}
+
 describe.each<[string, Api]>([
   ["the conformance fixture", fixture],
   ["Conduit", conduit],
   ["every other kind", everyKind],
+  ["zod", zodApi],
 ])("%s", (_, api) => {
+  const isZod = api === zodApi;
   const kinds = new Set<string>();
   let result: unknown;
   const answering = inProcessFetch(
@@ -166,14 +179,15 @@ describe.each<[string, Api]>([
           args,
           wireArgs: () => (hasXmap ? unmapped(endpoint.request.parts, args()) : args()),
           options: run % 7 === 6 ? {} : { credentials },
-          isTolerant: run % 4 === 3,
+          isTolerant: !isZod && run % 4 === 3,
           async answer(request) {
             const answer = await serve(operation, request, run);
             return fault === "answer" ? spoilt(answer, others) : answer;
           },
         });
-        expect(actual.sent, `run ${run}`).toEqual(expected.sent);
-        if (!MAPPED_RESPONSES.includes(name)) expect(actual, `run ${run}`).toEqual(expected);
+        expect(actual.sent, `run ${run}: ${inspect(args())}`).toEqual(expected.sent);
+        if (isZod) expect(unworded(actual), `run ${run}`).toEqual(unworded(expected));
+        else if (!MAPPED_RESPONSES.includes(name)) expect(actual, `run ${run}`).toEqual(expected);
         kinds.add(kindOf(actual));
         if (kindOf(actual) === "value") values++;
       }

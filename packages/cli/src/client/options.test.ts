@@ -25,6 +25,15 @@ const api = {
   own: e.endpoint(e.post(e.path("own")), e.noContent(), {
     auth: e.signatureAuth("own", { header: "x-signature", sign: () => "signed" }),
   }),
+  styled: e.endpoint(
+    e.get(
+      e.path("styled").query({
+        page: s.optional(s.int()),
+        rest: s.styled(s.record(s.string(), s.int()), { style: "form" }),
+      }),
+    ),
+    e.noContent(),
+  ),
   feed: e.endpoint(e.get(e.path("feed")), e.ok(e.events(s.int(), { failures: true })), {
     failures: { spent: e.conflict(e.json(s.dateTime())) },
   }),
@@ -70,6 +79,11 @@ test("an error hides a secret that the server repeats", async () => {
   const answer = Response.json(["hunter2 is too short"], { status: 400 });
   const { outcome } = await both("login", [{ password: "hunter2" }], answer);
   expect(outcome).toMatchObject({ error: { messages: ["*** is too short"] } });
+});
+
+test("an exploded object cannot take the name of another parameter", async () => {
+  const { outcome } = await both("styled", [{ rest: { page: 1 } }], new Response());
+  expect(outcome).toMatchObject(refusal("it would be read as another value"));
 });
 
 test("a declared failure ends an event stream", async () => {

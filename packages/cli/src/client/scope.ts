@@ -4,6 +4,7 @@ import { arrow } from "./arrow.js";
 import { type Docs, docComment } from "./docs.js";
 import { declaration } from "./type-text.js";
 import { Checks } from "./values/checks.js";
+import { Layouts } from "./values/layouts.js";
 import type { Survey } from "./values/survey.js";
 import { Types } from "./values/types.js";
 
@@ -13,6 +14,7 @@ export class Scope {
   readonly names: Names;
   readonly types: Types;
   readonly checks: Checks;
+  readonly layouts: Layouts;
   readonly warn: (message: string) => void;
   /** The types that belong to one endpoint, such as its query's. */
   readonly ownTypes: string[] = [];
@@ -23,6 +25,7 @@ export class Scope {
     this.names = names;
     this.types = new Types(survey, names);
     this.checks = new Checks(survey, names);
+    this.layouts = new Layouts(this.checks, names);
     this.warn = warn;
   }
 

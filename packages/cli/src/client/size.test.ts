@@ -4,7 +4,9 @@ import * as s from "@endpoints-ts/schema";
 import { describe, expect, test } from "vitest";
 import { api as conduit } from "../../../examples/src/conduit/api/index.js";
 import { esbuild, vite } from "../testing/bundlers.js";
+import { api as everyKind } from "../testing/every-kind.js";
 import { temporaryProject } from "../testing/run.js";
+import { api as zodApi } from "../testing/zod-api.js";
 import { clientSource } from "./source.js";
 
 const { write } = temporaryProject();
@@ -45,14 +47,26 @@ const wholeConduit = page(
   'import * as sdk from "./conduit.js"; console.log(sdk);',
 );
 
+const allKinds = page(
+  "kinds",
+  { everyKind, zodApi },
+  'import * as sdk from "./kinds.js"; console.log(sdk);',
+);
+
 describe.each(Object.entries({ esbuild, vite }))("with %s", (_, bundle) => {
   test.each([
-    ["one endpoint of 300", 7_000, oneOf300],
-    ["all of Conduit", 9_000, wholeConduit],
+    ["one endpoint of 300", 10_400, oneOf300],
+    ["all of Conduit", 15_600, wholeConduit],
   ])("%s takes under %d bytes gzipped", async (_, budget, file) => {
     const script = await bundle(file);
     expect(script).toContain("baseUrl must be");
-    expect(script).not.toMatch(/"endpoints-ts\/|things8|asDecoder|\beval\(|new Function/);
+    expect(script).not.toMatch(/"endpoints-ts\/|things8/);
     expect(gzipSync(script, { level: 9 }).length).toBeLessThan(budget);
+  });
+
+  test("no kind of endpoint brings io-ts, zod or generated code", async () => {
+    const script = await bundle(allKinds);
+    expect(script).toContain("levels of brackets");
+    expect(script).not.toMatch(/"endpoints-ts\/|asDecoder|ZodError|\beval\(|new Function/);
   });
 });

@@ -6,6 +6,7 @@ import { api as fixture } from "../../../conformance/src/wire/fixture/api.js";
 import { api as conduit } from "../../../examples/src/conduit/api/index.js";
 import { chat, api as everyKind } from "../testing/every-kind.js";
 import { packageFolder, run, temporaryProject } from "../testing/run.js";
+import { api as zodApi } from "../testing/zod-api.js";
 import { clientSource } from "./source.js";
 
 const { write, folder } = temporaryProject();
@@ -131,6 +132,7 @@ test.each(["typescript", "typescript-5"])(
     for (const [file, api] of Object.entries({
       fixture,
       conduit,
+      "from-zod": zodApi,
       "every-kind": { ...everyKind, chat },
     })) {
       write(`${file}.ts`, clientSource({ api, file, exports: {} }).source);

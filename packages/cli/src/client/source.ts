@@ -84,6 +84,7 @@ export function clientSource(module: ApiModule): ClientSource {
     "// How each call is written and read. A bundler keeps only what a program's calls need.",
     ...endpoints.map(({ plan }) => plan),
     ...scope.sharedDeclarations(),
+    ...scope.layouts.declarations(),
     ...scope.checks.declarations(),
   ];
   return {

@@ -17,6 +17,11 @@ const Expression: s.AnyCodec = s.lazy("Expression", () =>
     s.number(),
   ]),
 );
+const words = s.array(s.string());
+const Point = s.object({ x: int, y: s.optional(s.string({ minLength: 1 })) });
+const Condition: s.AnyCodec = s.lazy("Condition", () =>
+  s.object({ is: s.nullable(s.dateTime()), or: s.optional(s.array(Condition, { maxItems: 2 })) }),
+);
 const none = e.noContent();
 const echo = (name: string, codec: s.AnyCodec): e.AnyEndpoint =>
   e.endpoint(e.post(e.path(name), e.json(codec)), e.ok(e.json(codec)));
@@ -96,6 +101,38 @@ export const api: e.Api = {
     ),
     e.wheneverFound(none.addHeaders({ "x-left": s.optional(int) })),
   ),
+  styles: {
+    table: e.endpoint(
+      e
+        .get(
+          e
+            .path(
+              "styles",
+              { matrix: s.styled(Point, { style: "matrix", explode: true }) },
+              { label: s.styled(s.array(int, { minItems: 1 }), { style: "label" }) },
+            )
+            .query({
+              pipes: s.optional(s.styled(words, { style: "pipeDelimited" })),
+              a: s.optional(int),
+              others: s.styled(s.record(s.string(), int), { style: "form" }),
+            }),
+        )
+        .addHeaders({ point: s.optional(s.styled(Point, { style: "simple" })) })
+        .addCookies({ seen: s.optional(s.styled(words, { style: "form", explode: false })) }),
+      none.addHeaders({ point: s.styled(Point, { style: "simple", explode: true }) }),
+    ),
+    brackets: e.endpoint(
+      e.post(
+        e.path("brackets").query({ where: s.bracketed(Condition) }),
+        e.form({
+          order: s.bracketed(
+            s.object({ id: s.int64(), tags: s.withDefault(words, ["a"]), at: s.array(Point) }),
+          ),
+        }),
+      ),
+      none,
+    ),
+  },
   head: e.endpoint(e.head(e.path("head")), e.ok(e.json(Note)).addHeaders({ etag: s.string() })),
   small: e.endpoint(
     e.get(e.path("small")),

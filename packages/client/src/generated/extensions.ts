@@ -1,5 +1,10 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
-import { addCredentials, failureFinder, signingCode, signStandardWebhook } from "@endpoints-ts/core/internal";
+import {
+  addCredentials,
+  failureFinder,
+  signingCode,
+  signStandardWebhook,
+} from "@endpoints-ts/core/internal";
 import type { SchemeNode } from "@endpoints-ts/core/interpreter";
 import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { decodePayload } from "@endpoints-ts/wire";

@@ -17,6 +17,7 @@ export type {
   StreamedFile,
   StreamSource,
 } from "@endpoints-ts/core";
+export type { Shape } from "@endpoints-ts/schema/shape";
 export type { CallPromise } from "../attempt.js";
 export type { CallOptions, ClientOptions } from "../options.js";
 export {
@@ -49,7 +50,7 @@ export {
   url,
   uuid,
 } from "./checks/formats.js";
-export { exact, int64 } from "./checks/int64.js";
+export { exact, int64, reread } from "./checks/int64.js";
 export { arrayLimits, numberLimits, stringLimits } from "./checks/limits.js";
 export { boolean, file, int, literal, number, string } from "./checks/scalars.js";
 export { lazy, optional, recursive, secret } from "./checks/wrappers.js";
@@ -64,6 +65,7 @@ export {
   query,
   remainingSegments,
   responseHeader,
+  schemaFields,
   segment,
   setCookie,
 } from "./parameters.js";
@@ -76,5 +78,6 @@ export {
   textChunks,
   textEvents,
 } from "./streams.js";
+export { bracketed, passes, styled } from "./styles.js";
 export { tolerant } from "./tolerant.js";
 export type { Either, Option, Status } from "./types.js";

@@ -12,6 +12,7 @@ import {
   unwrap,
 } from "@endpoints-ts/wire";
 import { type Check, runCheck } from "./checks/check.js";
+import { object } from "./checks/containers.js";
 import { type HeaderReader, type Part, partsWriter } from "./endpoint.js";
 import { asCodec, type Field } from "./engine.js";
 
@@ -89,6 +90,20 @@ export function fields(...parts: (string | Part)[]): Part {
     // Reading a field of any other value gives `undefined`.
     readField((record ?? {}) as Record<string, unknown>, name);
   return { writer: (config) => partsWriter(parts, config, valueFor) };
+}
+
+/** Fields that an object schema describes, which unlike a record of codecs refuses any other value. */
+export function schemaFields(place: IssueLocation["place"], part: Part): Part {
+  return {
+    ...part,
+    writer(config) {
+      const write = part.writer(config);
+      return (value, draft) => {
+        const result = runCheck(object({}), value ?? {}, true, config.limits);
+        if (unwrap(result, { place, path: [] }, draft.issues)) write(value, draft);
+      };
+    },
+  };
 }
 
 /** A header of a response. */

@@ -15,7 +15,7 @@ export interface MismatchListener extends Listener {
 /** Decodes what fits of a value, takes `null` for absence, and keeps the rest as it came. */
 function salvage(check: Check, value: unknown, run: Run, depth: number): unknown {
   const strictly = (given: unknown): unknown =>
-    check.take(given, { ...run, instead: undefined }, depth);
+    check.take(given, { ...run, instead: undefined, outcomes: undefined }, depth);
   const whole = strictly(value);
   if (!isRefused(whole)) return whole;
   const parts = value === null ? strictly(undefined) : check.take(value, run, depth);

@@ -1,6 +1,10 @@
 export { addCredentials, type SchemeCode } from "../auth/credentials.js";
 export { signingCode } from "../auth/signing.js";
-export { signStandardWebhook, webhookKeysOf, webhookSignatures } from "../auth/standard-webhooks.js";
+export {
+  signStandardWebhook,
+  webhookKeysOf,
+  webhookSignatures,
+} from "../auth/standard-webhooks.js";
 export {
   closable,
   ignore,

@@ -1,10 +1,9 @@
 import { shapeOf } from "../shape/shape-of.js";
 import { asCodec } from "../standard/standard.js";
 import { bracketStyle } from "../styles/brackets.js";
-import { STYLE_NAMES, tableFault } from "../styles/faults.js";
-import { styleCode } from "../styles/spelling.js";
+import { STYLE_NAMES } from "../styles/faults.js";
 import type { StyleCode } from "../styles/style.js";
-import { tableSpelling } from "../styles/table.js";
+import { tableStyle } from "../styles/table.js";
 import type { AnyCodec, AnySchema, Received, Sent, TwoViewSchema } from "../types.js";
 import { reshaped } from "./annotate.js";
 
@@ -31,7 +30,7 @@ function withStyle<C extends AnySchema>(schema: C, style: StyleCode): AsCodec<C>
  * `filter[tags][0]=a`.
  */
 export function bracketed<C extends AnySchema>(codec: C): AsCodec<C> {
-  return withStyle(codec, bracketStyle());
+  return withStyle(codec, bracketStyle(shapeOf));
 }
 
 /**
@@ -49,13 +48,5 @@ export function styled<C extends AnySchema>(codec: C, options: StyleOptions): As
   if (explode && name.endsWith("Delimited")) {
     throw new TypeError(`The style "${name}" cannot explode; to repeat the name, use "form"`);
   }
-  const style = { name, explode };
-  return withStyle(
-    codec,
-    styleCode(
-      style,
-      (parameter) => tableFault(style, parameter),
-      (parameter) => tableSpelling(style, parameter),
-    ),
-  );
+  return withStyle(codec, tableStyle({ name, explode }, shapeOf));
 }

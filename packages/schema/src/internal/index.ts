@@ -45,6 +45,7 @@ export { asCodec } from "../standard/standard.js";
 export { propsOf as fieldsOf } from "../standard/support.js";
 export { bracketStyle } from "../styles/brackets.js";
 export type { Pair, Parameter, Sibling, StyleCode } from "../styles/style.js";
+export { tableStyle } from "../styles/table.js";
 export { absentValue } from "../styles/to-json.js";
 
 export * from "./unbundled.js";

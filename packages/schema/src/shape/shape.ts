@@ -169,6 +169,8 @@ export interface RefinementShape {
   readonly kind: "refinement";
   readonly inner: Shape;
   readonly predicate: (value: unknown) => boolean;
+  /** Set where the predicate runs a Standard Schema: what that does beyond `inner`, often nothing. */
+  readonly unstated?: readonly ("check" | "transform")[];
   /** How messages name the value. */
   readonly expected: string;
 }

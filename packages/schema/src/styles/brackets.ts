@@ -2,7 +2,7 @@ import type { EngineLimits } from "../engine/engine.js";
 import { entriesOf, isNested } from "./compare.js";
 import { takenNames } from "./siblings.js";
 import { type Spelling, styleCode, textOf } from "./spelling.js";
-import type { Pair, Parameter, StyleCode } from "./style.js";
+import type { Pair, ShapedParameter, ShapeReader, StyleCode } from "./style.js";
 import { branch, StyleProblem, type TextTree } from "./text-tree.js";
 
 /** Far more than real filters use, and few enough that trying a union at each level stays cheap. */
@@ -43,7 +43,7 @@ function pairsOf(name: string, json: unknown): Pair[] {
     : [[name, encodeURIComponent(textOf(json))]];
 }
 
-function bracketSpelling(parameter: Parameter, limits: EngineLimits): Spelling {
+function bracketSpelling(parameter: ShapedParameter, limits: EngineLimits): Spelling {
   const { name } = parameter;
   const stem = `${name}[`;
   const isTaken = takenNames(parameter);
@@ -67,11 +67,11 @@ function bracketSpelling(parameter: Parameter, limits: EngineLimits): Spelling {
   };
 }
 
-const fault = ({ place }: Parameter): string | undefined =>
+const fault = ({ place }: ShapedParameter): string | undefined =>
   place === "query" || place === "body"
     ? undefined
     : "has brackets, which are for a query or a form";
 
 /** `filter[tags][0]=a`, as qs, axios, Rails and Stripe write it. */
-export const bracketStyle = (): StyleCode =>
-  styleCode({ name: "deepObject", explode: true }, fault, bracketSpelling);
+export const bracketStyle = (shapeOf: ShapeReader): StyleCode =>
+  styleCode({ name: "deepObject", explode: true }, fault, bracketSpelling, shapeOf);

@@ -1,9 +1,8 @@
 import { childrenOf } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
-import { shapeOf } from "../shape/shape-of.js";
 import { choicesOf } from "./choices.js";
-import { fieldNamesOf, isOpen, isSpread, othersOf, takenNames } from "./siblings.js";
-import type { Parameter, StyleName, StyleRow } from "./style.js";
+import { fieldNamesOf, isOpen, isSpread, takenNames } from "./siblings.js";
+import type { ShapedParameter, StyleName, StyleRow } from "./style.js";
 
 const PLACES: Readonly<Record<StyleName, readonly string[]>> = {
   matrix: ["path"],
@@ -28,24 +27,24 @@ function nests(shape: Shape, levels: number): boolean {
   return !hasScalar && containers.length > 0 && containers.every(isDeep);
 }
 
-function clash(parameter: Parameter): string | undefined {
-  const taken = fieldNamesOf(parameter.codec).find(takenNames(parameter));
+function clash(parameter: ShapedParameter): string | undefined {
+  const taken = fieldNamesOf(parameter.shape).find(takenNames(parameter));
   if (taken !== undefined) return `explodes into "${taken}", which is another parameter's name`;
-  const rival = othersOf(parameter).find((other) => isSpread(other) && isOpen(other.codec));
-  return rival && isOpen(parameter.codec)
+  const rival = parameter.others.find((other) => isSpread(other) && isOpen(other.shape));
+  return rival && isOpen(parameter.shape)
     ? `keeps unknown keys, and so does "${rival.name}"; only one can`
     : undefined;
 }
 
 /** Why a style of OpenAPI's table cannot be used for a parameter. */
-export function tableFault({ name }: StyleRow, parameter: Parameter): string | undefined {
+export function tableFault({ name }: StyleRow, parameter: ShapedParameter): string | undefined {
   if (!PLACES[name].includes(parameter.place)) {
     const others = Object.entries(PLACES).filter(([, places]) => places.includes(parameter.place));
     return `cannot have the style "${name}"; use ${others.map(([other]) => `"${other}"`).join(" or ")}`;
   }
   const spreads = isSpread(parameter);
   // The field of an exploded object may be a list, whose name is repeated.
-  const isTooDeep = choicesOf(shapeOf(parameter.codec)).containers.some((one) =>
+  const isTooDeep = choicesOf(parameter.shape).containers.some((one) =>
     childrenOf(one).some((child) => nests(child, spreads && one.kind === "object" ? 1 : 0)),
   );
   if (isTooDeep)

@@ -1,6 +1,5 @@
 import { defaultLimits, type EngineLimits, Invalid } from "../engine/engine.js";
 import type { Shape } from "../shape/shape.js";
-import { shapeOf } from "../shape/shape-of.js";
 import type { AnyCodec } from "../types.js";
 import { alteredPath, entriesOf, isNested, meansNothing } from "./compare.js";
 import type {
@@ -8,6 +7,8 @@ import type {
   Location,
   Pair,
   Parameter,
+  ShapedParameter,
+  ShapeReader,
   Sibling,
   StyleCode,
   StyleRow,
@@ -95,6 +96,16 @@ function parameterAt(
   return { name: `${path[0]}`, codec, place, siblings };
 }
 
+function shaped(parameter: Parameter, shapeOf: ShapeReader): ShapedParameter {
+  const { name: own, place } = parameter;
+  const others = parameter.siblings.flatMap(({ kind = place, name, codec }) =>
+    kind === place && name !== undefined && name !== own
+      ? { name, shape: codec && shapeOf(codec) }
+      : [],
+  );
+  return { name: own, place, shape: shapeOf(parameter.codec), others };
+}
+
 function unwrap<A>(result: A | Invalid, { place, path }: Location, issues: Issues): A | undefined {
   if (!(result instanceof Invalid)) return result;
   for (const problem of result.problems)
@@ -105,10 +116,12 @@ function unwrap<A>(result: A | Invalid, { place, path }: Location, issues: Issue
 /** The code of a style, given its syntax and where it may be used. */
 export function styleCode(
   style: StyleRow,
-  fault: StyleCode["fault"],
-  spell: (parameter: Parameter, limits: EngineLimits) => Spelling,
+  fault: (parameter: ShapedParameter) => string | undefined,
+  spell: (parameter: ShapedParameter, limits: EngineLimits) => Spelling,
+  shapeOf: ShapeReader,
 ): StyleCode {
-  const spellingOf = (parameter: Parameter, limits: EngineLimits): Spelling => {
+  const spellingOf = (given: Parameter, limits: EngineLimits): Spelling => {
+    const parameter = shaped(given, shapeOf);
     // A client checks no description, and must not send what no server would mount.
     const found = fault(parameter);
     if (found) throw new TypeError(`The parameter "${parameter.name}" ${found}`);
@@ -122,7 +135,7 @@ export function styleCode(
   };
   return {
     ...style,
-    fault,
+    fault: (parameter) => fault(shaped(parameter, shapeOf)),
     pairReader,
     fieldReader(codec, location, engine, limits) {
       const read = pairReader(codec, location, engine, limits);

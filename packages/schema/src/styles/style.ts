@@ -1,4 +1,5 @@
 import type { Engine, EngineLimits, Problem } from "../engine/engine.js";
+import type { Shape } from "../shape/shape.js";
 import type { AnyCodec } from "../types.js";
 
 /** The ways to write a parameter, as OpenAPI names them. */
@@ -46,6 +47,16 @@ export interface Parameter {
   /** These may include the parameter itself. */
   readonly siblings: readonly Sibling[];
 }
+
+/** A parameter as a style's own code sees it: by shapes, so that it needs nothing to read codecs. */
+export interface ShapedParameter extends Pick<Parameter, "name" | "place"> {
+  readonly shape: Shape;
+  /** The other parameters in the same place. The key of a scheme has no shape. */
+  readonly others: readonly { readonly name: string; readonly shape: Shape | undefined }[];
+}
+
+/** Gives a codec's shape, as `shapeOf` does. */
+export type ShapeReader = (codec: AnyCodec) => Shape;
 
 /** What a receiver lends to a style. */
 export interface TextTools {

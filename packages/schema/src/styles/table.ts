@@ -1,10 +1,17 @@
 import { childrenOf } from "../shape/inspect.js";
-import { shapeOf } from "../shape/shape-of.js";
 import { choicesOf, objectsOf, takesAnyText } from "./choices.js";
 import { entriesOf, isNested } from "./compare.js";
+import { tableFault } from "./faults.js";
 import { fieldNamesOf, isOpen, takenNames } from "./siblings.js";
-import { type Spelling, textOf } from "./spelling.js";
-import type { Pair, Parameter, StyleName, StyleRow } from "./style.js";
+import { type Spelling, styleCode, textOf } from "./spelling.js";
+import type {
+  Pair,
+  ShapedParameter,
+  ShapeReader,
+  StyleCode,
+  StyleName,
+  StyleRow,
+} from "./style.js";
 import { branch, StyleProblem, type TextTree } from "./text-tree.js";
 
 type Convert = (text: string) => string;
@@ -35,13 +42,13 @@ function treeOf(entries: readonly Pair[]): TextTree {
 
 /** The whole value under one name: `blue,black`, `R,100,G,200` or, with `isKeyed`, `R=100,G=200`. */
 function joined(
-  { name, codec }: Parameter,
+  { name, shape }: ShapedParameter,
   [written, read]: Delimiter,
   isKeyed: boolean,
   encode: Convert,
 ): Spelling {
-  const { containers, hasScalar } = choicesOf(shapeOf(codec));
-  const isObject = objectsOf(shapeOf(codec)).length > 0;
+  const { containers, hasScalar } = choicesOf(shape);
+  const isObject = objectsOf(shape).length > 0;
   // Some clients escape the commas too, which is plain to see where no lone item could hold one.
   const mayHoldComma =
     hasScalar ||
@@ -86,13 +93,13 @@ function joined(
 }
 
 /** A pair for each item or field: `color=blue&color=black`, or `R=100&G=200`. */
-function exploded(parameter: Parameter, encode: Convert): Spelling {
-  const { name, codec, place } = parameter;
-  const { containers, hasScalar } = choicesOf(shapeOf(codec));
-  const isObject = objectsOf(shapeOf(codec)).length > 0;
+function exploded(parameter: ShapedParameter, encode: Convert): Spelling {
+  const { name, shape, place } = parameter;
+  const { containers, hasScalar } = choicesOf(shape);
+  const isObject = objectsOf(shape).length > 0;
   const isNamed = !isObject || hasScalar || containers.some(({ kind }) => kind !== "object");
-  const fields = new Set(fieldNamesOf(codec));
-  const keepsOthers = isOpen(codec);
+  const fields = new Set(fieldNamesOf(shape));
+  const keepsOthers = isOpen(shape);
   const isTaken = takenNames(parameter);
   const isField = (key: string): boolean =>
     place === "path" || fields.has(key) || (keepsOthers && key !== "" && !isTaken(key));
@@ -128,9 +135,9 @@ function label(inner: Spelling): Spelling {
 }
 
 /** `;color=blue`: the pairs of a query, inside one segment. */
-function matrix({ name, codec }: Parameter, inner: Spelling, explode: boolean): Spelling {
+function matrix({ name, shape }: ShapedParameter, inner: Spelling, explode: boolean): Spelling {
   const bare = `;${encodeURIComponent(name)}`;
-  const isExploded = explode && choicesOf(shapeOf(codec)).containers.length > 0;
+  const isExploded = explode && choicesOf(shape).containers.length > 0;
   const written = ([key, text]: Pair): string => `;${encodeURIComponent(key)}${text && "="}${text}`;
   return {
     write: (json) => [[name, inner.write(json).map(written).join("") || bare]],
@@ -151,8 +158,12 @@ const unescaped = (inner: Spelling): Spelling => ({
   read: (pairs) => inner.read(pairs, (text) => text.trim()),
 });
 
-function cookies(inner: Spelling, { codec }: Parameter, { name, explode }: StyleRow): Spelling {
-  const isSingle = !explode || choicesOf(shapeOf(codec)).containers.length === 0;
+function cookies(
+  inner: Spelling,
+  { shape }: ShapedParameter,
+  { name, explode }: StyleRow,
+): Spelling {
+  const isSingle = !explode || choicesOf(shape).containers.length === 0;
   return {
     write(json) {
       const pairs = inner.write(json);
@@ -176,7 +187,7 @@ function cookies(inner: Spelling, { codec }: Parameter, { name, explode }: Style
 }
 
 /** The syntax of any row of OpenAPI's table but `deepObject`. */
-export function tableSpelling(style: StyleRow, parameter: Parameter): Spelling {
+function tableSpelling(style: StyleRow, parameter: ShapedParameter): Spelling {
   const { name, explode } = style;
   const isEscaped = name !== "cookie" && parameter.place !== "header";
   const encode = isEscaped ? encodeURIComponent : String;
@@ -189,4 +200,14 @@ export function tableSpelling(style: StyleRow, parameter: Parameter): Spelling {
   if (name === "matrix") return matrix(parameter, items, explode);
   const spelling = isEscaped ? items : unescaped(items);
   return parameter.place === "cookie" ? cookies(spelling, parameter, style) : spelling;
+}
+
+/** Any row of OpenAPI's table but `deepObject`. */
+export function tableStyle(style: StyleRow, shapeOf: ShapeReader): StyleCode {
+  return styleCode(
+    style,
+    (parameter) => tableFault(style, parameter),
+    (parameter) => tableSpelling(style, parameter),
+    shapeOf,
+  );
 }

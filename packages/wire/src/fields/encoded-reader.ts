@@ -8,6 +8,7 @@ import {
   type Sibling,
   type StyleCode,
 } from "@endpoints-ts/schema/internal";
+import { shapeOf } from "@endpoints-ts/schema/shape";
 import { parseJson } from "../body/json.js";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report, UnreadableError, unwrap } from "../errors/issues.js";
@@ -95,7 +96,7 @@ export function pairReader(
   let readBrackets: ReturnType<typeof pairReader> | undefined;
   return (pairs, issues, charset) => {
     if (mayNest && pairs.hasBrackets() && pairs.entries().some(isBracketed)) {
-      readBrackets ??= inStyle(bracketStyle());
+      readBrackets ??= inStyle(bracketStyle(shapeOf));
       return readBrackets(pairs, issues, charset);
     }
     const raw = pairs.get(name);

@@ -12,7 +12,7 @@ import {
 } from "../../import/code.js";
 import type { Scope } from "../scope.js";
 import { generic, objectType, unionType } from "../type-text.js";
-import { coreOf, keepsText } from "../values/portable.js";
+import { coreOf, keepsText, strip } from "../values/portable.js";
 import type { View } from "../values/types.js";
 import { fieldCode, sentFieldOf } from "./parameters.js";
 
@@ -36,8 +36,10 @@ export interface Body {
 }
 
 /** Warns of what is lost with a mapping. */
-export function warnOfMapping(_: Mapping, label: string, scope: Scope): void {
-  scope.warn(`${label}: an xmap appears as its wire type`);
+export function warnOfMapping({ codec }: Mapping, label: string, scope: Scope): void {
+  // An object schema that stands for a record of fields loses only the logic around them.
+  const losses = codec ? strip(shapeOf(codec)).losses : ["an xmap appears as its wire type"];
+  for (const loss of losses) scope.warn(`${label}: ${loss}`);
 }
 
 /** The settings of a format that differ from its function's own. */
@@ -106,8 +108,8 @@ function partTypeOf({ fields }: Format<"multipart">, scope: Scope): string {
 }
 
 function fieldsBody(format: Format<"form" | "multipart">, { scope }: Site): Body {
-  const fields = Object.entries(format.fields);
-  const codes = object(fields.map(([name, codec]) => member(name, fieldCode(codec, scope))));
+  const fields = Object.entries(format.fields).map(([name, codec]) => ({ name, codec, docs: {} }));
+  const codes = object(fields.map((one) => member(one.name, fieldCode(one, scope, fields))));
   const isForm = format.kind === "form";
   const settings = settingsOf(
     format,
@@ -116,7 +118,7 @@ function fieldsBody(format: Format<"form" | "multipart">, { scope }: Site): Body
   if (!isForm && format.streamed) {
     return { type: partTypeOf(format, scope), code: call("$.multipart", codes, settings) };
   }
-  const members = fields.map(([name, codec]) => sentFieldOf({ name, codec, docs: {} }, scope));
+  const members = fields.map((one) => sentFieldOf(one, scope));
   const isOptional = members.every((one) => one.isOptional);
   return { type: objectType(members), isOptional, code: call(`$.${format.kind}`, codes, settings) };
 }
@@ -185,7 +187,9 @@ export function bodyOf(node: EntityNode, site: Site): Body {
   if (node.kind === "mapped") {
     const isLossless = site.view === "received" && isReceivedHtml(node);
     if (!isLossless) warnOfMapping(node.mapping, site.label, site.scope);
-    return bodyOf(node.entity, site);
+    const body = bodyOf(node.entity, site);
+    const isChecked = node.mapping.codec && site.isWholeRequest;
+    return isChecked ? { ...body, code: call("$.schemaFields", '"body"', body.code) } : body;
   }
   if (!("alternatives" in node)) return formatBody(node, site);
   const bodies = node.alternatives.map((one) => bodyOf(one, { ...site, isWholeRequest: false }));

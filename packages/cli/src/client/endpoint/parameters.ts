@@ -1,21 +1,24 @@
-import type { ParameterPart, SegmentPart } from "@endpoints-ts/core/interpreter";
-import type { AnyCodec } from "@endpoints-ts/schema";
+import type { LeafPart, ParameterPart, SegmentPart } from "@endpoints-ts/core/interpreter";
 import { type Outline, outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
 import { type Code, call, literal, quoted } from "../../import/code.js";
 import type { Scope } from "../scope.js";
 import { type Member, unionType } from "../type-text.js";
 import type { View } from "../values/types.js";
+import { type NamedCodec, withStyle } from "./styles.js";
 
 /** One string, number or boolean, whose text can be read as nothing else and is no secret. */
-function isPlain({ types, literals, list, secret }: Outline): boolean {
+function isPlain({ types, literals, list, secret, style }: Outline): boolean {
   const isOneType = types.size + Math.min(literals.length, 1) === 1;
-  return isOneType && !list && !secret && [...types].every((type) => SCALARS.includes(type));
+  return (
+    isOneType && !style && !list && !secret && [...types].every((type) => SCALARS.includes(type))
+  );
 }
 
 const SCALARS: readonly string[] = ["string", "integer", "number", "boolean"];
 
 /** A check with what its text position needs to know of it. */
-export function fieldCode(codec: AnyCodec, scope: Scope): Code {
+export function fieldCode(field: NamedCodec, scope: Scope, all: readonly NamedCodec[] = []): Code {
+  const { codec } = field;
   const { types, literals, optional, secret, list, format } = outlineOf(codec);
   const outline = {
     types: [...types],
@@ -25,11 +28,16 @@ export function fieldCode(codec: AnyCodec, scope: Scope): Code {
     list,
     format,
   };
-  return call("$.field", scope.checks.whole(shapeOf(codec)), literal(outline));
+  const code = call("$.field", scope.checks.whole(shapeOf(codec)), literal(outline));
+  return withStyle(code, field, all, scope);
 }
 
-/** Writes a segment, a query parameter, a header or a cookie of a request. */
-export function parameterCode(part: ParameterPart | SegmentPart, scope: Scope): Code {
+/** Writes a segment, a query parameter, a header or a cookie, given `all` the request's parts. */
+export function parameterCode(
+  part: ParameterPart | SegmentPart,
+  all: readonly LeafPart[],
+  scope: Scope,
+): Code {
   const { kind, name, codec } = part;
   const { prefix = "", suffix = "" } = kind === "segment" ? part : {};
   const isCredential = kind === "cookie" || /^(proxy-)?authorization$|^cookie$/i.test(name);
@@ -37,7 +45,8 @@ export function parameterCode(part: ParameterPart | SegmentPart, scope: Scope): 
     return call(`$.${kind}`, quoted(name), scope.checks.of(shapeOf(codec)));
   }
   const around = prefix || suffix ? literal({ prefix, suffix }) : undefined;
-  return call("$.parameter", quoted(kind), quoted(name), fieldCode(codec, scope), around);
+  const beside = all.flatMap((one) => (one.kind === kind && "codec" in one ? one : []));
+  return call("$.parameter", quoted(kind), quoted(name), fieldCode(part, scope, beside), around);
 }
 
 /** A named value as a property of a record of them. */

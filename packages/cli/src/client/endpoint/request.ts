@@ -3,8 +3,11 @@ import {
   type EntityNode,
   formatsOf,
   type LeafPart,
+  leavesOf,
+  type ParameterPart,
   type Part,
   pathOf,
+  type SegmentPart,
 } from "@endpoints-ts/core/interpreter";
 import { shapeOf } from "@endpoints-ts/schema/shape";
 import { type Code, call, member, object, print, quoted } from "../../import/code.js";
@@ -93,6 +96,10 @@ export class RequestWriter {
     return this.#path.includes(part) ? [{ text: `/${encodeURI(part.text)}` }] : [];
   }
 
+  #parameter(part: ParameterPart | SegmentPart): Code {
+    return parameterCode(part, leavesOf(this.#endpoint.request.parts), this.#scope);
+  }
+
   #steps(part: Part): Step[] {
     const scope = this.#scope;
     switch (part.kind) {
@@ -106,16 +113,22 @@ export class RequestWriter {
       case "record": {
         const members = part.parts.map((field) => sentFieldOf(field, scope));
         this.#addRecord(RECORD_NAMES[part.parts[0]?.kind ?? "query"], members);
-        return [{ code: call("$.fields", ...part.parts.map((one) => parameterCode(one, scope))) }];
+        return [{ code: call("$.fields", ...part.parts.map((one) => this.#parameter(one))) }];
       }
       case "mapped":
         if (part.names) return [{ code: this.#namedSegments(part.parts) }];
-        warnOfMapping(part.mapping, `${this.#label} request`, scope);
-        return part.parts.flatMap((inner) => this.#steps(inner));
+        return this.#mapped(part);
       default:
         this.#add(part.name, memberOf(part, "sent", scope));
-        return [{ code: parameterCode(part, scope) }];
+        return [{ code: this.#parameter(part) }];
     }
+  }
+
+  #mapped({ parts, mapping }: Extract<Part, { kind: "mapped" }>): Step[] {
+    warnOfMapping(mapping, `${this.#label} request`, this.#scope);
+    const steps = parts.flatMap((inner) => this.#steps(inner));
+    const place = mapping.codec && leavesOf(parts)[0]?.kind;
+    return place ? [{ code: call("$.schemaFields", quoted(place), ...codesOf(steps)) }] : steps;
   }
 
   #namedSegments(parts: readonly Part[]): Code {
@@ -126,7 +139,7 @@ export class RequestWriter {
       members.map((one) => ({ ...one, isOptional: false })),
     );
     const steps = parts.flatMap((part): Step[] => {
-      if (part.kind === "segment") return [{ code: parameterCode(part, this.#scope) }];
+      if (part.kind === "segment") return [{ code: this.#parameter(part) }];
       return part.kind === "literal" ? this.#literal(part) : [];
     });
     return call("$.fields", ...codesOf(steps));

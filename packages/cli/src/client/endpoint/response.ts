@@ -63,7 +63,7 @@ function readHeader(part: ParameterPart, answer: Answer, scope: Scope): [Code, M
   const own = memberOf(part, "received", scope);
   const isCookie = part.kind === "setCookie";
   const reader = isCookie ? "$.setCookie" : "$.responseHeader";
-  const index = answer.headers.push(call(reader, quoted(part.name), fieldCode(part.codec, scope)));
+  const index = answer.headers.push(call(reader, quoted(part.name), fieldCode(part, scope)));
   // Browsers hide cookies, so a client can count on none.
   const type = isCookie
     ? `${generic("$.SetCookie", withoutUndefined(own.type))} | undefined`

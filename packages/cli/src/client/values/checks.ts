@@ -130,7 +130,7 @@ export class Checks {
       case "array":
         return call("$.array", of(shape.item), rule("arrayLimits", shape.constraints));
       case "tuple": {
-        const further = shape.open ? '"drop"' : undefined;
+        const further = shape.rest ? of(shape.rest) : shape.open ? '"drop"' : undefined;
         return call("$.tuple", array(shape.items.map(of)), further);
       }
       case "object":

@@ -1,6 +1,7 @@
 import {
   type ConversionShape,
   type CustomShape,
+  detailedWireOf,
   isOptional,
   type RefinementShape,
   type Shape,
@@ -35,22 +36,47 @@ export function keepsText(decode: (text: string) => unknown): boolean {
 }
 
 function stripCustom(custom: CustomShape): Stripped {
-  const { wire } = custom;
-  if (!wire)
-    return {
-      shape: ANY,
-      losses: [`${custom.label} has no known wire type, so it appears as unknown`],
-    };
+  const { label } = custom;
+  const wire = detailedWireOf(custom);
+  if (!wire) return without(`${label} has no known wire type, so it appears as unknown`, ANY);
+  // A Standard Schema is read part by part, and each part tells of its own logic.
+  if ("walk" in custom) {
+    const isRead = !("schema" in custom) || /^(zod|valibot) /.test(label);
+    return without(isRead ? undefined : `only the JSON Schema of this ${label} is copied`, wire);
+  }
   const inner: Shape =
     isOptional(custom) && !isOptional(wire) ? { kind: "optional", inner: wire } : wire;
-  return without(`the codec ${custom.label} appears as its wire type`, inner);
+  return without(`the codec ${label} appears as its wire type`, inner);
+}
+
+const UNSTATED = {
+  check: "a refinement is left to the server",
+  transform: "a transform appears as its wire type",
+};
+
+function takesAbsence({ predicate }: RefinementShape): boolean {
+  try {
+    return predicate(undefined);
+  } catch {
+    return true;
+  }
+}
+
+function stripRefinement(refinement: RefinementShape): Stripped {
+  const { unstated, expected, inner } = refinement;
+  if (!unstated) return without(`the refinement to ${expected} is left to the server`, inner);
+  // Limits that follow a step such as `trim` do not hold for what travels.
+  const isChanged = unstated.includes("transform") && inner.kind === "string";
+  const isRequired = inner.kind === "optional" && !takesAbsence(refinement);
+  const { shape, losses } = strip(
+    isChanged ? { kind: "string" } : isRequired ? inner.inner : inner,
+  );
+  return { shape, losses: [...unstated.map((kind) => UNSTATED[kind]), ...losses] };
 }
 
 function stripOnce(shape: Shape): Stripped {
   if (shape.kind === "custom") return stripCustom(shape);
-  if (shape.kind === "refinement") {
-    return without(`the refinement to ${shape.expected} is left to the server`, shape.inner);
-  }
+  if (shape.kind === "refinement") return stripRefinement(shape);
   // Only `xmap` and `xmapPartial` say whether they are opaque.
   if (shape.kind === "conversion" && shape.opaque !== undefined) {
     const { inner } = shape;

@@ -41,7 +41,7 @@ function placesIn(shape: Portable, { label, typeName }: Place): [Shape, Place][]
 
 /** The name that a user gave this layer of a shape. */
 function givenName(shape: Portable): string | undefined {
-  if (shape.kind === "lazy") return shape.name;
+  if (shape.kind === "lazy") return shape.isAnonymous ? undefined : shape.name;
   return shape.kind === "annotated" ? shape.name : undefined;
 }
 

@@ -177,11 +177,12 @@ export class Types {
     return generic("Map", this.of(core.rest.key, view), this.of(core.rest.value, view));
   }
 
-  #tuple({ items }: TupleShape, view: View): string {
+  #tuple({ items, rest }: TupleShape, view: View): string {
     const required = items.findLastIndex((item) => !mayBeAbsent(item, view)) + 1;
     const places = items.map((item, index) =>
       index < required ? this.of(item, view) : `${operand(this.of(item, view))}?`,
     );
+    if (rest) places.push(`...${arrayType(this.of(rest, view))}`);
     return listed("[", places, "]");
   }
 

@@ -33,7 +33,7 @@ export interface Run {
   /** Counts the fields and items that were kept: a union prefers the member that keeps most. */
   kept: number;
   /** Exists once a value may be visited twice, and keeps recursion linear. */
-  outcomes?: Map<Check, Map<unknown, Outcome>>;
+  outcomes?: Map<Check, Map<unknown, Outcome>> | undefined;
   /** Under `exact`: makes a number again of a bigint, or of all those inside a value. */
   readonly round?: (value: unknown, isDeep?: boolean) => unknown;
   /** Under `onMismatch`: takes each part of a value in the place of the part's check. */

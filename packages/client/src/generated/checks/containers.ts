@@ -129,7 +129,10 @@ export function array(item: Check, rule?: Rule<readonly unknown[]>): Check {
       items.length,
       (index, inside) => takeInPlace(item, items[index], run, inside),
       // Items are compared as JSON, which is pointless among invalid ones.
-      (results, isValid) => rule?.(isValid ? (run.outbound ? results : items) : [...items.keys()]),
+      (results, isValid) =>
+        run.instead
+          ? undefined
+          : rule?.(isValid ? (run.outbound ? results : items) : [...items.keys()]),
       run,
       depth,
     ),

@@ -5,6 +5,7 @@ import {
   dateTimeShape,
   durationShape,
   emailShape,
+  hasTag,
   localDateTimeShape,
   mapShape,
   optionShape,
@@ -81,7 +82,9 @@ function collection(
       return made.size < (given as unknown[]).length ? unmet("no item twice", given) : made;
     },
     encode: (value) =>
-      value instanceof Collection ? [...value] : unmet(`a ${Collection.name}`, value, "type"),
+      hasTag(value, Collection.name)
+        ? [...(value as Iterable<unknown>)]
+        : unmet(`a ${Collection.name}`, value, "type"),
   });
 }
 

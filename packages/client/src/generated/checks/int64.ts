@@ -42,3 +42,6 @@ export function exact(check: Check): Check {
     outline: { reread: (text, json) => rereadExactly(text, json, anywhere) },
   };
 }
+
+/** For the layout of a styled `int64`: restores the digits that reading its text rounded. */
+export const reread: NonNullable<NumberShape["reread"]> = rereadExactly;

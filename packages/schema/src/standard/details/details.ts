@@ -3,7 +3,14 @@ import { readPart } from "../../engine/run.js";
 import { isOptional } from "../../engine/walk.js";
 import { childrenOf, literalsOf, someShape } from "../../shape/inspect.js";
 import { unionShape } from "../../shape/read-shape.js";
-import type { CustomShape, Field, ObjectShape, Shape, TupleShape } from "../../shape/shape.js";
+import type {
+  CustomShape,
+  Field,
+  ObjectShape,
+  RefinementShape,
+  Shape,
+  TupleShape,
+} from "../../shape/shape.js";
 import { shapeOf } from "../../shape/shape-of.js";
 import type { AnySchema } from "../../types.js";
 import { definitionOf, type Source, typeOf } from "../definition.js";
@@ -19,6 +26,7 @@ import {
   metadataOf,
   namedOriginalOf,
 } from "./metadata.js";
+import { unstatedOf } from "./unstated.js";
 
 /**
  * A custom shape's `wire`, with the constraints, defaults, names and descriptions that a Standard
@@ -120,15 +128,20 @@ function describe(shape: Shape, source: Source): Shape {
   );
   const annotations = annotationsOf(metadata, shape);
   const inner = hasLogic(shape, source)
-    ? judged(base, (value) => !parse(source as Parser, value).issues)
+    ? judged(base, (value) => !parse(source as Parser, value).issues, unstatedOf(shape, source))
     : base;
   return Object.keys(annotations).length > 0 ? { ...annotations, kind: "annotated", inner } : inner;
 }
 
-const judged = (inner: Shape, predicate: (value: unknown) => boolean): Shape => ({
+const judged = (
+  inner: Shape,
+  predicate: (value: unknown) => boolean,
+  unstated: RefinementShape["unstated"] = [],
+): Shape => ({
   kind: "refinement",
   inner,
   predicate,
+  unstated,
   expected: "a value that its schema accepts",
 });
 

@@ -108,6 +108,15 @@ function addCheck(limits: Limits, check: Check, isNumber: boolean): void {
   else if (FORMAT_CHECK.test(name)) addFormat(limits, name, check);
 }
 
+/** Whether a check's whole rule is among the limits. A format without a pattern only documents. */
+export function isStated(check: Check, source: Source): boolean {
+  const limits: Limits = { multipleOf: [], patterns: [] };
+  addCheck(limits, check, typeOf(source) === "number");
+  const { format, multipleOf, patterns, ...bounds } = limits;
+  const isInteger = /^(safe_?)?int(eger)?$/.test(`${check.format ?? check.type ?? check.kind}`);
+  return isInteger || [...multipleOf, ...patterns, ...Object.keys(bounds)].length > 0;
+}
+
 /** A schema's checks, as far as they are about its input. */
 export function checksOf(source: Source): Check[] {
   const definition = definitionOf(source);
