@@ -1,5 +1,6 @@
 import type { Outline } from "../shape/outline.js";
 import type { AnySchema } from "../types.js";
+import { acrossCopies } from "./copies.js";
 
 /** One thing that is wrong with a value. */
 export interface Problem {
@@ -15,12 +16,15 @@ export interface Problem {
 }
 
 /** A refused value. Engines return it and never throw it. */
-export class Invalid {
+class Refused {
   declare readonly problems: readonly Problem[];
   constructor(problems: readonly Problem[]) {
     this.problems = problems;
   }
 }
+
+export type Invalid = Refused;
+export const Invalid: typeof Refused = /* @__PURE__ */ acrossCopies("invalid 1", Refused);
 
 /** Bounds on the work that one value can cause. */
 export interface EngineLimits {

@@ -1,5 +1,6 @@
 import { childrenOf } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
+import { acrossCopies } from "./copies.js";
 import { type EngineLimits, Invalid, type Problem } from "./engine.js";
 import { echo, limitQuoting } from "./text.js";
 
@@ -13,7 +14,7 @@ type Wording = (show: (value: unknown) => string, limit: number) => string;
  * Problems on their way up a walk. Paths are relative and messages are not worded yet, so a union
  * can try a member, remember the outcome or throw it away at little cost.
  */
-export class ProblemTree {
+class Tree {
   /** How many problems the tree holds. */
   readonly count: number;
 
@@ -27,6 +28,9 @@ export class ProblemTree {
       typeof detail === "function" ? 1 : detail.reduce((sum, [, tree]) => sum + tree.count, 0);
   }
 }
+
+export type ProblemTree = Tree;
+export const ProblemTree: typeof Tree = /* @__PURE__ */ acrossCopies("tree 1", Tree);
 
 /** The value is not of the shape's type. */
 export function mismatch(shape: Shape, value: unknown): ProblemTree {

@@ -1,4 +1,5 @@
 import type { Shape } from "../shape/shape.js";
+import { acrossCopies } from "./copies.js";
 import type { EngineLimits } from "./engine.js";
 import { hasTag } from "./realms.js";
 
@@ -57,7 +58,7 @@ export function startRun(mode: Mode, limits: EngineLimits, lenient = false): Run
 }
 
 /** Thrown to end the whole walk, since no other branch of a union can make a value shallower. */
-export const tooDeep: object = {};
+export const tooDeep: object = /* @__PURE__ */ acrossCopies("deep 1", {});
 
 /** Steps into an array or object, and gives the depth of what it holds. */
 export function descend(run: Run, depth: number): number {

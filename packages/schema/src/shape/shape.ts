@@ -183,6 +183,8 @@ export interface ConversionShape {
   readonly opaque?: boolean;
   /** For tools that make up values: what the text of an `opaqueCursor` holds, and how it is written. */
   readonly holds?: { readonly shape: Shape; readonly textOf: (json: unknown) => string };
+  /** The bounds that a Standard Schema gives a bigint, or a Date in milliseconds. For generators. */
+  readonly bounds?: { readonly least?: bigint; readonly most?: bigint };
   readonly decode: (inner: unknown) => unknown;
   readonly encode: (value: unknown) => unknown;
 }

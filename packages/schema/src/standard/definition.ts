@@ -60,6 +60,7 @@ export interface Definition {
   readonly transform?: unknown;
   readonly effect?: { readonly type: string };
   readonly coerce?: boolean;
+  readonly default?: unknown;
   /** zod's checks, and the steps of valibot's pipe. */
   readonly checks?: readonly Source[];
   readonly pipe?: readonly Source[];

@@ -27,7 +27,7 @@ export function schemaFaults(
     };
     const source = sources.get(shape) ?? (isStandard(shape) ? shape.schema : undefined);
     if (source && isAsynchronous(source)) report(ASYNCHRONOUS);
-    else if (source && shape.kind === "any") {
+    else if (source && takesAnything(shape, source)) {
       const what = untravellable(source);
       const own = /^an instance of (Date|File)$/.exec(what ?? "")?.[1]?.toLowerCase();
       if (what) report([`${what}, which JSON cannot carry,`, own ? `write z.${own}()` : CONVERT]);
@@ -42,6 +42,10 @@ export function schemaFaults(
   visit(shapeOf(schema), "");
   return [...new Set(faults)].map((fault) => fault.replace(",;", ";"));
 }
+
+/** zod 3 makes a custom schema by refining `any`. */
+const takesAnything = (shape: Shape, source: Source): boolean =>
+  (shape.kind === "annotated" && typeOf(source) === "effects" ? shape.inner : shape).kind === "any";
 
 type Mistake = readonly [what: string, remedy: string];
 

@@ -2,6 +2,7 @@ import { mapShape } from "../codecs/collections.js";
 import { bigintShape } from "../codecs/formats.js";
 import { dateTimeShape } from "../codecs/time.js";
 import { anyJson } from "../engine/containers.js";
+import { acrossCopies } from "../engine/copies.js";
 import { unmet } from "../engine/problem-tree.js";
 import { hasTag } from "../engine/realms.js";
 import { unionShape } from "../shape/read-shape.js";
@@ -14,7 +15,10 @@ import { accepts } from "./parse.js";
 const shapes = new WeakMap<Source, Shape>();
 
 /** The schema that a shape was read from. Documents and mount checks find all else through it. */
-export const sources: WeakMap<Shape, Source> = new WeakMap();
+export const sources: WeakMap<Shape, Source> = /* @__PURE__ */ acrossCopies(
+  "sources 1",
+  new WeakMap(),
+);
 
 /**
  * The types and fields of a schema's input: enough to read text, to drop undescribed fields and

@@ -51,3 +51,4 @@ export function damage(
   else entry[1] = damage(entry[1], dice, spare);
   return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
+export { damaged, type ZodCase, zodCases } from "./zod-cases.js";

@@ -1,3 +1,4 @@
+import type { ConversionShape } from "@endpoints-ts/schema/shape";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
 import { host, word } from "./plausible.js";
@@ -55,4 +56,21 @@ export function formatted(format: string, plausible: boolean): Arbitrary<string>
     default:
       return undefined;
   }
+}
+
+/** The text of bigints or Dates between a schema's bounds, if it has any. */
+export function withinBounds({
+  inner,
+  bounds = {},
+}: ConversionShape): Arbitrary<string> | undefined {
+  const known = bounds.least ?? bounds.most;
+  if (known === undefined || inner.kind !== "string") return undefined;
+  const isDate = inner.constraints?.format === "date-time";
+  // About thirty years, for a Date.
+  const reach = isDate ? 10n ** 12n : 2n ** 80n;
+  const { least = known - reach, most = known + reach } = bounds;
+  if (least > most) return undefined;
+  return fc
+    .bigInt(least, most)
+    .map((value) => (isDate ? new Date(Number(value)).toJSON() : `${value}`));
 }

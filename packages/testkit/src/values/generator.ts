@@ -5,6 +5,7 @@ import type { Supply } from "../options.js";
 import { accepts, encode, isStandard, merge } from "./codec.js";
 import { arrays, type Inside, objects, tuples } from "./containers.js";
 import { files } from "./files.js";
+import { withinBounds } from "./formats.js";
 import { heightOf } from "./heights.js";
 import { longIntegers, numbers } from "./numbers.js";
 import { ifFruitful, NoValueError, sift } from "./sift.js";
@@ -141,9 +142,11 @@ export class JsonGenerator {
       }
       case "refinement":
         return this.judged(shape, same(shape.inner), shape.expected, noun, depth);
-      case "conversion":
+      case "conversion": {
         if (shape.holds) return same(shape.holds.shape).map(shape.holds.textOf);
-        return this.judged(shape, same(shape.inner), "a converted codec", noun, depth);
+        const source = (!plausible && withinBounds(shape)) || same(shape.inner);
+        return this.judged(shape, source, "a converted codec", noun, depth);
+      }
       case "custom": {
         const wire = detailedWireOf(shape) ?? anyJson;
         const source = same(isOptional(shape) ? { kind: "optional", inner: wire } : wire);

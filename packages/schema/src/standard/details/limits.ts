@@ -1,4 +1,5 @@
 import { readPart } from "../../engine/run.js";
+import type { ConversionShape } from "../../shape/shape.js";
 import { definitionOf, type Source, typeOf } from "../definition.js";
 
 /** What a schema's checks say that JSON Schema can say too. */
@@ -72,9 +73,15 @@ function addFormat(limits: Limits, name: string, check: Check): void {
   if (format && !isLax) limits.format = format;
 }
 
+/** zod 4 names a check by `check`, valibot by `type` and zod 3 by `kind`. */
+const nameOf = (check: Check): string =>
+  `${typeof check.check === "string" ? check.check : (check.type ?? check.kind)}`;
+
+const LOWER = /^(min|greater_than|min_value|gt_value)$/;
+const UPPER = /^(max|less_than|max_value|lt_value)$/;
+
 function addCheck(limits: Limits, check: Check, isNumber: boolean): void {
-  // zod 4 names a check by `check`, valibot by `type` and zod 3 by `kind`.
-  const name = `${typeof check.check === "string" ? check.check : (check.type ?? check.kind)}`;
+  const name = nameOf(check);
   const given =
     check.requirement ??
     check.value ??
@@ -83,9 +90,8 @@ function addCheck(limits: Limits, check: Check, isNumber: boolean): void {
     check.length ??
     check.size;
   const isOpen = check.inclusive === false || /^[gl]t_/.test(name);
-  if (/^(min|greater_than|min_value|gt_value)$/.test(name) && isNumber)
-    tighten(limits, isOpen ? "exclusiveMinimum" : "minimum", given);
-  else if (/^(max|less_than|max_value|lt_value)$/.test(name) && isNumber)
+  if (LOWER.test(name) && isNumber) tighten(limits, isOpen ? "exclusiveMinimum" : "minimum", given);
+  else if (UPPER.test(name) && isNumber)
     tighten(limits, isOpen ? "exclusiveMaximum" : "maximum", given);
   else if (/^(min(_length|_size)?|non_empty)$/.test(name)) tighten(limits, "least", given ?? 1);
   else if (/^max(_length|_size)?$/.test(name)) tighten(limits, "most", given);
@@ -175,4 +181,23 @@ export function limitsOf(source: Source): Limits {
   if (typeof format === "string") limits.format = format;
   if (uniqueItems === true) limits.uniqueItems = true;
   return limits;
+}
+
+const BIGINT_RANGES: Readonly<Record<string, ConversionShape["bounds"]>> = {
+  int64: { least: -(2n ** 63n), most: 2n ** 63n - 1n },
+  uint64: { least: 0n, most: 2n ** 64n - 1n },
+};
+
+/** The bounds of a bigint or a Date, which travel as text, so that no document can state them. */
+export function boundsOf(source: Source): NonNullable<ConversionShape["bounds"]> {
+  const bounds: { least?: bigint; most?: bigint } = {};
+  for (const check of checksOf(source)) {
+    const name = nameOf(check);
+    if (name === "bigint_format") Object.assign(bounds, BIGINT_RANGES[`${check.format}`]);
+    const side = LOWER.test(name) ? "least" : UPPER.test(name) && "most";
+    const given = check.requirement ?? check.value;
+    if (side && Number.isInteger(Number(given)))
+      bounds[side] = typeof given === "bigint" ? given : BigInt(Number(given));
+  }
+  return bounds;
 }

@@ -24,7 +24,8 @@ export function metadataOf(source: Source): Metadata {
       call(source, "meta") ?? call(readPart(globalThis, "__zod_globalRegistry"), "get", source);
     return { ...asMetadata(call(source._zod, "toJSONSchema")), ...asMetadata(registered) };
   }
-  const said = source.pipe
+  // In zod 3, `pipe` is a method.
+  const said = Array.isArray(source.pipe)
     ? Object.assign(
         {},
         ...source.pipe
@@ -87,6 +88,8 @@ export function defaultOf(source: Source, inner: Shape): unknown {
   const definition = definitionOf(source);
   const given = readPart(definition, "defaultValue") ?? readPart(definition, "default");
   const value = typeof given === "function" ? given() : given;
+  // A JSON Schema states it as JSON.
+  if (!("~standard" in source)) return value;
   // zod does not tell a default of "now" from a constant one.
   if (value instanceof Date && Math.abs(+value - Date.now()) < 60_000) return undefined;
   const absent = tryParse(source, undefined);

@@ -78,6 +78,7 @@ export function sourceOfJsonSchema(root: Keywords): Source {
   const optional = (schema: JsonSchema): Source => ({
     type: "optional",
     wrapped: translate(schema),
+    default: readPart(schema, "default"),
   });
   const join = (type: string, options: readonly Source[]): Source =>
     options.length > 1 ? { type, options } : (options[0] ?? {});
