@@ -1,6 +1,7 @@
 import { compiledEngine } from "@endpoints-ts/schema/compiled";
 import type { Limits, WireConfig } from "@endpoints-ts/wire";
 import { locateSyntaxError, refusePrototypeKeys, sharedLimits } from "@endpoints-ts/wire";
+import { quickScalarReader } from "./quick-scalar.js";
 
 /** Bounds on what one request can cost. A refusal names the limit that it met. */
 export interface ServerLimits {
@@ -45,5 +46,6 @@ export function configOf(limits: ServerLimits = {}): ServerConfig {
     isServer: true,
     checkJson: refusePrototypeKeys,
     locateSyntaxError,
+    scalarReader: quickScalarReader,
   };
 }

@@ -1,4 +1,4 @@
-import type { Engine } from "@endpoints-ts/schema/internal";
+import type { Engine, scalarReader } from "@endpoints-ts/schema/internal";
 
 /** Bounds on what one message can cost its receiver. */
 export interface Limits {
@@ -31,4 +31,6 @@ export interface WireConfig {
   readonly checkJson?: (text: string, value: unknown) => void;
   /** Says where JSON text goes wrong. Only servers carry the code for it. */
   readonly locateSyntaxError?: (json: string) => string;
+  /** Reads the text of a field in less time, and with more code, than a browser should carry. */
+  readonly scalarReader?: typeof scalarReader;
 }

@@ -20,7 +20,9 @@ export function limitsAt(
 }
 
 export function textReader(outline: Outline, config: WireConfig): (text: string) => unknown {
-  return scalarReader(outline, (text) => parseJson(text, config, outline.reread));
+  return (config.scalarReader ?? scalarReader)(outline, (text) =>
+    parseJson(text, config, outline.reread),
+  );
 }
 
 /** Reads a field from what was given under its name: texts, lists of them, or an upload's files. */
