@@ -48,6 +48,16 @@ describe.each([
       ]);
     });
 
+    test("nor do its pipes and exception filters", async () => {
+      const outcome = async (path: string) => {
+        const { status, headers } = await get(path);
+        return [status, headers["x-filtered"]];
+      };
+      expect(await outcome("/books/13/reviews")).toEqual([500, "yes"]);
+      expect(await outcome("/books/13")).toEqual([200, undefined]);
+      expect(await outcome("/books/seven")).toEqual([400, undefined]);
+    });
+
     test("a body's exact bytes outlast Nest's parser", async () => {
       const type = { "content-type": "application/json" };
       expect((await rawRequest(server().url, "POST /exact", type, "[ 1.0 ]")).text).toBe("[ 1.0 ]");

@@ -1,5 +1,12 @@
 import type { ServerResponse } from "node:http";
-import { Controller, Get, type MiddlewareConsumer, Module, type NestModule } from "@nestjs/common";
+import {
+  Controller,
+  Get,
+  type MiddlewareConsumer,
+  Module,
+  type NestModule,
+  Param,
+} from "@nestjs/common";
 // biome-ignore lint/style/useImportType: Nest injects by the type of a parameter, as a value.
 import { HttpAdapterHost, NestFactory } from "@nestjs/core";
 import { ExpressAdapter, type NestExpressApplication } from "@nestjs/platform-express";
@@ -18,10 +25,12 @@ const exact = endpoint(post(path("exact"), bytes({ mediaType: "application/json"
 @Controller("books")
 class OldController {
   @Get(":id/reviews")
-  reviews() {
+  reviews(_id: string) {
     return "none yet";
   }
 }
+// A pipe runs only on a parameter that has a decorator.
+Param("id")(OldController.prototype, "reviews", 0);
 
 @Module({ imports: [ShelfModule], controllers: [OldController] })
 class AppModule implements NestModule {
@@ -51,6 +60,21 @@ async function main() {
   if (prefix) app.setGlobalPrefix(prefix);
   app.useGlobalGuards({
     canActivate: (call) => !call.switchToHttp().getRequest().headers["x-banned"],
+  });
+  app.useGlobalPipes({
+    transform(value) {
+      if (value === "13") throw new Error("unlucky");
+      return value;
+    },
+  });
+  app.useGlobalFilters({
+    catch(error, call) {
+      const response = call.switchToHttp().getResponse();
+      response
+        .status(error.getStatus?.() ?? 500)
+        .header("x-filtered", "yes")
+        .send();
+    },
   });
   app.useGlobalInterceptors({
     intercept(call, next) {
