@@ -105,6 +105,10 @@ export class Incoming implements Body {
   }
 
   read(limit: number): Promise<Uint8Array | undefined> {
+    // A small response arrives whole, with its headers.
+    if (this.#isComplete && this.#queued <= limit) {
+      return Promise.resolve(concat(this.#queue, this.#queued));
+    }
     return new Promise((resolve, reject) => {
       this.#room = limit;
       this.#wake = () => {

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { CODINGS, isClosableStream } from "@endpoints-ts/wire";
+import { CODINGS, type HeaderMap, isClosableStream } from "@endpoints-ts/wire";
 import type { Dispatcher } from "undici";
 import { CallError } from "../error.js";
 import type {
@@ -47,6 +47,14 @@ function checkInit(init: object): void {
   }
 }
 
+function headersOf({ headers }: TransportRequest): HeaderMap {
+  // A range of compressed bytes cannot be inflated.
+  const all: HeaderMap = { "accept-encoding": headers.range ? "identity" : CODINGS };
+  // A spread after another field is several times slower.
+  for (const name in headers) all[name] = headers[name];
+  return all;
+}
+
 function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<TransportResponse> {
   return new Promise((resolve, reject) => {
     const { method, body, signal, expectsStream } = request;
@@ -57,11 +65,7 @@ function dispatch(dispatcher: Dispatcher, request: TransportRequest): Promise<Tr
       origin: url.slice(0, slash),
       path: url.slice(slash),
       method,
-      // A range of compressed bytes cannot be inflated.
-      headers: {
-        "accept-encoding": request.headers.range ? "identity" : CODINGS,
-        ...request.headers,
-      },
+      headers: headersOf(request),
       // undici takes a Blob too, which its types leave out.
       body: isClosableStream(body) ? toReadable(body) : ((body ?? null) as string | null),
     };

@@ -57,6 +57,9 @@ export function fieldWriter<Item = string>(
     if (given === null && !outline.types.has("null") && canLeaveOut("null")) return [];
     const encoded = unwrap(encode(given), location, issues);
     if (encoded === undefined) return [];
+    // An integer or a boolean needs no escape, and where it is the only type it reads back the same.
+    const isPlain = Number.isSafeInteger(encoded) || typeof encoded === "boolean";
+    if (isPlain && outline.types.size === 1) return [`${encoded}` as Item];
     if (encoded === null && canLeaveOut("null")) {
       // A field that is JSON can say null, and does where absence would read as something else.
       if (absent() === null || outline.list || !scalarText(null, outline, read)) return [];
