@@ -1,10 +1,13 @@
 import { gzipSync } from "node:zlib";
 import * as e from "@endpoints-ts/core";
+import { operationsOf } from "@endpoints-ts/core/interpreter";
 import * as s from "@endpoints-ts/schema";
 import { describe, expect, test } from "vitest";
 import { api as conduit } from "../../../examples/src/conduit/api/index.js";
+import { camelCase } from "../import/names.js";
 import { esbuild, vite } from "../testing/bundlers.js";
 import { api as everyKind } from "../testing/every-kind.js";
+import { api as paged } from "../testing/paged-api.js";
 import { temporaryProject } from "../testing/run.js";
 import { api as zodApi } from "../testing/zod-api.js";
 import { clientSource } from "./source.js";
@@ -41,15 +44,16 @@ const oneOf300 = page(
   `import { connect, things7Show } from "./large.js";
   things7Show(connect({ baseUrl: "/api" }), 1).then(console.log);`,
 );
+const functions = ["connect", ...operationsOf(conduit).map(({ name }) => camelCase(name))];
 const wholeConduit = page(
   "conduit",
   conduit,
-  'import * as sdk from "./conduit.js"; console.log(sdk);',
+  `import { ${functions} } from "./conduit.js"; console.log(${functions});`,
 );
 
 const allKinds = page(
   "kinds",
-  { everyKind, zodApi },
+  { everyKind, zodApi, paged },
   'import * as sdk from "./kinds.js"; console.log(sdk);',
 );
 

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { api as fixture } from "../../../conformance/src/wire/fixture/api.js";
 import { api as conduit } from "../../../examples/src/conduit/api/index.js";
 import { chat, api as everyKind } from "../testing/every-kind.js";
+import { api as paged } from "../testing/paged-api.js";
 import { packageFolder, run, temporaryProject } from "../testing/run.js";
 import { api as zodApi } from "../testing/zod-api.js";
 import { clientSource } from "./source.js";
@@ -99,6 +100,7 @@ test("a document's text stays text, and each of its names gets one of its own", 
 const USE = `
 import * as fixture from "./fixture.js";
 import * as kinds from "./every-kind.js";
+import * as paged from "./paged.js";
 
 const connection = fixture.connect({ baseUrl: "/", credentials: { token: () => "t" } });
 // @ts-expect-error: no scheme has this name
@@ -118,6 +120,9 @@ export async function use(input: Omit<fixture.ItemInput, "stock">): Promise<unkn
   const socket = await kinds.chat(connection, { "x-room": "a" });
   // @ts-expect-error: a client sends notes
   await socket.send(1);
+  for await (const { at } of paged.cursorItems(connection)) at.getTime();
+  for await (const { at } of paged.offsetItems(connection, {})) at.getTime();
+  for await (const page of paged.numberedPages(connection, 1, 2)) page[0]?.at.getTime();
   const shown = await kinds.attempt(kinds.issuesShow(connection, { org: "a", id: 1 }));
   if (!shown.ok && shown.error.failure?.name === "denied") shown.error.failure.value.needs.trim();
   // @ts-expect-error: no failure has this name
@@ -132,6 +137,7 @@ test.each(["typescript", "typescript-5"])(
     for (const [file, api] of Object.entries({
       fixture,
       conduit,
+      paged,
       "from-zod": zodApi,
       "every-kind": { ...everyKind, chat },
     })) {

@@ -74,15 +74,16 @@ export function clientSource(module: ApiModule): ClientSource {
   });
   const scope = new Scope(survey, names, warn);
   const endpoints = named.map(({ operation, name }) => {
-    const { api, plan } = endpointSource(operation, name, scope);
-    return { plan, api: [...scope.ownTypes.splice(0), api] };
+    const sources = endpointSource(operation, name, scope);
+    const api = [...scope.ownTypes.splice(0), ...sources.map((one) => one.api)];
+    return { api, plans: sources.map((one) => one.plan) };
   });
   const sections = [
     opening(operations),
     ...scope.types.declarations(),
     ...endpoints.flatMap(({ api }) => api),
     "// How each call is written and read. A bundler keeps only what a program's calls need.",
-    ...endpoints.map(({ plan }) => plan),
+    ...endpoints.flatMap(({ plans }) => plans),
     ...scope.sharedDeclarations(),
     ...scope.layouts.declarations(),
     ...scope.checks.declarations(),

@@ -67,7 +67,7 @@ export interface Connection {
   readonly kind: "connection";
 }
 
-interface OpenConnection extends Connection {
+export interface OpenConnection extends Connection {
   readonly settings: Settings;
   readonly callers: Map<() => Endpoint, Caller>;
 }
@@ -79,6 +79,12 @@ export function connect<Schemes>(options: ClientOptions<Schemes>): Connection {
   unbundled.checkOptions?.(options);
   const connection: OpenConnection = { kind: "connection", settings, callers: new Map() };
   return connection;
+}
+
+export function opened(connection: Connection): OpenConnection {
+  // Only `connect` makes a connection.
+  if (connection?.kind === "connection") return connection as OpenConnection;
+  throw new TypeError("The first argument is the result of connect(options)");
 }
 
 /** Writes literal text and parts in turn. `valueFor` is given the index among the parts alone. */
@@ -118,7 +124,7 @@ export function responsePlans(answer: Answer, config: WireConfig): ResponsePlan[
   }));
 }
 
-function planOf(endpoint: Endpoint, settings: Settings): CallPlan {
+export function planOf(endpoint: Endpoint, settings: Settings): CallPlan {
   const { name, method, template, meta = {}, request, responses } = endpoint;
   const config = { engine: checkEngine, limits: settings.limits };
   const parts = request.filter((part) => typeof part !== "string");
@@ -153,9 +159,7 @@ export function call<Value>(
   endpoint: () => Endpoint,
   args: readonly unknown[],
 ): Promise<Value> {
-  // Only `connect` makes a connection.
-  const { settings, callers } = (connection ?? {}) as OpenConnection;
-  if (!callers) throw new TypeError("The first argument is the result of connect(options)");
+  const { settings, callers } = opened(connection);
   const send = callers.get(endpoint) ?? caller(settings, planOf(endpoint(), settings));
   callers.set(endpoint, send);
   // The generated function's type was written from the same endpoint as its checks.

@@ -58,6 +58,7 @@ export { type Connection, call, connect, type Endpoint } from "./endpoint.js";
 export { field } from "./engine.js";
 export { auth, failures, messages, problemDetails, standardWebhooks } from "./extensions.js";
 export { json, jsonBody } from "./json.js";
+export { each, type Paging } from "./pages.js";
 export {
   fields,
   header,

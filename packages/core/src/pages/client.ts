@@ -62,10 +62,13 @@ function placesOf(paging: PagingNode, { plan: { operation } }: ClientTools): Pag
   }
 }
 
-/** Gives an endpoint's function `pages` and `items`, and a pager for TanStack Query. */
-export function addPaging(call: Call, paging: PagingNode, tools: ClientTools): void {
-  const places = placesOf(paging, tools);
-
+/** The loops over an endpoint's pages and over their items. Each takes the arguments of a call. */
+export function pageLoops(
+  call: Call,
+  paging: PagingNode,
+  places: PagePlaces,
+  tools: ClientTools,
+): Record<"pages" | "items", (...args: unknown[]) => AsyncIterable<unknown>> {
   async function* pages(...args: unknown[]): AsyncIterable<unknown> {
     const pager = pagerOf(paging, places, tools, new Set());
     for (let key: unknown = null; key !== undefined; ) {
@@ -87,5 +90,12 @@ export function addPaging(call: Call, paging: PagingNode, tools: ClientTools): v
     }
   }
 
-  Object.assign(call, { pages, items, "~pager": pagerOf(paging, places, tools) });
+  return { pages, items };
+}
+
+/** Gives an endpoint's function `pages` and `items`, and a pager for TanStack Query. */
+export function addPaging(call: Call, paging: PagingNode, tools: ClientTools): void {
+  const places = placesOf(paging, tools);
+  const pager = pagerOf(paging, places, tools);
+  Object.assign(call, pageLoops(call, paging, places, tools), { "~pager": pager });
 }

@@ -8,6 +8,8 @@ import { coresOf, type Field, fieldAt, fieldOf, isOpaque, withField } from "./pa
 /** One value among a call's arguments, or in its response. */
 export interface Place<Whole> {
   readonly shape: Shape;
+  /** What leads to it from the whole: a slot's index, if there are slots, and then names. */
+  readonly keys: readonly string[];
   get(whole: Whole): unknown;
   /** Gives a copy. */
   set(whole: Whole, value: unknown): Whole;
@@ -41,6 +43,7 @@ function refuse(fault: string): never {
 function inSlot(slot: number, { keys, shape }: Field): Place<Slots> {
   return {
     shape,
+    keys: [`${slot}`, ...keys],
     get: (slots) => keys.reduce(fieldOf, slots[slot]),
     set: (slots, value) =>
       Object.assign([...slots], { [slot]: withField(slots[slot], keys, value) }),
@@ -48,11 +51,38 @@ function inSlot(slot: number, { keys, shape }: Field): Place<Slots> {
 }
 
 /** A place in the only slot, which is then the whole value. */
-const alone = ({ shape, get, set }: Place<Slots>): Place<unknown> => ({
+const alone = ({ shape, keys, get, set }: Place<Slots>): Place<unknown> => ({
   shape,
+  keys: keys.slice(1),
   get: (value) => get([value]),
   set: (value, field) => set([value], field)[0],
 });
+
+/** The `keys` of each of an endpoint's places, which is all that a generated client has. */
+export type PageKeys = Pick<PagePlaces, "first"> & {
+  readonly [Name in Exclude<keyof PagePlaces, "first">]?: readonly string[];
+};
+
+/** The places that these keys lead to. */
+export function pagePlacesAt({
+  first,
+  parameter = [],
+  items = [],
+  ...others
+}: PageKeys): PagePlaces {
+  const shape: Shape = { kind: "any" };
+  const at = (keys: readonly string[]): Place<unknown> => alone(inSlot(0, { keys, shape }));
+  const [slot, ...keys] = parameter;
+  return {
+    first,
+    parameter: slot === undefined ? undefined : inSlot(Number(slot), { keys, shape }),
+    items: at(items),
+    next: others.next && at(others.next),
+    last: others.last && at(others.last),
+    more: others.more && at(others.more),
+    total: others.total && at(others.total),
+  };
+}
 
 /** The shape of a body's value, as far as it is known. */
 function bodyShapeOf(entity: EntityNode): Shape | undefined {

@@ -7,6 +7,7 @@ import { unionType, withoutUndefined } from "../type-text.js";
 import { authCode } from "./auth.js";
 import { errorsCode } from "./errors.js";
 import { failuresOf } from "./failures.js";
+import { pagingOf } from "./pages.js";
 import { type Parameter, RequestWriter } from "./request.js";
 import { responseOf } from "./response.js";
 
@@ -66,11 +67,49 @@ function signature(name: string, parameters: readonly string[], result: string):
   return `export function ${name}(\n${parameters.map((one) => `  ${one},\n`).join("")}): ${result} {`;
 }
 
-export function endpointSource(operation: Operation, name: string, scope: Scope): EndpointSource {
+/** What the functions of one endpoint share. */
+interface Functions {
+  readonly name: string;
+  readonly planName: string;
+  readonly parameters: readonly Parameter[];
+  /** The type of a call's value. */
+  readonly value: string;
+}
+
+const argumentsCode = (parameters: readonly Parameter[]): Code =>
+  array([...parameters.map((one) => one.value), "options"]);
+
+/** The loops over a paged endpoint's items and pages, and the constant that they run by. */
+function loopsSource(operation: Operation, own: Functions, scope: Scope): EndpointSource[] {
+  const paging = pagingOf(operation, scope);
+  if (!paging) return [];
+  const { name, planName, parameters, value } = own;
+  const constant = scope.names.take(`${name}Paging`);
+  const loop = (what: string, type: string, comment: string): string => {
+    const loopName = scope.names.take(name + pascalCase(what));
+    const head = signature(loopName, parameterList(parameters), `AsyncIterable<${type}>`);
+    const args = ["connection", planName, constant, argumentsCode(parameters)];
+    const body = print(call("$.each", quoted(what), ...args), "  ", 9);
+    return `/** ${comment} */\n${head}\n  return ${body};\n}`;
+  };
+  const item = scope.brief(`${pascalCase(name)}Item`, paging.item);
+  const loops = [
+    loop(
+      "items",
+      item,
+      `Each item of \`${name}\`. A page is fetched only when the loop comes to it.`,
+    ),
+    loop("pages", withoutUndefined(value), `Each page of \`${name}\`, from the one asked for.`),
+  ];
+  const plan = `const ${constant}: $.Paging = ${print(paging.code, "", constant.length + 20)};`;
+  return [{ api: loops.join("\n\n"), plan }];
+}
+
+export function endpointSource(operation: Operation, name: string, scope: Scope): EndpointSource[] {
   const { endpoint, method, template } = operation;
   const typeName = pascalCase(name);
   const planName = scope.names.take(`${name}Plan`);
-  const locals = Names.ofModule(["connection", "options", planName]);
+  const locals = Names.ofModule(["connection", "options", planName, `${name}Paging`]);
   const request = new RequestWriter(endpoint, { label: operation.name, typeName }, scope, locals);
   const headers = leavesOf(endpoint.request.parts).flatMap((part) =>
     part.kind === "header" ? part.name : [],
@@ -83,9 +122,9 @@ export function endpointSource(operation: Operation, name: string, scope: Scope)
   const result = failures
     ? `$.CallPromise<${value}, ${scope.declareType(`${typeName}Failure`, failures.type)}>`
     : `Promise<${value}>`;
-  const values = array([...request.parameters.map((one) => one.value), "options"]);
-  const body = print(call("$.call", "connection", planName, values), "  ", 9);
-  const head = signature(name, parameterList(request.parameters), result);
+  const { parameters } = request;
+  const body = print(call("$.call", "connection", planName, argumentsCode(parameters)), "  ", 9);
+  const head = signature(name, parameterList(parameters), result);
 
   const plan = options({
     name: quoted(operation.name),
@@ -98,8 +137,9 @@ export function endpointSource(operation: Operation, name: string, scope: Scope)
     failures: failures?.code,
     errors: errorsCode(operation.errors, scope),
   });
-  return {
-    api: `${commentOf(operation, request.parameters)}${head}\n  return ${body};\n}`,
+  const own = {
+    api: `${commentOf(operation, parameters)}${head}\n  return ${body};\n}`,
     plan: `const ${planName} = (): $.Endpoint => (${print(plan ?? "{}", "", 100)});`,
   };
+  return [own, ...loopsSource(operation, { name, planName, parameters, value }, scope)];
 }

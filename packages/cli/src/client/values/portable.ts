@@ -82,7 +82,8 @@ function stripOnce(shape: Shape): Stripped {
     const { inner } = shape;
     // `location()` only escapes what a server sends.
     const isUrl = inner.kind === "string" && inner.constraints?.format === "uri-reference";
-    const isLossless = isUrl && keepsText(shape.decode);
+    // A cursor is a token to all but its server.
+    const isLossless = shape.holds || (isUrl && keepsText(shape.decode));
     return without(isLossless ? undefined : "an xmap appears as its wire type", inner);
   }
   return { shape, losses: [] };
