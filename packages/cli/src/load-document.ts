@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Api } from "@endpoints-ts/core";
 import { CommandError, type Terminal } from "./command.js";
+import type { Cursor } from "./document/cursor.js";
 import { readDocument } from "./document/read.js";
 import { importDocument } from "./import/module.js";
 import type { ImportOptions } from "./import/options.js";
@@ -13,7 +14,15 @@ export async function loadDocument(
   options: ImportOptions,
   terminal: Terminal,
 ): Promise<ApiModule> {
-  const root = await readDocument(file);
+  return apiOfDocument(file, await readDocument(file), options, terminal);
+}
+
+export async function apiOfDocument(
+  file: string,
+  root: Cursor,
+  options: ImportOptions,
+  terminal: Terminal,
+): Promise<ApiModule> {
   const { source, warnings } = importDocument(root, {
     descriptions: true,
     exact: true,

@@ -12,6 +12,7 @@ import {
 } from "@endpoints-ts/core";
 import type { Operation, SchemeNode } from "@endpoints-ts/core/interpreter";
 import { toCodec } from "@endpoints-ts/schema/shape";
+import { needsSignature } from "./tool/tool.js";
 
 const distinct = <T extends { readonly name: string }>(all: readonly T[]): T[] =>
   all.filter(({ name }, at) => all.findIndex((other) => other.name === name) === at);
@@ -22,7 +23,7 @@ function waysIn(operations: readonly Operation[]): SchemeNode[] {
     auth.length === 0 || auth.some(({ kind }) => kind === "anonymous");
   if (operations.some(isPublic)) return [];
   const ways = operations.flatMap(({ auth }) => auth).filter((way) => way.kind !== "anonymous");
-  return distinct(ways).map((way) =>
+  return distinct(ways.filter((way) => !needsSignature(way))).map((way) =>
     way.kind === "allOf"
       ? { ...way, scopes: [], schemes: way.schemes.map((scheme) => ({ ...scheme, scopes: [] })) }
       : { ...way, scopes: [] },

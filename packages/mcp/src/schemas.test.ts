@@ -194,6 +194,30 @@ test("several successes and described headers come in an envelope, and a declare
   expect(await tool.call({ n: 2 })).toBe("The server answered 404 Not Found: No such row");
 });
 
+test("JSON is asked for where bytes are on offer too", async () => {
+  const Row = s.object({ a: s.int() });
+  const response = e.oneOf(e.ok(e.bytes()), e.ok(e.json(Row)));
+  const tool = await toolOf(e.endpoint(e.get(here), response), () => ({
+    status: 200,
+    body: { a: 1 },
+  }));
+  expect(await tool.call()).toEqual({ a: 1 });
+});
+
+test("styled parameters keep their style", async () => {
+  const filter = s.bracketed(s.object({ after: s.dateTime(), ids: s.array(s.int()) }));
+  const url = e
+    .path({ color: s.styled(s.array(s.string()), { style: "matrix" }) })
+    .query({ filter });
+  const tool = await toolOf(e.endpoint(e.get(url), e.ok()));
+  const after = "2030-01-02T03:04:05.000Z";
+  await tool.call({ color: ["a", "b"], filter: { after, ids: [1] } });
+  expect(tool.got).toEqual([
+    { color: ["a", "b"] },
+    { filter: { after: new Date(after), ids: [1] } },
+  ]);
+});
+
 test("the rest of a path cannot climb out", async () => {
   const tool = await toolOf(
     e.endpoint(e.get(e.path("files", e.remainingSegments("rest"))), e.ok()),
@@ -243,6 +267,14 @@ test.each([
     expect(annotations).toEqual({ readOnlyHint, destructiveHint, idempotentHint });
   },
 );
+
+test("a signed webhook is refused by name", () => {
+  const hook = e.endpoint(e.post(here, e.text()), e.ok(), {
+    auth: e.signatureAuth("sender", { header: "x-signature" }),
+  });
+  const service = implement({ hook }, { verifiers: { sender: () => true } }, { hook: () => {} });
+  expect(() => withTools(service, { only: ["hook"] })).toThrow("hook needs a signed body");
+});
 
 test("what cannot be a tool is refused by name, all at once", () => {
   const at = (name: string) => e.path(name);

@@ -1,9 +1,8 @@
 import { basename } from "node:path";
 import { faultsOf, type Operation, operationsOf } from "@endpoints-ts/core/interpreter";
-import { type Command, CommandError } from "../command.js";
+import { type Command, CommandError, type Terminal } from "../command.js";
 import { dateTimeOf, dateTimeOption } from "../import/flags.js";
-import type { ImportOptions } from "../import/options.js";
-import { apiArgument, exportOption, isModule, loadApiOrDocument } from "../load-api.js";
+import { apiArgument, exportOption, isModule, loadApi } from "../load-api.js";
 import { wholeNumber } from "../testkit.js";
 import { codeOf, printable } from "../text.js";
 import {
@@ -14,6 +13,7 @@ import {
   secretHeadersOf,
 } from "../verify/options.js";
 import { redact, type Secret, schemesOf } from "../verify/secrets.js";
+import { type Chosen, loadChosen } from "./load.js";
 
 interface Options {
   readonly url?: string;
@@ -40,13 +40,27 @@ async function loadStdio(): Promise<typeof import("@endpoints-ts/mcp/stdio")> {
   return import("@endpoints-ts/mcp/stdio");
 }
 
-function readingOf(file: string, options: Options): ImportOptions {
+async function load(file: string, options: Options, terminal: Terminal): Promise<Chosen> {
+  const { only } = options;
+  if (!only) {
+    throw new CommandError(
+      "--only is missing. Name the endpoints or groups that a model may call.",
+    );
+  }
   const dateTime = dateTimeOf(options["date-time"]);
   const int64Fields = options["int64-field"];
-  if ((dateTime || int64Fields) && isModule(file)) {
+  if (!isModule(file)) {
+    if (options.export) throw new CommandError("--export is for a module, not a document.");
+    return loadChosen(
+      file,
+      { only, idiomatic: true, int64: true, int64Fields, dateTime },
+      terminal,
+    );
+  }
+  if (dateTime || int64Fields) {
     throw new CommandError("--date-time and --int64-field are for a document, not a module.");
   }
-  return { idiomatic: true, int64: true, int64Fields, dateTime };
+  return { api: (await loadApi(file, options.export)).api, only };
 }
 
 /** Credentials as a client takes them. */
@@ -83,7 +97,7 @@ export const command: Command<"api", Options> = {
       type: "string",
       value: "name",
       multiple: true,
-      help: "Make a tool of this endpoint, group or operationId (required)",
+      help: "Make a tool of this endpoint, group, tag or operationId (required)",
     },
     except: {
       type: "string",
@@ -124,20 +138,14 @@ export const command: Command<"api", Options> = {
   async run({ args, options, json, terminal }) {
     if (json) throw new CommandError("mcp takes no --json: its output is the protocol.");
     const baseUrl = baseUrlOf(options.url);
-    const { only, except } = options;
-    if (!only) {
-      throw new CommandError(
-        "--only is missing. Name the endpoints or groups that a model may call.",
-      );
-    }
     const limits = {
       timeout: wholeNumber("timeout", options.timeout, [1, 3_600_000]) ?? 30_000,
       maxTools: wholeNumber("max-tools", options["max-tools"], LIMIT),
       maxResult: wholeNumber("max-result", options["max-result"], LIMIT),
     };
     const { serveTools } = await loadStdio();
-    const reading = { ...readingOf(args.api, options), export: options.export };
-    const { api, file } = await loadApiOrDocument(args.api, reading, terminal);
+    const file = args.api;
+    const { api, only, others } = await load(file, options, terminal);
     const operations = operationsOf(api);
     const faults = faultsOf(operations);
     if (faults.length > 0) throw new CommandError(`${file} has faults:\n- ${faults.join("\n- ")}`);
@@ -151,7 +159,13 @@ export const command: Command<"api", Options> = {
     const info = { name: basename(file), version: "1" };
     let served: Promise<void>;
     try {
-      served = serveTools(api, { only, except, info, ...limits, ...target });
+      served = serveTools(others ? { ...api, "(other routes)": others } : api, {
+        only,
+        except: options.except,
+        info,
+        ...limits,
+        ...target,
+      });
     } catch (error) {
       throw error instanceof TypeError ? new CommandError(error.message) : error;
     }

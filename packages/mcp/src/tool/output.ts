@@ -32,6 +32,17 @@ interface Success {
   readonly headers: readonly Field[];
 }
 
+/** Of several responses with one status, those that a tool can read, if any. It asks for no other. */
+function readable(all: readonly StatusNode[]): StatusNode[] {
+  const isReadable = ({ parts }: StatusNode): boolean =>
+    bodyFormatsOf(parts).some(({ kind }) => kind === "json" || kind === "text");
+  const isSpare = (one: StatusNode): boolean =>
+    bodyFormatsOf(one.parts).length > 0 &&
+    !isReadable(one) &&
+    all.some((other) => other.status === one.status && isReadable(other));
+  return all.filter((one) => !isSpare(one));
+}
+
 function successesOf(declared: StatusNode, hasBody: boolean): Success[] {
   const formats = hasBody ? bodyFormatsOf(declared.parts) : [];
   const body = chooseBody(formats, "answers with");
@@ -94,7 +105,7 @@ export function outputOf({ method, endpoint }: Operation): Output {
   const below400 = all.filter(({ status }) => /^[123]/.test(`${status}`));
   const declared =
     below400.length > 0 ? below400 : all.filter(({ status }) => status === "default");
-  const successes = declared.flatMap((node) =>
+  const successes = readable(declared).flatMap((node) =>
     successesOf(node.status === "default" ? { ...node, status: "2XX" } : node, method !== "HEAD"),
   );
   const [first, ...others] = successes.map(({ node }) => ({ node }) as Parameters<typeof oneOf>[0]);

@@ -1,4 +1,9 @@
-import { alternativesOf, type Operation, schemesIn } from "@endpoints-ts/core/interpreter";
+import {
+  alternativesOf,
+  type Operation,
+  type SchemeNode,
+  schemesIn,
+} from "@endpoints-ts/core/interpreter";
 import type { Tool as Definition, ToolAnnotations } from "@modelcontextprotocol/server";
 import { NotATool } from "./bodies.js";
 import { type Input, type IsArgument, inputOf } from "./input.js";
@@ -53,13 +58,13 @@ function hintsOf({ method, endpoint }: Operation): ToolAnnotations {
   };
 }
 
+export const needsSignature = (way: SchemeNode): boolean =>
+  schemesIn(way).some((scheme) => scheme.kind === "apiKey" && scheme.signature !== undefined);
+
 function checkSendable({ method, auth }: Operation): void {
   if (/^(CONNECT|TRACE|TRACK)$/.test(method))
     throw new NotATool(`uses ${method}, which fetch cannot send`);
-  if (
-    auth.length > 0 &&
-    auth.every((way) => schemesIn(way).some((scheme) => "signature" in scheme))
-  ) {
+  if (auth.length > 0 && auth.every(needsSignature)) {
     throw new NotATool("needs a signed body, which a model cannot give");
   }
 }
