@@ -28,7 +28,6 @@ function missingScopes(scheme: CredentialScheme, principal: unknown): string[] {
 /** The 403 for the first scheme of a way in whose principal lacks a scope, if one does. */
 function scopeRefusal(way: SchemeNode, principal: unknown): Refusal | undefined {
   for (const scheme of schemesIn(way)) {
-    if (scheme.scopes.length === 0) continue;
     const own = way.kind === "allOf" ? fieldOf(principal, scheme.name) : principal;
     const missing = missingScopes(scheme, own);
     if (missing.length === 0) continue;
@@ -92,12 +91,11 @@ function verifierOf(
 }
 
 /** Finds the principal of the first way in that accepts the request, or throws a `Refusal`. */
-export function authenticator(
-  { auth }: Operation,
+function anyWayIn(
+  auth: readonly SchemeNode[],
   setup: AnySetup,
   config: ServerConfig,
-): Authenticate | undefined {
-  if (auth.length === 0) return undefined;
+): Authenticate {
   const ways = auth.filter((way) => way.kind !== "anonymous");
   const isOptional = ways.length < auth.length;
   const prepared = ways.map((way) => ({
@@ -143,6 +141,31 @@ const principalOf = (way: SchemeNode, accepted: Verdicts): unknown =>
   way.kind === "allOf"
     ? Object.fromEntries(accepted.map(({ name, principal }) => [name, principal]))
     : accepted[0]?.principal;
+
+/** Checks a route's credentials. Most have one scheme, whose credential then needs no bookkeeping. */
+export function authenticator(
+  { auth }: Operation,
+  setup: AnySetup,
+  config: ServerConfig,
+): Authenticate | undefined {
+  if (auth.length === 0) return undefined;
+  const tryEachWay = anyWayIn(auth, setup, config);
+  const [scheme, ...others] = auth.flatMap(schemesIn);
+  if (!scheme || others.length > 0) return tryEachWay;
+  const read = credentialReader(scheme);
+  const verify = verifierOf(scheme, setup, config);
+  return async (call) => {
+    const credential = call.exchange.principal === undefined ? read(call) : undefined;
+    if (credential === undefined || credential === MALFORMED) return tryEachWay(call);
+    const principal = await verify(credential, call);
+    if (isRejection(principal, scheme)) {
+      throw unauthorized([scheme], [{ name: scheme.name, principal }], true);
+    }
+    const refusal = scheme.scopes.length > 0 && scopeRefusal(scheme, principal);
+    if (refusal) throw refusal;
+    return call.admit(principal);
+  };
+}
 
 /** Waits for the verifiers, unless middleware already has. */
 export function checkCredentials({ auth }: Operation): Step | undefined {

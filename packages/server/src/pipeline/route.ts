@@ -1,5 +1,6 @@
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import type { ServerConfig } from "../limits.js";
+import type { AnyMiddleware } from "../middleware.js";
 import type { Route } from "../service.js";
 import type { AnySetup } from "../setup.js";
 import { authenticator, checkCredentials } from "./authenticate.js";
@@ -31,19 +32,20 @@ export function prepareRoute(
 ): Route {
   const [{ operation, middleware, guards }] = bindings;
   const refuse = refusalWriter(operation.errors, config);
-  const catchErrors = replyToErrors(errorReplier(refuse, setup, config));
+  const replyTo = errorReplier(refuse, setup, config);
+  const catchErrors = replyToErrors(replyTo);
+  const around = (each: AnyMiddleware): Step => runAround(each, replyTo);
   const readers = {
     authenticate: authenticator(operation, setup, config),
     readParams: paramsReader(operation, config),
   };
 
   const admission = [
+    ...middleware.map(around),
     catchErrors,
-    ...middleware.flatMap((each) => [runAround(each), catchErrors]),
     checkCredentials(operation), // 401, 403
     checkHostRefusal,
-    guards.length > 0 ? checkPath : undefined, // 400
-    ...guards.flatMap((each) => [runAround(each), catchErrors]),
+    ...(guards.length > 0 ? [checkPath, ...guards.map(around), catchErrors] : []), // 400
   ];
   const serveAdmitted = isMultiplexed(operation) ? serveByKind : serveEndpoint;
   const serve = chain(admission, serveAdmitted(bindings, setup, config));
