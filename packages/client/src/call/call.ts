@@ -46,8 +46,12 @@ async function run(
   try {
     if (call.options) plan.checkOptions?.(call.options, connection);
     startLifetime(call, fail);
-    const prepared = prepare(call, args);
-    const request = prepared instanceof Promise ? await prepared : prepared;
+    const shared = connection.headers;
+    const own = call.options?.headers;
+    const request = prepare(call, args, [
+      typeof shared === "function" ? await shared() : shared,
+      typeof own === "function" ? await own() : own,
+    ]);
     if (call.endedBy) throw call.endedBy;
     call.response = await send(call, request);
     const value = await read(call, call.response);

@@ -1,7 +1,7 @@
 import { collectSecrets } from "@endpoints-ts/schema/internal";
 import { type Draft, setHeader, UnsendableError } from "@endpoints-ts/wire";
 import { toCallError } from "../error.js";
-import type { CallOptions, HeaderValues } from "../options.js";
+import type { HeaderValues } from "../options.js";
 import type { TransportRequest } from "../transport.js";
 import type { Call } from "./state.js";
 import { loadedUpload } from "./upload.js";
@@ -14,7 +14,8 @@ function addHeaders(draft: Draft, headers: HeaderValues): void {
   }
 }
 
-function write(
+/** Checks a call's arguments and writes them as a request, with the client's and the call's headers. */
+export function prepare(
   call: Call,
   args: readonly unknown[],
   headers: readonly (HeaderValues | undefined)[],
@@ -45,19 +46,4 @@ function write(
     bodyLimit: target.bodyLimit,
     redirects: target.redirects,
   };
-}
-
-const isGiven = (headers: CallOptions["headers"]): headers is HeaderValues | undefined =>
-  typeof headers !== "function";
-
-/** Checks a call's arguments and writes them as a request. It waits only for a `headers` function. */
-export function prepare(
-  call: Call,
-  args: readonly unknown[],
-): TransportRequest | Promise<TransportRequest> {
-  const shared = call.target.connection.headers;
-  const own = call.options?.headers;
-  if (isGiven(shared) && isGiven(own)) return write(call, args, [shared, own]);
-  const asked = [shared, own].map(async (source) => (isGiven(source) ? source : source()));
-  return Promise.all(asked).then((headers) => write(call, args, headers));
 }

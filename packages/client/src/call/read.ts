@@ -31,7 +31,12 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
     : responsesFor(status, hasBody ? type?.essence : undefined);
   const best: ResponsePlan | undefined = candidates[0];
 
-  if (best?.open) return readOpen(call, response, best, type?.charset);
+  if (best?.open) {
+    const value = await best.open(call, response, type?.charset);
+    const readHead: Read<OpenResponse> = (declared) =>
+      readAs(declared, response, { format: declared.format, value, issues: [] });
+    return valueFrom(call, readHead(best), readHead);
+  }
 
   const wanted = best?.format.mediaType ? best.format : undefined;
   const limit = wanted ? (wanted.maxBytes ?? connection.limits.body) : UNWANTED_BODY_LIMIT;
@@ -70,28 +75,20 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
     const hasNone = hasBody ? !bytes.length : !type;
     plan.failuresFor?.(response, hasNone ? "" : `${type?.essence}`).forEach(readWhole);
   }
-  if (first) return tolerate(call, first, readWhole);
+  if (first) return valueFrom(call, first, readWhole);
   throw undeclaredError(call, status, type?.essence);
 }
 
-/** Reads a response whose body goes on. */
-async function readOpen(
+/** The value of a reading. One that does not fit is an error, unless `onMismatch` takes it. */
+function valueFrom<R extends ResponsePlan>(
   call: Call,
-  response: TransportResponse,
-  declared: OpenResponse,
-  charset: string | undefined,
-): Promise<unknown> {
-  const value = await declared.open(call, response, charset);
-  const readHead: Read<OpenResponse> = (one) =>
-    readAs(one, response, { format: one.format, value, issues: [] });
-  const reading = readHead(declared);
-  return reading.issues.length > 0 ? tolerate(call, reading, readHead) : reading.value;
-}
-
-function tolerate<R extends ResponsePlan>(call: Call, misfit: Reading<R>, read: Read<R>): unknown {
-  const { plan } = call.target;
-  if (plan.tolerate) return plan.tolerate(call, misfit, read);
-  throw mismatchError(call, misfit.issues);
+  reading: Reading<R>,
+  read: Read<R>,
+): unknown {
+  const { tolerate } = call.target.plan;
+  if (reading.issues.length === 0) return reading.value;
+  if (tolerate) return tolerate(call, reading, read);
+  throw mismatchError(call, reading.issues);
 }
 
 function readAs<R extends ResponsePlan>(

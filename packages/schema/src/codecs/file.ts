@@ -1,3 +1,4 @@
+import { isReadable } from "../engine/realms.js";
 import type { Check } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { checkCount } from "./checks.js";
@@ -24,7 +25,9 @@ export function file({ maxBytes, mediaTypes }: FileConstraints = {}): FileCodec 
 
 /** Enforces the limits on a file. */
 export function fileCheck({ maxBytes, mediaTypes }: FileConstraints): Check<Blob> {
-  return ({ size, type }) => {
+  return (blob) => {
+    if (!isReadable(blob)) return "a file that this platform's Blob can hold";
+    const { size, type } = blob;
     const essence = type.split(";")[0]?.trim() || "application/octet-stream";
     const names = ["*/*", essence, essence.replace(/\/.*/, "/*")];
     if (mediaTypes && !mediaTypes.some((allowed) => names.includes(allowed.toLowerCase())))

@@ -11,8 +11,10 @@ export const isDate = (value: unknown): value is Date =>
 /** Whether a value is a `Uint8Array` or a `Buffer` of any realm. */
 export const isBytes = (value: unknown): value is Uint8Array => hasTag(value, "Uint8Array");
 
-/** Whether a value is a `Blob` or a `File` that this platform can read, as jsdom cannot read Node's. */
+/** Whether a value is a `Blob` or a `File` of any realm. */
 export const isBlob = (value: unknown): value is Blob =>
-  value instanceof Blob ||
-  ((hasTag(value, "Blob") || hasTag(value, "File")) &&
-    new Blob([value as Blob]).size === (value as Blob).size);
+  hasTag(value, "Blob") || hasTag(value, "File") || value instanceof Blob;
+
+/** Whether this platform can read a Blob. jsdom takes Node's for the text "[object Blob]". */
+export const isReadable = (blob: Blob): boolean =>
+  blob instanceof Blob || new Blob([blob]).size === (blob as Blob).size;

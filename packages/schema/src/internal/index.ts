@@ -26,7 +26,7 @@ export {
   scoped,
   unmet,
 } from "../engine/problem-tree.js";
-export { hasTag, isBlob, isBytes, isDate } from "../engine/realms.js";
+export { hasTag, isBlob, isBytes, isDate, isReadable } from "../engine/realms.js";
 export { isObject, isRecord, readField, writeField } from "../engine/run.js";
 export { salvagingEngine } from "../engine/salvage.js";
 export { stringifyJson } from "../engine/stringify.js";

@@ -15,6 +15,8 @@ export function scenariosAt(baseUrl: string) {
     nothing: () => client.nothing(),
     defaults: () => client.defaults(),
     form: () => client.form({ note: "é", file: new File(["abc"], "a.txt") }),
+    foreignFile: (file: Blob) => client.form({ note: "é", file }),
+    foreignBytes: (blob: Blob) => client.bytes(blob),
     queryKey: async () => createQueries(api, client).echo.queryKey(note).length > 0,
     refusal: () => client.refused(),
     timeout: () => client.slow({ timeout: 20 }),

@@ -96,3 +96,13 @@ test.each([
     await expect(appWith({})[name]()).rejects.toThrow("TextDecoder");
   },
 );
+
+test.each(["foreignFile", "foreignBytes"] as const)(
+  "%s: a Blob that the platform cannot read is refused, and not sent as its name",
+  async (name) => {
+    await expect(appWith({})[name](new Blob(["abc"]))).rejects.toMatchObject({
+      kind: "request",
+      issues: [{ message: expect.stringContaining("Blob") }],
+    });
+  },
+);

@@ -1,5 +1,5 @@
 import type { Either } from "@endpoints-ts/schema";
-import { isBlob, isBytes } from "@endpoints-ts/schema/internal";
+import { isBlob, isBytes, isReadable } from "@endpoints-ts/schema/internal";
 import { codeOf } from "../../model/code.js";
 import { type EntityFormat, type EntityNode, formatsOf } from "../../model/entity-node.js";
 import { isTextStream } from "../framing/kinds.js";
@@ -43,7 +43,9 @@ function bodyWriter(format: EntityFormat, tools: BodyTools): BodyWriter {
           : expected(draft, "a string without a lone surrogate");
     case "bytes":
       return (value, draft) =>
-        isBytes(value) || isBlob(value) ? value : expected(draft, "a Uint8Array or a Blob");
+        isBytes(value) || (isBlob(value) && isReadable(value))
+          ? value
+          : expected(draft, "a Uint8Array or a Blob");
     case "form":
     case "stream":
     case "multipart":
