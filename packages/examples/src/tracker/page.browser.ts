@@ -58,6 +58,14 @@ test("the login form explains itself, and the session outlives a reload", async 
   expect(await page.evaluate(() => document.cookie)).toBe("");
 });
 
+test("the list grows a page at a time", async () => {
+  const page = await logIn(await visit("/"), "member@acme.example");
+  await titles(page).toHaveLength(5);
+  await click(page, "Show more");
+  await titles(page).toHaveLength(7);
+  expect(await page.getByText("Show more").count()).toBe(0);
+});
+
 test("the issue form shows the schema's errors and the server's failures by field", async () => {
   const page = await logIn(await visit("/"), "member@acme.example");
   await page.getByLabel("Description").fill("x".repeat(2001));

@@ -67,6 +67,6 @@ test("a model is told what to mend", async () => {
   expect(await create("Add a dark theme")).toContain("Another issue of the project has this title");
   expect(await call("org_issues_list", { ...shop, state: "closed" })).toMatchObject({
     status: 200,
-    body: [],
+    body: { issues: [] },
   });
 });

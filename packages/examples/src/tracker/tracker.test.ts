@@ -121,6 +121,17 @@ describe("sessions", () => {
   );
 });
 
+test.each([
+  [3, [[7, 6, 5], [4, 3, 2], [1]]],
+  [7, [[7, 6, 5, 4, 3, 2, 1]]],
+])("issues come in pages of %i, and no page is empty", async (limit, expected) => {
+  const pages = [];
+  for await (const page of member.org.issues.list.pages(shop, { limit, before: 8 })) {
+    pages.push(page.issues.map(({ number }) => number));
+  }
+  expect(pages).toEqual(expected);
+});
+
 describe("roles", () => {
   test("a member opens and closes an issue, and only an admin deletes it", async () => {
     const { number } = await member.org.issues.create(shop, {
@@ -137,7 +148,9 @@ describe("roles", () => {
       createdAt: expect.any(Date),
       updatedAt: expect.any(Date),
     });
-    expect(await member.org.issues.list(shop, { state: "closed" })).toMatchObject([{ number }]);
+    expect(await member.org.issues.list(shop, { state: "closed" })).toMatchObject({
+      issues: [{ number }],
+    });
 
     const refused = await attempt(member.org.issues.remove(issue));
     expect(!refused.ok && refused.error.failure).toEqual({

@@ -10,6 +10,7 @@ import {
   noContent,
   notFound,
   ok,
+  paged,
   patch,
   path,
   post,
@@ -19,7 +20,12 @@ import { z } from "zod";
 import { Id, Issue, IssueChanges, NewIssue, Slug, State } from "./schemas.js";
 
 const issue = path({ number: Id });
-const Filter = z.object({ state: State.optional() });
+const Filter = z.object({
+  state: State.optional(),
+  before: Id.optional().describe("The `next` of the page before"),
+  limit: z.int().min(1).max(100).default(20),
+});
+const IssuePage = z.object({ issues: z.array(Issue), next: Id.optional() });
 
 const noIssue = notFound(empty(), { description: "The project has no issue of this number" });
 const writeFailures = {
@@ -38,9 +44,12 @@ export const issuesApi = group(
     failures: projectFailures,
   },
   {
-    list: endpoint(get(path().query(Filter)), ok(json(z.array(Issue))), {
-      summary: "List a project's issues, newest first",
-    }),
+    list: paged(
+      endpoint(get(path().query(Filter)), ok(json(IssuePage)), {
+        summary: "List a project's issues, newest first",
+      }),
+      { items: "issues", cursor: "before", next: "next" },
+    ),
     show: endpoint(get(issue), ok(json(Issue)), {
       summary: "Show an issue",
       failures: { noIssue },

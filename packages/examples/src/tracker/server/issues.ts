@@ -1,4 +1,4 @@
-import { and, desc, eq, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, lt, type SQL, sql } from "drizzle-orm";
 import type { Fail, Handlers } from "endpoints-ts/server";
 import type { api } from "../api/index.js";
 import type { projectFailures } from "../api/issues.js";
@@ -22,13 +22,23 @@ async function inProject({ params, transaction, fail }: InProject): Promise<[Tra
 // No query names the organisation: the transaction sees only its rows. Handlers return whole rows,
 // and the columns that the API does not describe are never sent.
 export const issueHandlers: Handlers<typeof api.org.issues, TrackerSetup> = {
-  async list(_, { state }, context) {
+  async list(_, { state, before, limit }, context) {
     const [tx, ofProject] = await inProject(context);
-    return tx
+    const rows = await tx
       .select()
       .from(issues)
-      .where(and(ofProject, state && eq(issues.state, state)))
-      .orderBy(desc(issues.number));
+      .where(
+        and(
+          ofProject,
+          state && eq(issues.state, state),
+          before ? lt(issues.number, before) : undefined,
+        ),
+      )
+      .orderBy(desc(issues.number))
+      .limit(limit + 1);
+    // The extra row tells whether there is another page.
+    const page = rows.slice(0, limit);
+    return { issues: page, next: rows.length > limit ? page.at(-1)?.number : undefined };
   },
 
   async show({ number }, context) {
