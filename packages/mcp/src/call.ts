@@ -52,6 +52,7 @@ async function send(
     request: { method: operation.method, parts },
     response: { node: output.node },
     failures: [],
+    paging: undefined,
   };
   const mismatches: string[] = [];
   const call = createClient(endpoint, {

@@ -59,7 +59,7 @@ export function withRefusals(operation: Operation): AnyEndpoint {
   const formats = answersOf(endpoint).flatMap(({ parts }) => bodyFormatsOf(parts));
   const isStreamed = formats.some((format) => format.kind === "stream" && format.failures);
   const failures = isStreamed ? endpoint.failures : [];
-  return { ...endpoint, auth: undefined, failures, response: { node } };
+  return { ...endpoint, auth: undefined, paging: undefined, failures, response: { node } };
 }
 
 /** Whether every declared answer with this status has a body, and so must name its type. */

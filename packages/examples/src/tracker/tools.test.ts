@@ -65,8 +65,5 @@ test("a model is told what to mend", async () => {
   const create = (title: string) => call("org_issues_create", { ...shop, body: { title } });
   expect(await create("ab")).toMatch(/title.*at least 3 characters/);
   expect(await create("Add a dark theme")).toContain("Another issue of the project has this title");
-  expect(await call("org_issues_list", { ...shop, state: "closed" })).toMatchObject({
-    status: 200,
-    body: { issues: [] },
-  });
+  expect(await call("org_issues_list", { ...shop, state: "closed" })).toEqual({ issues: [] });
 });
