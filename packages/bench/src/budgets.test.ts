@@ -4,7 +4,7 @@ import { bundle, gzippedSize, OUR_CLIENT } from "./bundle.js";
 import { median } from "./rounds.js";
 import { typeCost } from "./types/cost.js";
 import { emitDeclarations } from "./types/declarations.js";
-import { namedProgram, ourProgram } from "./types/ours.js";
+import { namedProgram, ourProgram, zodProgram } from "./types/ours.js";
 import { BENCH, ROOT, TSC } from "./workspace.js";
 
 let paths: Record<string, string[]>;
@@ -43,6 +43,12 @@ test.each([
   },
   120_000,
 );
+
+// The types benchmark sets this beside oRPC, which takes 610,000 for the same schemas.
+test("300 endpoints on zod check in under 590,000 instantiations", () => {
+  const checker = { tsc: TSC, home: BENCH, compilerOptions: { paths } };
+  expect(typeCost(zodProgram(), checker).instantiations).toBeLessThan(590_000);
+}, 120_000);
 
 const browserScript = (program: string) => bundle(program, BENCH, join(ROOT, "tsconfig.base.json"));
 

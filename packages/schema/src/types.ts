@@ -1,4 +1,5 @@
 import type * as t from "io-ts";
+import type { StandardDiffers, Zod } from "./standard/zod-types.js";
 
 /** Any io-ts codec. It asks for little, so that checking a codec against it costs little. */
 export interface AnyCodec {
@@ -29,9 +30,11 @@ export interface SchemaProps {
 }
 
 /** The input or the output of a Standard Schema. */
-type ViewOf<C, Side extends "input" | "output"> = C extends StandardSchema
-  ? NonNullable<C["~standard"]["types"]>[Side]
-  : never;
+type ViewOf<C, Side extends "input" | "output"> = C extends Zod
+  ? C["_zod"][Side]
+  : C extends StandardSchema
+    ? NonNullable<C["~standard"]["types"]>[Side]
+    : never;
 
 /** The value that the receiving side gets from a schema. */
 export type Received<C extends AnySchema> = C extends AnyCodec ? C["_A"] : ViewOf<C, "output">;
@@ -61,7 +64,7 @@ export type Differs<C> = C extends { readonly _differs: infer D }
           : C extends { readonly codomain: infer Value }
             ? Differs<Value>
             : false
-    : true;
+    : StandardDiffers<C>;
 
 type SentBy<C> = C extends AnySchema ? Sent<C> : never;
 

@@ -1,4 +1,4 @@
-import { calls, draft, groupOf, item, lines, schemas, tree } from "./workload.js";
+import { calls, draft, groupOf, item, lines, schemas, tree, zodSchemas } from "./workload.js";
 
 const ioTsSchemas = (object: string): string => schemas(object, "t.array", (type) => `t.${type}`);
 
@@ -54,20 +54,46 @@ ${calls((n) => {
   };
 })}`;
 
-export const ourProgram = (object: "t.type" | "s.object"): string => `import * as t from "io-ts";
-import * as s from "endpoints-ts/schema";
+/** How a program spells its schemas. */
+interface Spelling {
+  readonly prelude: string;
+  /** The module that has `array`, and the one that has `int`. */
+  readonly lists: string;
+  readonly numbers: string;
+  readonly string: string;
+  readonly query: (n: number) => string;
+}
+
+export const ourProgram = (object: "t.type" | "s.object"): string =>
+  program({
+    prelude: `import * as t from "io-ts";\nimport * as s from "endpoints-ts/schema";\n${ioTsSchemas(object)}`,
+    lists: "t",
+    numbers: "s",
+    string: "t.string",
+    query: (n) => `{ page: s.withDefault(s.int(), 1), q${n}: s.optional(t.string) }`,
+  });
+
+/** With the schemas that the peers are given. */
+export const zodProgram = (): string =>
+  program({
+    prelude: `import * as z from "zod";\n${zodSchemas()}`,
+    lists: "z",
+    numbers: "z",
+    string: "z.string()",
+    query: (n) => `z.object({ page: z.int().default(1), q${n}: z.string().optional() })`,
+  });
+
+const program = ({ prelude, lists, numbers, string, query }: Spelling): string => `${prelude}
 import { conflict, created, del, endpoint, get, json, ok, oneOf, path, post, put, segment, wheneverFound }
   from "endpoints-ts";
 import { implement } from "endpoints-ts/server";
 import { createClient } from "endpoints-ts/client";
-${ioTsSchemas(object)}
 const api = ${tree((n) => {
-  const one = `path("r${n}", segment("id", s.int()))`;
-  const query = `{ page: s.withDefault(s.int(), 1), q${n}: s.optional(t.string) }`;
+  const one = `path("r${n}", segment("id", ${numbers}.int()))`;
   return {
-    list: `endpoint(get(path("r${n}").query(${query})), ok(json(t.array(Item${n}))))`,
+    list: `endpoint(get(path("r${n}").query(${query(n)})), ok(json(${lists}.array(Item${n}))))`,
     show: `endpoint(get(${one}), wheneverFound(ok(json(Item${n}))))`,
-    add: `endpoint(post(path("r${n}"), json(Draft${n})), oneOf(created(json(Item${n})), conflict(json(t.string))))`,
+    add: `endpoint(post(path("r${n}"), json(Draft${n})), oneOf(created(json(Item${n})), conflict(json(${string}))))`,
     update: `endpoint(put(${one}, json(Draft${n})), ok(json(Item${n})))`,
     remove: `endpoint(del(${one}), ok(json(Item${n})))`,
   };

@@ -1,6 +1,5 @@
-import { calls, draft, groupOf, groups, item, schemas, tree } from "./workload.js";
+import { calls, draft, groupOf, groups, item, tree, zodSchemas } from "./workload.js";
 
-const zodSchemas = (): string => schemas("z.object", "z.array", (type) => `z.${type}()`);
 const page = (n: number): string =>
   `page: z.coerce.number().default(1), q${n}: z.string().optional()`;
 const ID = "z.object({ id: z.coerce.number() })";

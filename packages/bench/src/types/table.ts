@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Table } from "../table.js";
 import { PEERS, TSC } from "../workspace.js";
 import { typeCost } from "./cost.js";
-import { ourProgram, schemasAlone } from "./ours.js";
+import { ourProgram, schemasAlone, zodProgram } from "./ours.js";
 import { honoProgram, orpcProgram, tsRestProgram } from "./peers.js";
 
 export function typesTable(): Table {
@@ -10,6 +10,7 @@ export function typesTable(): Table {
     "the t.type schemas alone": schemasAlone(),
     "endpoints-ts, t.type": ourProgram("t.type"),
     "endpoints-ts, s.object": ourProgram("s.object"),
+    "endpoints-ts, zod": zodProgram(),
     oRPC: orpcProgram(),
     Hono: honoProgram(),
     "ts-rest": tsRestProgram(),

@@ -51,3 +51,5 @@ export function schemas(object: string, array: string, scalar: (type: string) =>
 const Draft${n} = ${object}({ name${n}: ${string}, price: ${number}, tags: ${array}(${string}) });`,
   );
 }
+
+export const zodSchemas = (): string => schemas("z.object", "z.array", (type) => `z.${type}()`);

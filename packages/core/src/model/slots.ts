@@ -17,7 +17,11 @@ export type Viewed<S, R> =
   (<T>() => T extends S ? 1 : 2) extends <T>() => T extends R ? 1 : 2 ? R : Views<S, R>;
 
 export type SlotOf<C extends AnySchema> =
-  true extends Differs<C> ? Viewed<Sent<C>, Received<C>> : Received<C>;
+  true extends Differs<C>
+    ? "surely" extends Differs<C>
+      ? Views<Sent<C>, Received<C>>
+      : Viewed<Sent<C>, Received<C>>
+    : Received<C>;
 
 type ViewsMark<T> = T extends AnyViews ? true : never;
 
