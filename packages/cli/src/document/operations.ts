@@ -137,6 +137,7 @@ function parameter(at: Cursor, name: string, location: string): Parameter {
 
 /** The `style` and `explode` of a parameter or of a form's field, with their defaults. */
 export function styleOf(at: Cursor, usual: string): Pick<Parameter, "style" | "explode"> {
-  const style = at.text("style") ?? usual;
-  return { style, explode: at.has("explode") ? at.flag("explode") : style === "form" };
+  // Before 3.2, our documents name the cookie style in an extension.
+  const style = at.text("x-style") === "cookie" ? "cookie" : (at.text("style") ?? usual);
+  return { style, explode: at.has("explode") ? at.flag("explode") : /^(form|cookie)$/.test(style) };
 }

@@ -141,13 +141,23 @@ export class CodecWriter {
       this.#warn(field.at, `"${field.name}" may be anything, which includes being left out`);
     }
     const bare = inText ? this.codec(field.type) : this.value(field.type);
-    const codec = this.annotated(bare, field.type, field.docs);
+    const codec = this.styled(this.annotated(bare, field.type, field.docs), field);
     const value = fallback
       ? call("s.withDefault", codec, fallback)
       : field.required
         ? codec
         : call("s.optional", codec);
     return member(field.name, value, commentOf(field.docs));
+  }
+
+  /** The codec of a parameter or of a form's field, in its style. */
+  styled(codec: Code, { name, style }: Pick<Field, "name" | "style">): Code {
+    if (!style) return codec;
+    if (style.name === "deepObject") {
+      return call("s.bracketed", style.isText ? this.#helped("orText", codec) : codec);
+    }
+    if (style.isText) return this.#helped("matrixText", literal(name), literal(style.explode));
+    return call("s.styled", codec, literal({ style: style.name, explode: style.explode }));
   }
 
   /** The codec with its name, and with its documentation where that is to stay in the description. */

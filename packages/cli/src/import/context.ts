@@ -16,7 +16,7 @@ export interface Context {
   /** Gives the name back, and has it imported from `endpoints-ts`. */
   readonly use: (name: Import) => string;
   /** The codec of a segment. */
-  readonly codec: (type: Type, docs?: Docs) => Code;
+  readonly codec: (segment: Pick<Field, "name" | "type" | "style">, docs?: Docs) => Code;
   /** The codec of a JSON body or of a stream's item. */
   readonly value: (type: Type) => Code;
   /** The code, or its constant if several operations use it. */

@@ -1,8 +1,10 @@
 import type { Cursor } from "../document/cursor.js";
 import { styleOf } from "../document/operations.js";
 import type { Context } from "./context.js";
-import { asText, isScalar, listField, spread } from "./text-fields.js";
-import { dereferenced, type Field, plainString, type Type, unionOf } from "./types.js";
+import { isExact } from "./options.js";
+import { BRACKETS, clashes, isScalar, styleFor } from "./styles.js";
+import { asText, listField, receivedAsText, spread, styledField } from "./text-fields.js";
+import { dereferenced, type Field, plainString, type Style, type Type, unionOf } from "./types.js";
 
 /** The fields of a form or an upload, or nothing if its schema is not an object that lists them. */
 export function formFields(
@@ -21,7 +23,7 @@ export function formFields(
     warn(schema, "a form has one set of fields, so those of all variants are optional in it");
   else if (objects[0]?.rest) warn(schema, "fields that the form does not list are ignored");
 
-  return [...new Set(all.map(({ name }) => name))].flatMap((name) => {
+  const fields = [...new Set(all.map(({ name }) => name))].flatMap((name) => {
     if (name === "__proto__") {
       warn(schema, 'no field of a form can be called "__proto__", so it is left out');
       return [];
@@ -29,11 +31,28 @@ export function formFields(
     const namesakes = all.filter((field) => field.name === name);
     const required = namesakes.filter((field) => field.required).length === objects.length;
     const types = namesakes.map((field) => field.type);
-    return namesakes.slice(0, 1).flatMap((first) => {
-      const field = { ...first, required, type: types.length > 1 ? unionOf(types) : first.type };
-      return (isMultipart ? part : formField)(field, media, context);
-    });
+    return namesakes.slice(0, 1).map((first) => ({
+      ...first,
+      required,
+      type: types.length > 1 ? unionOf(types) : first.type,
+    }));
   });
+  if (isMultipart) return fields.flatMap((field) => part(field, media, context));
+  const styled = fields.map((field) => ({ ...field, style: styleIn(media, field) }));
+  return styled.flatMap((field) => {
+    const { style, ...plain } = field;
+    return style && isExact(context.options) && !clashes(field, styled)
+      ? styledField(plain, style, schema, warn)
+      : formField(plain, media, context);
+  });
+}
+
+/** Unless its encoding speaks of a style, a field that is no text is JSON. */
+function styleIn(media: Cursor, { name, type }: Field): Style | undefined {
+  const encoding = media.at("encoding").at(name);
+  if (!encoding.has("style") && !encoding.has("explode")) return undefined;
+  const { style, explode } = styleOf(encoding, "form");
+  return styleFor(asText(type), { name: style, explode }, "body");
 }
 
 function formField(field: Field, media: Cursor, { warn }: Context): Field[] {
@@ -41,10 +60,18 @@ function formField(field: Field, media: Cursor, { warn }: Context): Field[] {
   const { style, explode } = styleOf(encoding, "form");
   const type = dereferenced(asText(field.type));
   if (type.kind === "object" && style === "deepObject") {
-    warn(schema, `the fields of "${field.name}" become fields of the form, named with brackets`);
+    if (type.fields.length > 0)
+      warn(schema, `the fields of "${field.name}" become fields of the form, named with brackets`);
     return spread(field, true, schema, warn);
   }
   const isJoined = !explode;
+  // Without `explode`, 0.1.0 made a list a string.
+  if (style === "deepObject" && !isScalar(type)) {
+    if (type.kind === "array" && isJoined) return [receivedAsText(field, media, warn)];
+    return [
+      listField({ ...field, type: asText(field.type), style: BRACKETS }, false, schema, warn),
+    ];
+  }
   if (type.kind === "array" && isJoined && style !== "form") {
     warn(
       media,
@@ -65,6 +92,8 @@ function part(field: Field, media: Cursor, { warn }: Context): Field[] {
     .at(field.name)
     .text("contentType")
     ?.split(/\s*,\s*/);
+  if (media.at("encoding").at(field.name).text("style") === "deepObject" && !isScalar(field.type))
+    warn(schema, `"${field.name}" is a part of an upload, and so travels without brackets`);
   const withFiles = (given: Type, isItem: boolean): Type => {
     const type = dereferenced(given);
     if (type.kind === "any")

@@ -22,7 +22,33 @@ function anyOf<const Members extends readonly s.AnyCodec[]>(members: Members) {
   return t.intersection([one, ...each] as never) as unknown as typeof one;
 }`;
 
-/** Functions that a module declares before its codecs, if it needs them. */
-export const helpers: Readonly<Record<Helper, string>> = { orAnotherType, anyOf };
+const orText = `/** Sent as the codec's value or as one text. Received as text: as it came, or else as JSON. */
+function orText<C extends s.AnyCodec>(codec: C) {
+  const exactly = (_: string, value: unknown) => (typeof value === "bigint" ? String(value) : value);
+  return s.xmap(
+    s.union([codec, s.string()]),
+    (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value, exactly)),
+    (value: unknown) => (typeof value === "object" ? value : String(value)) as never,
+  ) as unknown as s.TwoViewCodec<string, s.Sent<C> | string | number | boolean>;
+}`;
 
-export type Helper = "orAnotherType" | "anyOf";
+const matrixText = `/** A segment in the matrix style as one string, such as ";id=3,4". The start may be left out. */
+function matrixText(name: string, explode: boolean) {
+  const start = ";" + name + "=";
+  const between = explode ? start : ",";
+  return s.xmap(
+    s.styled(s.array(s.string()), { style: "matrix", explode }),
+    (items) => start + items.join(between),
+    (text) => (text.startsWith(start) ? text.slice(start.length) : text).split(between),
+  );
+}`;
+
+/** Functions that a module declares before its codecs, if it needs them. */
+export const helpers: Readonly<Record<Helper, string>> = {
+  orAnotherType,
+  anyOf,
+  orText,
+  matrixText,
+};
+
+export type Helper = "orAnotherType" | "anyOf" | "orText" | "matrixText";

@@ -50,7 +50,8 @@ export function importDocument(root: Cursor, options: ImportOptions = {}): Impor
       imports.add(name);
       return name;
     },
-    codec: (type, docs = {}) => later(type, () => codecs.annotated(codecs.codec(type), type, docs)),
+    codec: ({ type, ...field }, docs = {}) =>
+      later(type, () => codecs.styled(codecs.annotated(codecs.codec(type), type, docs), field)),
     value: (type) => later(type, () => codecs.value(type)),
     shared: (piece, code) => {
       const constant = shared.use(piece, code);

@@ -5,7 +5,7 @@ const reserved = `
   require return static string super switch symbol this throw true try type typeof undefined unknown
   var void while with yield Array Boolean Date Error File Function Infinity JSON Map Math NaN Number Object
   Promise Proxy Set String Symbol Uint8Array
-  s t api clashing webhooks openApiOptions verifyOptions orAnotherType anyOf`;
+  s t api clashing webhooks openApiOptions verifyOptions orAnotherType anyOf orText matrixText`;
 
 export function words(text: string): string[] {
   const plain = text

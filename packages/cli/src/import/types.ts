@@ -52,6 +52,14 @@ export interface Docs {
   readonly example?: unknown;
 }
 
+/** How a parameter or a form's field is written, by OpenAPI's names. */
+export interface Style {
+  readonly name: string;
+  readonly explode: boolean;
+  /** The value stays the string that 0.1.0 made it. */
+  readonly isText?: boolean;
+}
+
 /** A field of an object, or a parameter. */
 export interface Field {
   readonly name: string;
@@ -60,6 +68,8 @@ export interface Field {
   readonly at?: Cursor | undefined;
   readonly default: Cursor | undefined;
   readonly docs: Docs;
+  /** Set where a plain codec would write something else. */
+  readonly style?: Style | undefined;
   /** The parameter or header that it stands for, alone or with others. */
   readonly origin?: Shareable;
   /** Equal for fields that were made from the same schemas. */

@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import { Names } from "./names.js";
 import { hintOf } from "./shared.js";
 import { parameterFields } from "./text-fields.js";
-import { type Docs, type Field, plainString, type Type } from "./types.js";
+import { type Docs, type Field, plainString, type Style, type Type } from "./types.js";
 import { valueCode } from "./values.js";
 
 export interface ImportedPath {
@@ -39,7 +39,10 @@ export function importPath(operation: Operation, context: Context): ImportedPath
     const unique = names.take(name.replace(/[/?#{}]/g, "") || "value");
     const type = given ?? field?.type ?? plainString;
     const docs = (context.options.descriptions && field?.docs) || {};
-    const code = segmentCode({ name: unique, type, docs, prefix, suffix }, context);
+    const code = segmentCode(
+      { name: unique, type, style: field?.style, docs, prefix, suffix },
+      context,
+    );
     const piece = { variant: `${prefix}{${unique}}${suffix}`, hint: hintOf(unique, "segment") };
     // A constant would only hide `{ id: s.int() }`.
     const isShort = context.options.idiomatic && !docs.description && type.kind !== "enum";
@@ -88,22 +91,25 @@ export function importPath(operation: Operation, context: Context): ImportedPath
 interface Variable {
   readonly name: string;
   readonly type: Type;
+  readonly style: Style | undefined;
   readonly docs: Docs;
   readonly prefix: string;
   readonly suffix: string;
 }
 
 /** A named segment has no text around its value, so one that needs some stays positional. */
-function segmentCode({ name, type, docs, prefix, suffix }: Variable, context: Context): Code {
+function segmentCode(variable: Variable, context: Context): Code {
+  const { name, type, docs, prefix, suffix } = variable;
   if (context.options.idiomatic && !prefix && !suffix) {
-    return object([member(name, context.codec(type, docs))]);
+    return object([member(name, context.codec(variable, docs))]);
   }
-  const example = docs.example !== undefined && valueCode(type, docs.example);
+  const example =
+    docs.example !== undefined && !variable.style?.isText && valueCode(type, docs.example);
   const settings = options({
     prefix: optionalLiteral(prefix || undefined),
     suffix: optionalLiteral(suffix || undefined),
     description: optionalLiteral(docs.description),
     examples: example ? object([member("example", example)]) : undefined,
   });
-  return call(context.use("segment"), literal(name), context.codec(type), settings);
+  return call(context.use("segment"), literal(name), context.codec(variable), settings);
 }

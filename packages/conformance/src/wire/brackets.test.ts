@@ -224,15 +224,13 @@ const Listing = z.object({
   created: z.union([z.object({ gte: z.int(), lt: z.int().optional() }), z.int()]),
   expand: z.array(z.string()).optional(),
 });
-const eachBracketed = ({ shape }: z.ZodObject): e.Fields =>
-  Object.fromEntries(Object.entries(shape).map(([name, one]) => [name, s.bracketed(one)]));
 const shop = {
   create: e.endpoint(
-    e.post(e.path("v1/subscriptions"), e.form(eachBracketed(Subscription))),
+    e.post(e.path("v1/subscriptions"), e.form(s.bracketed(Subscription))),
     e.ok(e.json(s.object({}))),
   ),
   list: e.endpoint(
-    e.get(e.path("v1/subscriptions").query(eachBracketed(Listing))),
+    e.get(e.path("v1/subscriptions").query(s.bracketed(Listing))),
     e.ok(e.json(s.object({}))),
   ),
 };

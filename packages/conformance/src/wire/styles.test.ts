@@ -199,6 +199,8 @@ test.each(["3.0", "3.1", "3.2"] as const)("a %s document says each style", async
 
 const Words = s.array(s.string());
 const Others = s.styled(s.record(s.string(), s.union([s.string(), Words])), { style: "form" });
+const Open = z.object({ since: z.date().optional(), size: z.int().default(9) }).catchall(z.int());
+const Loose = s.styled(Open, { style: "form" });
 const mixed = {
   search: e.endpoint(
     e.get(
@@ -206,6 +208,10 @@ const mixed = {
     ),
     e.noContent(),
     { auth: [e.apiKeyAuth("key", { in: "query", key: "key" }), e.anonymous] },
+  ),
+  loose: e.endpoint(
+    e.post(e.path("loose").query(e.qs("query", Loose)), e.form({ Loose })),
+    e.noContent(),
   ),
   lists: e.endpoint(
     e.get(
@@ -237,6 +243,7 @@ const mixedService = implement(
   { verifiers: { key: () => "someone" } },
   {
     search: see,
+    loose: (query, form) => see([query, form.Loose]),
     lists: (a, b, rest, { c }) => see([a, b, rest, c]),
     resize: ({ sizes }) => Object.fromEntries(sizes.map((size) => [size, size.length])),
   },
@@ -254,6 +261,14 @@ describe.each(pairs)("from $name", (pair) => {
     };
     await client().search(query);
     expect(seen.pop()).toEqual(query);
+  });
+
+  test("a zod object keeps them as its catchall says, in a query and in a form", async () => {
+    await client().loose({ width: 3 }, { Loose: { size: 1, height: 4 } });
+    expect(seen.pop()).toEqual([
+      { size: 9, width: 3 },
+      { size: 1, height: 4 },
+    ]);
   });
 
   test.each(["page", "ids[]"])("the unknown key %s cannot pose as a neighbour", async (key) => {
@@ -315,6 +330,14 @@ test.each([
   const call = async () =>
     createClient(broken, { baseUrl: "http://unused", fetch: () => Promise.reject() })({});
   await expect(call()).rejects.toThrow(message);
+});
+
+test.each([
+  e.get(e.path("a").query(Open)),
+  e.post(e.path("a"), e.form(z.looseObject({ n: z.int() }))),
+])("a schema whose unknown keys would be lost is refused with the remedy: %#", (request) => {
+  const broken = e.endpoint(request as e.Request<[unknown]>, e.noContent());
+  expect(() => implement(broken, () => {})).toThrow('s.styled(schema, { style: "form" })');
 });
 
 test("a row that the table lacks does not compile", () => {

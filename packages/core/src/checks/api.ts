@@ -15,7 +15,7 @@ import { failureFaults } from "./failures.js";
 import { pagingFaults } from "./paging.js";
 import { nameFaults, requestFaults } from "./request.js";
 import { schemeClashes, schemeFaults } from "./schemes.js";
-import { styleFaults } from "./styles.js";
+import { openSchemaFaults, styleFaults } from "./styles.js";
 
 const MEDIA_TYPE = /^[\w!#$&*+.^-]+\/[\w!#$&*+.^-]+( *;[ -~]*)?$/;
 const FRAMING_HEADER = /^(content-length|content-encoding|transfer-encoding|connection)$/i;
@@ -152,6 +152,7 @@ export function faultsOf(operations: readonly Operation[]): string[] {
             ...requestFaults(operation),
             ...partFaults(parts),
             ...styleFaults(parts),
+            ...openSchemaFaults(parts),
             ...bodyFormatsOf(parts).flatMap(bodyFaults),
             ...indistinctBodies(bodyFormatsOf(parts)),
             ...responseFaults(operation),

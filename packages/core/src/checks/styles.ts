@@ -1,5 +1,10 @@
-import { outlineOf, type Parameter, type StyleCode } from "@endpoints-ts/schema/internal";
-import { formatsOf } from "../model/entity-node.js";
+import {
+  asksForOtherKeys,
+  outlineOf,
+  type Parameter,
+  type StyleCode,
+} from "@endpoints-ts/schema/internal";
+import { type EntityNode, formatsOf } from "../model/entity-node.js";
 import { leavesOf, type Part } from "../model/part.js";
 
 /** Places where no style can be written. */
@@ -21,6 +26,28 @@ function parametersOf(parts: readonly Part[]): Parameter[] {
     });
   });
   return all.map((one) => ({ ...one, siblings: all.filter(({ place }) => place === one.place) }));
+}
+
+const KEEPS_KEYS =
+  'would lose the unknown keys that its schema keeps; make that one field, in s.styled(schema, { style: "form" })';
+
+function openFormFaults(entity: EntityNode): string[] {
+  if ("alternatives" in entity) return entity.alternatives.flatMap(openFormFaults);
+  if (entity.kind !== "mapped") return [];
+  const { codec } = entity.mapping;
+  const isOpen = codec && entity.entity.kind === "form" && asksForOtherKeys(codec);
+  return isOpen ? [`has a form that ${KEEPS_KEYS}`] : openFormFaults(entity.entity);
+}
+
+/** An object schema stands for the fields that it names, and only a style reads any others. */
+export function openSchemaFaults(parts: readonly Part[]): string[] {
+  return parts.flatMap((part) => {
+    if (part.kind === "body") return openFormFaults(part.entity);
+    if (part.kind !== "mapped") return [];
+    const { codec } = part.mapping;
+    const isOpen = codec && leavesOf(part.parts)[0]?.kind === "query" && asksForOtherKeys(codec);
+    return isOpen ? `has a query that ${KEEPS_KEYS}` : openSchemaFaults(part.parts);
+  });
 }
 
 /** Each style among these parts that cannot work where it stands. */

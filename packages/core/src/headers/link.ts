@@ -1,4 +1,4 @@
-import { type TwoViewCodec, withDefault } from "@endpoints-ts/schema";
+import { type TwoViewSchema, withDefault } from "@endpoints-ts/schema";
 import { headerCodec, itemsOf, unsendable } from "./header-codec.js";
 import { escapeUrl } from "./location.js";
 
@@ -42,7 +42,7 @@ function printLink([relation, url]: [string, string | undefined]): string | [] {
 }
 
 /** `Link`, as URLs by relation: `{ next, last }`. Of a repeated relation, the first counts. */
-export function link(): TwoViewCodec<Links, Links | undefined> {
+export function link(): TwoViewSchema<Links, Links | undefined> {
   const codec = headerCodec<Links>({
     expected: "a list of links",
     example: '</books?page=2>; rel="next"',

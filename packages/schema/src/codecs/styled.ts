@@ -27,7 +27,7 @@ function withStyle<C extends AnySchema>(schema: C, style: StyleCode): AsCodec<C>
 
 /**
  * A query parameter or form field that is written with brackets, to any depth:
- * `filter[tags][0]=a`.
+ * `filter[tags][0]=a`. Around the object schema of a whole query or form, it applies to each field.
  */
 export function bracketed<C extends AnySchema>(codec: C): AsCodec<C> {
   return withStyle(codec, bracketStyle(shapeOf));

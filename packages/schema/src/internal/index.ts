@@ -39,7 +39,7 @@ export { itemCodecOf } from "../shape/item-codec.js";
 export { type Outline, outlineOf, type WireType } from "../shape/outline.js";
 export { scalarReader, scalarText, withOffsetSign } from "../shape/scalar.js";
 export { maxBytesOf, ownJsonSchemaOf } from "../standard/details/details.js";
-export { schemaFaults } from "../standard/faults.js";
+export { asksForOtherKeys, schemaFaults } from "../standard/faults.js";
 export { supportEveryLibrary } from "../standard/libraries/every-library.js";
 export { asCodec } from "../standard/standard.js";
 export { propsOf as fieldsOf } from "../standard/support.js";

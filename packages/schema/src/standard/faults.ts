@@ -1,9 +1,10 @@
-import { childrenOf } from "../shape/inspect.js";
+import { childrenOf, someShape } from "../shape/inspect.js";
 import type { Shape } from "../shape/shape.js";
 import { shapeOf } from "../shape/shape-of.js";
+import { isOpen } from "../styles/siblings.js";
 import type { AnySchema } from "../types.js";
 import { definitionOf, type Source, typeOf } from "./definition.js";
-import { supportEveryLibrary } from "./libraries/every-library.js";
+import { showsDefinition, supportEveryLibrary } from "./libraries/every-library.js";
 import { asksForInstance } from "./libraries/read.js";
 import { tryParse } from "./parse.js";
 import { sources } from "./read.js";
@@ -46,6 +47,12 @@ export function schemaFaults(
 /** zod 3 makes a custom schema by refining `any`. */
 const takesAnything = (shape: Shape, source: Source): boolean =>
   (shape.kind === "annotated" && typeOf(source) === "effects" ? shape.inner : shape).kind === "any";
+
+/** Whether an object schema asks for the keys that it does not name. ArkType's keep them unasked. */
+export function asksForOtherKeys(schema: AnySchema): boolean {
+  const isForeign = (shape: Shape): boolean => isStandard(shape) && !showsDefinition(shape.schema);
+  return isOpen(shapeOf(schema)) && !someShape(shapeOf(schema), isForeign);
+}
 
 type Mistake = readonly [what: string, remedy: string];
 

@@ -18,13 +18,23 @@ import { support } from "./support.js";
 export function fieldsOf(schema: AnySchema): Props {
   const fields = objectFields(shapeOf(schema));
   if (!fields[0])
-    throw new TypeError("Expected a record of schemas, or an object schema with fields");
+    throw new TypeError(
+      "Expected a record of schemas, or an object schema with fields; for unknown keys, see s.styled",
+    );
   return Object.fromEntries(fields.map(([name, shape]) => [name, jsonCodec(shape)]));
 }
 
 export function objectFields(shape: Shape): (readonly [name: string, shape: Shape])[] {
   if (isStandard(shape)) return support.fieldsOf(shape.schema);
   if (shape.kind === "object") return shape.fields.map((field) => [field.name, field.shape]);
+  // The style of a whole query or form is that of each field.
+  if (shape.kind === "annotated" && shape.style) {
+    const { style } = shape;
+    return objectFields(shape.inner).map(([name, inner]) => [
+      name,
+      { kind: "annotated", inner, style },
+    ]);
+  }
   return /union|array|tuple/.test(shape.kind) ? [] : childrenOf(shape).flatMap(objectFields);
 }
 
