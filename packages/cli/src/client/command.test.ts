@@ -118,3 +118,26 @@ test("logic that cannot be copied appears as its wire type, with a warning", asy
     messages: ["a", "b"],
   });
 });
+
+test("a document's anyOf is a plain union, and a group's failure has one name", async () => {
+  const member = (name: string) => ({
+    type: "object",
+    required: [name],
+    properties: { [name]: { type: "string" } },
+  });
+  const content = { "application/json": { schema: { anyOf: ["a", "b"].map(member) } } };
+  const get = { operationId: "read", responses: { 200: { description: "", content } } };
+  const document = { openapi: "3.1.0", paths: { "/read": { get } } };
+  const { out } = await run("client", write("any-of.json", JSON.stringify(document)));
+  expect(out).toMatch(/export type ReadResponse = [^&]+;\n\n/);
+  expect(out).toContain("$.intersection(");
+
+  const grouped = `import * as e from "endpoints-ts";
+    import * as s from "endpoints-ts/schema";
+    const failures = { denied: e.forbidden(e.json(s.object({ needs: s.string() }))) };
+    const at = (name: string) => e.endpoint(e.get(e.path(name)), e.noContent());
+    export const api = e.group({ failures }, { a: at("a"), b: at("b") });`;
+  expect((await run("client", write("grouped.ts", grouped))).out).toContain(
+    "export interface DeniedBody {\n  needs: string;\n}",
+  );
+});

@@ -69,7 +69,7 @@ export function clientSource(module: ApiModule): ClientSource {
     const wanted = camelCase(operation.name) || "call";
     const name = names.take(wanted, `${wanted}Call`);
     if (name !== wanted) warn(`${operation.name}: the name ${wanted} is taken, so it is ${name}`);
-    surveyOperation(operation, pascalCase(name), survey);
+    surveyOperation(operation, operations, pascalCase(name), survey);
     return { operation, name };
   });
   const scope = new Scope(survey, names, warn);

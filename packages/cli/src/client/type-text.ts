@@ -18,7 +18,7 @@ const TOKEN = /"(?:[^"\\]|\\.)*"|\/\*\*.*?\*\/|[^"/]|\//gs;
 
 /** The pieces of a type between the operators of this kind that no bracket encloses. */
 function split(type: string, operator: "|" | "&" | ";"): string[] {
-  if (!type.includes(operator)) return [type];
+  if (!type.includes(operator)) return [type.trim()];
   const pieces = [""];
   let depth = 0;
   for (const [token] of type.matchAll(TOKEN)) {

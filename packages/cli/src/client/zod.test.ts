@@ -54,3 +54,11 @@ test("a limit that holds only after a transform refuses nothing", async () => {
   const connection = exports.connect({ baseUrl: "/", fetch: async () => Response.json(" a ") });
   expect(await (exports.read as Call)(connection)).toBe(" a ");
 });
+
+test("a message names a format, and not its pattern", async () => {
+  const { exports } = await generated(project, reading(z.email()));
+  const connection = exports.connect({ baseUrl: "/", fetch: async () => Response.json("ada") });
+  await expect((exports.read as Call)(connection)).rejects.toMatchObject({
+    messages: ['body: expected a valid email, got "ada"'],
+  });
+});

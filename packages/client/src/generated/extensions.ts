@@ -35,7 +35,7 @@ export function standardWebhooks(way: WayIn & { readonly name: string }): WayIn 
 }
 
 /** The failures that an endpoint declares. */
-export function failures(...answers: (Answer & { readonly name: string })[]): Extension {
+export function failures(answers: readonly (Answer & { readonly name: string })[]): Extension {
   return {
     extend: (plan, config) => ({
       ...plan,

@@ -51,7 +51,7 @@ export {
   uuid,
 } from "./checks/formats.js";
 export { exact, int64, reread } from "./checks/int64.js";
-export { arrayLimits, numberLimits, stringLimits } from "./checks/limits.js";
+export { arrayLimits, formatLimits, numberLimits, stringLimits } from "./checks/limits.js";
 export { boolean, file, int, literal, number, string } from "./checks/scalars.js";
 export { lazy, optional, recursive, secret } from "./checks/wrappers.js";
 export { type Connection, call, connect, type Endpoint } from "./endpoint.js";

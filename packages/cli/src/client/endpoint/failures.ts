@@ -1,5 +1,5 @@
 import type { AnyEndpoint } from "@endpoints-ts/core";
-import { type Code, call, quoted } from "../../import/code.js";
+import { array, type Code, call, quoted } from "../../import/code.js";
 import { generic, unionType } from "../type-text.js";
 import { type ResponseSite, responseOf } from "./response.js";
 
@@ -16,7 +16,7 @@ export function failuresOf(
     return { codes, type: generic("$.Failure", quoted(name), status, type) };
   });
   return {
-    code: call("$.failures", ...all.flatMap(({ codes }) => codes)),
+    code: call("$.failures", array(all.flatMap(({ codes }) => codes))),
     type: unionType(all.map(({ type }) => type)),
   };
 }

@@ -5,6 +5,7 @@ import {
   leavesOf,
   type Operation,
   type Part,
+  type StatusNode,
 } from "@endpoints-ts/core/interpreter";
 import { shapeOf } from "@endpoints-ts/schema/shape";
 import { pascalCase } from "../../import/names.js";
@@ -55,8 +56,16 @@ function surveyParts(
   }
 }
 
-/** Shows a survey every shape that an operation sends or receives. */
-export function surveyOperation(operation: Operation, typeName: string, survey: Survey): void {
+const declares = ({ endpoint }: Operation, failure: StatusNode): boolean =>
+  endpoint.failures.some(({ response }) => response === failure);
+
+/** Shows a survey every shape that one of the `operations` sends or receives. */
+export function surveyOperation(
+  operation: Operation,
+  operations: readonly Operation[],
+  typeName: string,
+  survey: Survey,
+): void {
   const { endpoint, errors, name } = operation;
   const place = { label: name, typeName };
   surveyParts(endpoint.request.parts, place, "body", survey, endpoint.variant !== undefined);
@@ -64,7 +73,14 @@ export function surveyOperation(operation: Operation, typeName: string, survey: 
     surveyParts(parts, place, index === 0 ? "response" : `response ${status}`, survey);
   }
   for (const { name, response } of endpoint.failures) {
-    surveyParts(response.parts, place, `failure ${name}`, survey);
+    // A group's failure is one type for all its endpoints, and is named after none of them.
+    const isShared = operations.some((other) => other !== operation && declares(other, response));
+    surveyParts(
+      response.parts,
+      isShared ? { ...place, typeName: "" } : place,
+      `${name} body`,
+      survey,
+    );
   }
   surveyEntity(errors.entity, { label: "the error format", typeName: "Errors" }, survey);
 }

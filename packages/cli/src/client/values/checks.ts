@@ -45,7 +45,12 @@ function rule(name: string, constraints: object | undefined): Code | undefined {
   return limits && call(`$.${name}`, limits);
 }
 
-function stringCheck({ constraints, expected }: StringShape): Code {
+function stringCheck({ constraints, expected, check }: StringShape): Code {
+  // A Standard Schema's limits come without a check, and its formats as long patterns.
+  if (!check && constraints?.format && constraints.pattern) {
+    const limits = call("$.formatLimits", quoted(constraints.format), limitsOf(constraints));
+    return call("$.string", limits);
+  }
   // Only our own formats say what they expect. In other codecs a format only documents.
   const format = expected && FORMATS[constraints?.format ?? ""];
   return format ? call(`$.${format}`) : call("$.string", rule("stringLimits", constraints));

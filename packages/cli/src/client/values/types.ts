@@ -66,6 +66,23 @@ function openMembers(members: readonly Shape[]): (Shape | string)[] {
   });
 }
 
+/**
+ * An imported `anyOf` is a union and, to keep their fields, each member once more or else any object.
+ * Those say nothing of the type, and the compiler would multiply them all out.
+ */
+function tellingMembers(members: readonly Shape[]): Shape[] {
+  const alternativesOf = (shape: Shape): readonly Shape[] => {
+    const core = coreOf(shape);
+    return core.kind === "union" ? core.members : [];
+  };
+  const isAnyObject = (shape: Shape): boolean => {
+    const core = coreOf(shape);
+    return core.kind === "object" && core.fields.length === 0 && !core.rest;
+  };
+  const isIdle = (member: Shape): boolean => alternativesOf(member).some(isAnyObject);
+  return members.filter((member, at) => at === 0 || !isIdle(member));
+}
+
 /** Writes shapes as TypeScript types, and declares the named ones that it meets. */
 export class Types {
   readonly #survey: Survey;
@@ -151,7 +168,11 @@ export class Types {
           openMembers(shape.members).map((one) => (typeof one === "string" ? one : of(one))),
         );
       case "intersection":
-        return shape.members.map((member) => operand(of(member))).join(" & ") || "unknown";
+        return (
+          tellingMembers(shape.members)
+            .map((member) => operand(of(member)))
+            .join(" & ") || "unknown"
+        );
       case "optional":
         return unionType([of(shape.inner), ...(mayBeAbsent(shape, view) ? ["undefined"] : [])]);
       case "lazy":
