@@ -22,6 +22,7 @@ import { temporaryProject } from "../testing/run.js";
 import {
   type Answer,
   answerOf,
+  bundled,
   type Generated,
   generated,
   type Sent,
@@ -110,6 +111,14 @@ const kindOf = ({ outcome }: Trace): string =>
 /** These give a value through an xmap, so only their requests can be the same. */
 const MAPPED_RESPONSES = ["reversed"];
 
+/** A page lacks the code that quotes the digits of a rounded integer, and says "about". */
+function unrounded(value: unknown): unknown {
+  if (typeof value === "string") return value.replaceAll("got about", "got");
+  if (Array.isArray(value)) return value.map(unrounded);
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, unrounded(one)]));
+}
+
 /** zod words its own messages, so of a misfit only the kind and the places can be the same. */
 function unworded(value: unknown): unknown {
   const { kind, issues } = (value ?? {}) as Partial<ClientError>;
@@ -163,6 +172,7 @@ describe.each<[string, Api]>([
       const hasXmap = client.warnings.some(
         (one) => one.startsWith(`${name} request`) || one.startsWith(`${name} body`),
       );
+      const inPage = await bundled(project, client, name);
       let values = 0;
       for (let run = 0; run < RUNS; run++) {
         const [choice = 0, pick = 0, ...others] = dice(run);
@@ -174,7 +184,8 @@ describe.each<[string, Api]>([
               ? damage(arg, others, JUNK)
               : arg,
           );
-        const [expected, actual] = await traceBoth(client, {
+        const isBundled = run % 8 >= 4;
+        const traces = await traceBoth(isBundled ? inPage : client, {
           operation,
           args,
           wireArgs: () => (hasXmap ? unmapped(endpoint.request.parts, args()) : args()),
@@ -185,6 +196,7 @@ describe.each<[string, Api]>([
             return fault === "answer" ? spoilt(answer, others) : answer;
           },
         });
+        const [expected, actual] = isBundled ? (traces.map(unrounded) as typeof traces) : traces;
         expect(actual.sent, `run ${run}: ${inspect(args())}`).toEqual(expected.sent);
         if (isZod) expect(unworded(actual), `run ${run}`).toEqual(unworded(expected));
         else if (!MAPPED_RESPONSES.includes(name)) expect(actual, `run ${run}`).toEqual(expected);

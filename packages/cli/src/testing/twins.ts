@@ -3,6 +3,7 @@ import type { Api } from "@endpoints-ts/core";
 import type { Operation } from "@endpoints-ts/core/interpreter";
 import { clientSource } from "../client/source.js";
 import { camelCase } from "../import/names.js";
+import { esbuild } from "./bundlers.js";
 import type { Project } from "./run.js";
 
 export type Call = (...args: unknown[]) => Promise<unknown>;
@@ -22,6 +23,18 @@ export async function generated(project: Project, api: Api, exports = {}): Promi
   const { source, warnings } = clientSource({ api, file: "api.ts", exports });
   const file = project.write(`client${files++}.ts`, source);
   return { source, warnings, file, exports: await import(file) };
+}
+
+/** One function of a client as a page has it: with only the code that it brings itself. */
+export async function bundled(
+  project: Project,
+  client: Generated,
+  name: string,
+): Promise<Generated> {
+  const names = `connect, tolerant, ${camelCase(name)}`;
+  const page = `export { ${names} } from ${JSON.stringify(client.file)};`;
+  const script = await esbuild(project.write(`page${files++}.ts`, page));
+  return { ...client, exports: await import(project.write(`page${files++}.js`, script)) };
 }
 
 /** A request as it left a client. */
@@ -133,7 +146,8 @@ export async function traceBoth(client: Generated, trial: Trial): Promise<[Trace
   );
   const own = await trace(
     (options) => {
-      const connection = client.exports.connect({ ...options, ...trial.options });
+      const onMismatch = options.onMismatch && client.exports.tolerant?.(options.onMismatch);
+      const connection = client.exports.connect({ ...options, onMismatch, ...trial.options });
       return (client.exports[camelCase(operation.name)] as Call)(connection, ...wireArgs());
     },
     answer,
