@@ -59,8 +59,8 @@ const allKinds = page(
 
 describe.each(Object.entries({ esbuild, vite }))("with %s", (_, bundle) => {
   test.each([
-    ["one endpoint of 300", 10_400, oneOf300],
-    ["all of Conduit", 15_600, wholeConduit],
+    ["one endpoint of 300", 10_000, oneOf300],
+    ["all of Conduit", 14_800, wholeConduit],
   ])("%s takes under %d bytes gzipped", async (_, budget, file) => {
     const script = await bundle(file);
     expect(script).toContain("baseUrl must be");
