@@ -1,6 +1,6 @@
 import { type Cost, compare } from "./rounds.js";
 import { costTable, type Table } from "./table.js";
-import { contendersOf, OTHER_CORE, startWorker } from "./worker.js";
+import { askOnce, contendersOf, OTHER_CORE, startWorker } from "./worker.js";
 
 /** The CPU of the client's process alone, against a bare Fastify on the other core. */
 export async function clientTable(transport: "undici" | "fetch"): Promise<Table> {
@@ -11,8 +11,9 @@ export async function clientTable(transport: "undici" | "fetch"): Promise<Table>
   for (const [at, client] of clients.entries())
     await client.ask("connect", transport, names[at], origin);
   const costs: Record<string, Cost[]> = {};
-  for (const workload of ["a", "b"]) {
-    costs[workload] = await compare(
+  const workloads = await askOnce<Record<"a" | "b", { title: string }>>("workloads");
+  for (const workload of ["a", "b"] as const) {
+    costs[workloads[workload].title] = await compare(
       clients.map((client) => (ms) => client.ask<number>("call", workload, ms)),
     );
   }

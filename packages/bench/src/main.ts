@@ -36,9 +36,7 @@ const chosen = (positionals.length > 0 ? positionals : Object.keys(sections)).ma
 });
 
 if (!values["no-install"]) install();
-console.log(
-  `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.env.BENCH_NODE ?? process.version}\n`,
-);
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${await askOnce("version")}\n`);
 for (const run of chosen) {
   const table = await run();
   console.log(`${markdown(table)}\n`);

@@ -1,5 +1,5 @@
 export const ROUND_MS = 300;
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 12);
 const WARM_UP_MS = 2000;
 
 /** Runs a contender for about this long, and gives its CPU microseconds for each operation. */

@@ -25,6 +25,7 @@ process.nextTick(() => Object.assign(globalThis, { keptTick: executionAsyncResou
 /** What the driver can ask of this process, which holds one contender. */
 const commands = {
   names: async (registry: keyof typeof registries) => Object.keys(await registries[registry]()),
+  version: () => process.versions.node,
   workloads: () => WORKLOADS,
   cpu: cpuMicroseconds,
   peakMegabytes: () => (process.resourceUsage().maxRSS * 1024) / 1e6,
