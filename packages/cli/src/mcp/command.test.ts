@@ -113,7 +113,7 @@ test("a document's operations are tools in front of another's server", async () 
     "-H",
     "X-Version: 2",
     "--timeout",
-    "2000",
+    "5000",
   ];
   const env = { LOGIN: "ada:pass:word", KEY: "a-long-secret-key" };
   const { tools, call } = await start([document, "--url", url, "--only", "getItem", ...flags], env);
@@ -139,7 +139,7 @@ test("a document's operations are tools in front of another's server", async () 
   expect(await call("getItem", { id: "6" })).toMatch(
     /401[\s\S]*\{"saw":\["(Basic )?\*\*\*","\*\*\*"\]\}/,
   );
-  expect(await call("getItem", { id: "slow" })).toMatch(/got no answer.*2000/);
+  expect(await call("getItem", { id: "slow" })).toMatch(/got no answer.*5000/);
   expect(await call("getItem", { id: "1/cost" })).toMatch(/that of another endpoint/);
   expect(requests.filter((request) => request.url?.includes("cost"))).toEqual([]);
 }, 60_000);

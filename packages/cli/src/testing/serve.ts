@@ -12,8 +12,10 @@ export async function serve(answer: (url: string) => Answer): Promise<string> {
     reply.writeHead(status, { "content-type": "application/json", ...headers });
     reply.end(JSON.stringify(body));
   });
+  // Loading a module blocks this process, and an idle timer that fires late resets the next request.
+  server.keepAliveTimeout = 0;
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close());
+  onTestFinished(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
