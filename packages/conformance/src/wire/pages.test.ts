@@ -268,6 +268,14 @@ describe.each(transports)("links followed by $name", ({ transport }) => {
     expect(JSON.stringify(away().requests)).not.toContain("hush");
   });
 
+  test("another origin cannot have the credentials sent to a URL of its choice", async () => {
+    answerWith(`${away().url}/two`, "/four");
+    away().answer(page(9, `${home().url}/three`));
+    expect(await walk()).toEqual([1, 9, 2, 3]);
+    expect(home().requests[1]?.line).toBe("GET /three HTTP/1.1");
+    expect(JSON.stringify(home().requests.slice(1))).not.toContain("hush");
+  });
+
   test.each([
     [["/two", "/three", "/two"], 3, "gave a link again"],
     [["/v1/list"], 1, "gave a link again"],

@@ -1,4 +1,4 @@
-import { resolveLink, towards } from "./links.js";
+import { keyOfLink, resolveLink, towards } from "./links.js";
 import { itemsOf, nextOf } from "./next.js";
 import { type PagingNode, parameterNameOf } from "./node.js";
 import { fieldOf } from "./paths.js";
@@ -49,7 +49,7 @@ function pagerOf(
     next(args, key, page) {
       const next = nextOf(paging, places, page, key ?? parameter?.get(args));
       if (parameter || next === undefined) return next;
-      return resolveLink(`${next}`, `${key ?? firstUrl(args)}`);
+      return keyOfLink(`${next}`, `${key ?? firstUrl(args)}`, tools.connection.baseUrl);
     },
   };
 }

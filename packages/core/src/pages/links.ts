@@ -28,6 +28,17 @@ function originOf(text: string): string | undefined {
   }
 }
 
+/** Ends the key of a link that another origin gave. A link's own fragment is gone by then. */
+const FOREIGN = "#foreign";
+
+const isTrusted = (key: string, baseUrl: string): boolean =>
+  !key.endsWith(FOREIGN) && originOf(key) === originOf(baseUrl);
+
+/** The key of the page that a link names. As after a redirect, credentials once dropped stay so. */
+export function keyOfLink(link: string, from: string, baseUrl: string): string {
+  return resolveLink(link, from) + (isTrusted(from, baseUrl) ? "" : FOREIGN);
+}
+
 /** Any header may be a credential, so another origin gets only those that say what the body is. */
 const anonymously =
   (url: string): Interceptor =>
@@ -41,17 +52,17 @@ const anonymously =
 
 /** A client's connection and plan, changed so that a call goes to a link. */
 export function towards(
-  url: string,
+  key: string,
   { connection, plan }: ClientTools,
 ): Pick<ClientTools, "connection" | "plan"> {
-  const origin = originOf(url);
+  const url = key.replace(/#.*/s, "");
   const write = (args: readonly unknown[], draft: PageDraft): void => {
     plan.write(args, draft);
-    if (!origin) throw new TypeError("the link to the next page is not a plain HTTP URL");
+    if (!originOf(url)) throw new TypeError("the link to the next page is not a plain HTTP URL");
     draft.path = url;
     draft.query = "";
   };
-  if (origin === originOf(connection.baseUrl)) {
+  if (isTrusted(key, connection.baseUrl)) {
     return { connection: { ...connection, baseUrl: "" }, plan: { ...plan, write } };
   }
   // It comes last, so that it also removes what the client's own interceptors add.
