@@ -1,3 +1,4 @@
+import { anyArray, anyObject } from "../engine/containers.js";
 import { walkWhole } from "../engine/plain.js";
 import { ProblemTree } from "../engine/problem-tree.js";
 import { isOptional } from "../engine/walk.js";
@@ -93,6 +94,7 @@ const isField = (shape: Shape): shape is FieldShape => "isField" in shape;
 function bodyOf(shape: Shape, site: Site): string | undefined {
   switch (shape.kind) {
     case "any":
+      return anyBody(shape, site);
     case "never":
     case "file":
       return undefined;
@@ -131,6 +133,22 @@ export function interpreter(shape: Shape, site: Site): string {
     return result instanceof ProblemTree ? rejected : result;
   };
   return site.program.constant(interpret);
+}
+
+/** Plain JSON is taken here. Whatever has a `toJSON`, or is no JSON at all, is left to `walk`. */
+function anyBody(shape: Shape, site: Site): string {
+  const { program, lines } = site;
+  lines.push(
+    'if (typeof v === "string" || typeof v === "boolean" || v === null || Number.isFinite(v)) return v;',
+  );
+  if (program.outbound) {
+    lines.push(
+      `if (Array.isArray(v)) return ${functionFor(anyArray, site)}(v, d);`,
+      'if (typeof v === "object" && Object.getPrototypeOf(v) === Object.prototype && typeof v.toJSON !== "function")',
+      `return ${functionFor(anyObject, site)}(v, d);`,
+    );
+  }
+  return call(interpreter(shape, site), "v", site);
 }
 
 function emitOptional(shape: OptionalShape, x: string, site: Site): string {

@@ -45,7 +45,7 @@ const STATED: readonly ZodSample[] = [
   sample("date", z.date(), dates),
   sample("mini date", mini.date(), dates),
   sample("bigint", z.bigint(), fc.bigInt()),
-  sample("unknown", z.unknown(), of(1, "x", null, { a: [true] })),
+  sample("unknown", z.unknown(), of(1, "x", null, { a: [true] }, [{ toJSON: 1 }])),
   sample(
     "transform",
     z.string().transform((text) => text.length),
@@ -69,6 +69,9 @@ const WITH_LOGIC: readonly ZodSample[] = [
   sample("literal 1n", z.literal(1n), of(1n)),
   sample("coerce.number", z.coerce.number().min(1), fc.oneof(small, small.map(String))),
   sample("coerce.date", z.coerce.date(), fc.oneof(dates, of(0, "2031-01-09"))),
+  sample("coerce.date.min", z.coerce.date().min(new Date(1)), of(new Date(5), "2031-01-09")),
+  sample("coerce.string.trim", z.coerce.string().trim().min(1), of(" a ", "b", 7)),
+  sample("coerce.bigint", z.coerce.bigint(), of(7n)),
   sample("catch", z.int().catch(7), of(1, "x")),
   sample("pipe", z.string().transform(Number).pipe(z.int()), of("1", "20")),
   sample(

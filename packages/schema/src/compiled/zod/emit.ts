@@ -3,12 +3,14 @@ import { shapeOf } from "../../shape/shape-of.js";
 import { definitionOf, type Source, typeOf } from "../../standard/definition.js";
 import { type Parser, parse } from "../../standard/parse.js";
 import { read } from "../../standard/read.js";
+import { revive } from "../../standard/revive.js";
 import type { StandardShape } from "../../standard/standard.js";
 import { mayChange } from "../../standard/walk.js";
 import { enter } from "../containers.js";
 import { bind, call, emit, interpreter, type Site } from "../emit.js";
 import { rejected } from "../program.js";
 import { checksOf, emitChecks } from "./checks.js";
+import { coercedBody } from "./coerced.js";
 import { objectBody, recordBody, taggedBody } from "./objects.js";
 
 /**
@@ -75,16 +77,11 @@ export function functionOf(source: Source, { program }: Pick<Site, "program">): 
 
 /** Gives nothing, and has written nothing, for a schema that is left to the plain engine. */
 function checkedBody(source: Source, site: Site): string | undefined {
-  const { program, lines } = site;
+  const { program } = site;
   const type = typeOf(source);
-  if (Object.hasOwn(TYPE_TESTS, type)) {
-    if (!definitionOf(source).coerce) return emitScalar(source, "v", site);
-    // A coercion sends its output, and leaves a value of its own type alone.
-    lines.push(`if (!(${TYPE_TESTS[type]?.("v")})) ${handOver(source, site)}`);
-    return checksOf(source).length > 0 && program.outbound
-      ? undefined
-      : emitScalar(source, "v", site);
-  }
+  if (Object.hasOwn(TYPE_TESTS, type) && !definitionOf(source).coerce)
+    return emitScalar(source, "v", site);
+  if (definitionOf(source).coerce) return coercedBody(source, TYPE_TESTS[type]?.("v"), site);
   if (!program.outbound) {
     const output = typeBody(source, site);
     return output && emitChecks(source, output, site);
@@ -120,7 +117,7 @@ function typeBody(source: Source, site: Site): string | undefined {
     }
     case "date":
     case "bigint":
-      return definition.coerce ? undefined : emit(read(source), "v", site);
+      return emit(read(source), "v", site);
     case "any":
     case "unknown":
       return emit(anyJson, "v", site);
@@ -201,9 +198,18 @@ function pipeBody(source: Source, site: Site): string | undefined {
 /** zod checks a value that is about to be sent, and generated code writes it. */
 function parsedAndWritten(source: Source, site: Site): string | undefined {
   const wire = read(source);
-  if (mayChange(wire)) return undefined;
+  const isExact = !mayChange(wire);
   // First, since it refuses a value that is too deep for zod to recurse on.
-  const json = emit(wire, "v", site);
-  call(site.program.constant(outputOf(source)), "v", site);
+  const json = isExact ? emit(wire, "v", site) : typeBody(source, site);
+  if (json === undefined) return undefined;
+  const check = outputOf(source);
+  call(site.program.constant(check), "v", site);
+  // What arrives as another value has to pass the checks too.
+  if (!isExact)
+    call(
+      site.program.constant((sent: unknown) => check(revive(wire, sent))),
+      json,
+      site,
+    );
   return json;
 }
