@@ -76,7 +76,7 @@ export { formatIssue, type Issue } from "./errors/issue.js";
 export { problemDetails } from "./errors/problem-details.js";
 export type { ParameterDocs, ResponseDocs } from "./model/docs.js";
 export type { EntityOptions } from "./model/entity-node.js";
-export type { Fields, FieldsInput } from "./model/fields.js";
+export type { Fields, FieldsInput, FieldsSlot } from "./model/fields.js";
 export type { Validated } from "./model/mapping.js";
 export type { StatusRange } from "./model/response-node.js";
 export type {
@@ -86,6 +86,7 @@ export type {
   SentSlot,
   SentSlots,
   SentValue,
+  SlotOf,
   Slots,
   Viewed,
   Views,

@@ -16,6 +16,7 @@ type AnyViews = Views<unknown, unknown>;
 export type Viewed<S, R> =
   (<T>() => T extends S ? 1 : 2) extends <T>() => T extends R ? 1 : 2 ? R : Views<S, R>;
 
+/** The slot that a schema takes. Declaration files of generic helpers name it. */
 export type SlotOf<C extends AnySchema> =
   true extends Differs<C>
     ? "surely" extends Differs<C>

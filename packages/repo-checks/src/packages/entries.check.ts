@@ -50,7 +50,9 @@ describe.each(versions)("under TypeScript %s, with skipLibCheck off", (version) 
   test.each(["commonjs", "node16", "nodenext"])("CommonJS checks with module %s", (module) => {
     const folder = folderThatImports(offered);
     writeFiles(folder, { "package.json": { type: "commonjs" } });
-    expect(compile(folder, version, { module, esModuleInterop: true })).toBe("");
+    // fast-check's own declarations need `exports`, which TypeScript 5 ignores for "commonjs".
+    const paths = { "pure-rand/types/*": ["../node_modules/pure-rand/lib/types/*"] };
+    expect(compile(folder, version, { module, esModuleInterop: true, paths })).toBe("");
   });
 
   test("a server needs no DOM types", () => {
