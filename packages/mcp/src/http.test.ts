@@ -61,7 +61,7 @@ function fixture(only = ["notes", "wait", "whoami"], more = {}) {
   const service = implement(
     api,
     {
-      verifiers: { token: (text: string) => users.get(text) },
+      verifiers: { token: (text) => users.get(text) },
       middleware: [logged],
       groups: { notes: { groups: { remove: { guards: [adminOnly] } } } },
     },

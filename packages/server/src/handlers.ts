@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import type { WithFail } from "./fail.js";
 import type { ValuesOf } from "./middleware.js";
 import type { FailNeeds, Guarded, MissingFromContext, Unmet } from "./needs.js";
-import type { NameOf, Rejected } from "./setup.js";
+import type { NameOf, Rejected, UnlessPending } from "./setup.js";
 import type { GuardsIn, MiddlewareIn, SetupAround, SetupAt, VerifiersIn } from "./setup-at.js";
 
 /** What a handler returns. A function is run, and its `Left` is handled as a thrown error. */
@@ -54,7 +54,14 @@ type Chain<S> = Guarded<GuardsIn<S>, ValuesOf<MiddlewareIn<S>>, FailNeeds<Middle
 type ContextIn<Schemes, Named extends AnyNamed, Failures, S> = [Schemes] extends [never]
   ? ContextOf<OwnContext<undefined, Named, Failures>, Chain<S>>
   : NameOf<Schemes> extends keyof VerifiersIn<S>
-    ? ContextOf<OwnContext<PrincipalOf<Schemes, VerifiersIn<S>>, Named, Failures>, Chain<S>>
+    ? ContextOf<
+        OwnContext<
+          UnlessPending<VerifiersIn<S>, PrincipalOf<Schemes, VerifiersIn<S>>>,
+          Named,
+          Failures
+        >,
+        Chain<S>
+      >
     : MissingVerifier<Exclude<NameOf<Schemes>, keyof VerifiersIn<S>>>;
 
 type HandlerWith<E extends AnyEndpoint, C> = "signal" extends keyof C

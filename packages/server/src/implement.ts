@@ -9,7 +9,7 @@ import type { AnyMiddleware } from "./middleware.js";
 import { type Binding, bind } from "./pipeline/binding.js";
 import { prepareRoute } from "./pipeline/route.js";
 import { type Service, serviceOf } from "./service.js";
-import type { AnySetup, GroupSetups, Setup, Verifiers } from "./setup.js";
+import type { AnySetup, GroupSetups, PendingVerifiers, Setup, Verifiers } from "./setup.js";
 import { setupFaults, sharedRouteFaults } from "./setup-faults.js";
 
 /** The kinds of a multiplexed URL share a route. */
@@ -39,7 +39,7 @@ export function implement<A extends Api>(api: A, handlers: NoInfer<Handlers<A>>)
  */
 export function implement<
   A extends Api,
-  V extends Verifiers<A>,
+  V extends Verifiers<A> = PendingVerifiers<A>,
   M extends AnyMiddleware = never,
   G extends GroupSetups<A> = Record<never, never>,
   Gs extends Guards = Guards,

@@ -34,6 +34,17 @@ type VerifiersOf<Schemes, A> = {
 /** One verifier for each scheme of an API, by the scheme's name. */
 export type Verifiers<A> = VerifiersOf<SchemesOf<A>, A>;
 
+declare const pending: unique symbol;
+
+/**
+ * Verifiers whose types are not known yet. The compiler checks a call once before it reads inline
+ * functions, and no guard may find its principal missing then.
+ */
+export type PendingVerifiers<A> = Verifiers<A> & { readonly [pending]?: true };
+
+/** `never`, which meets every need, while the verifiers are pending. */
+export type UnlessPending<V, Principal> = typeof pending extends keyof V ? never : Principal;
+
 /** A response that the endpoint declares, chosen by its status as in `oneOf`. */
 export interface DeclaredResponse {
   readonly status: number;

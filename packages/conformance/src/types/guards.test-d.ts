@@ -76,6 +76,24 @@ test("the context of an endpoint with no names and no failures is as it was", ()
   });
 });
 
+test("a guard gets the principal of a verifier that is written inline", () => {
+  implement(
+    tenants,
+    { verifiers: { token: (name) => ({ name }) }, guards: [tenancy, roles] },
+    {
+      ...plain,
+      show: (_, { principal, role }) => {
+        expectTypeOf(principal).toEqualTypeOf<{ name: string }>();
+        return role;
+      },
+    },
+  );
+  const grouped = { show: { guards: [tenancy] } };
+  implement(tenants, { verifiers: { token: (name) => ({ name }) }, groups: grouped }, plain);
+  // @ts-expect-error the principal is of another type
+  implement(tenants, { verifiers: { token: (name) => name.length }, guards: [tenancy] }, plain);
+});
+
 test("a guard does not compile where its needs are not met", () => {
   // @ts-expect-error there is no principal and no org
   implement(api.health, { guards: [tenancy] }, () => {});
