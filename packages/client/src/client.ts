@@ -8,9 +8,9 @@ import {
 import { mapEndpoints, operationOf, type SchemesOf } from "@endpoints-ts/core/interpreter";
 import type { CallPromise } from "./attempt.js";
 import { type Caller, caller } from "./call/call.js";
+import { checkOptions } from "./call/check-options.js";
 import { connect } from "./call/connection.js";
 import { planOf } from "./described/plan.js";
-import { unbundled } from "./described/unbundled.js";
 import type { ErrorOf } from "./error.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 
@@ -55,7 +55,7 @@ export function buildClient(
   wrap: (call: Caller) => unknown,
 ): unknown {
   const connection = connect(options);
-  unbundled.checkOptions?.(options);
+  checkOptions?.(options);
   return mapEndpoints(api, (endpoint, keys) => {
     const operation = operationOf(endpoint, keys);
     const [fault] = clientFaults(operation);

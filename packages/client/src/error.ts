@@ -70,11 +70,10 @@ export class ClientError<out F = Failure> extends Error {
     this: { prototype: T },
     value: unknown,
   ): value is Instance<T> {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the usual meaning
-    const own: unknown = this.prototype;
-    return own === ClientError.prototype
-      ? BRAND in fieldsOf(value)
-      : Object.prototype.isPrototypeOf.call(own, fieldsOf(value));
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass must keep the usual meaning
+    const isOwn = (this as unknown) === ClientError;
+    return isOwn ? BRAND in fieldsOf(value) : super[Symbol.hasInstance](value);
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }
 
@@ -90,18 +89,15 @@ export class CallError extends Error {
   declare readonly failure?: Failure;
   declare readonly issues?: readonly Issue[] | undefined;
 
-  constructor(kind: ClientErrorKind, messages: readonly string[], cause?: unknown) {
+  constructor(
+    kind: ClientErrorKind,
+    messages: readonly string[],
+    cause?: unknown,
+    details?: Pick<CallError, "issues" | "failure">,
+  ) {
     super(messages.join("; "), cause === undefined ? undefined : { cause });
-    Object.assign(this, { kind, messages });
+    Object.assign(this, { kind, messages }, details);
   }
-}
-
-/** A `CallError` that says more than its messages. */
-export function detailedError(
-  kind: ClientErrorKind,
-  details: Pick<CallError, "messages" | "issues" | "failure">,
-): CallError {
-  return Object.assign(new CallError(kind, details.messages), details);
 }
 
 /** Any thrown value as a `CallError`, of this kind unless it already is one. */

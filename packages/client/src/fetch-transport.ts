@@ -1,15 +1,10 @@
 import { headerLinesOf, isClosableStream } from "@endpoints-ts/wire";
-import { streamRedirected } from "./call/redirects.js";
 import { loadedUpload } from "./call/upload.js";
 import { CallError } from "./error.js";
 import { fromFetch } from "./fetch-response.js";
 import { fieldsOf } from "./fields.js";
 import type { ClientOptions } from "./options.js";
 import type { Transport } from "./transport.js";
-
-const refuseUpload = (): never => {
-  throw new CallError("request", ["describe a streamed body, as with byteChunks()"]);
-};
 
 export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
   // Only a browser hides a redirect. Elsewhere the client follows it, the same on any transport.
@@ -27,16 +22,13 @@ export function fetchTransport(customFetch: ClientOptions["fetch"]): Transport {
         (customFetch ?? fetch)(url, Object.assign(init, more));
       let response: Response;
       try {
-        response = await (isClosableStream(body)
-          ? (loadedUpload()?.send ?? refuseUpload)(body, {
-              fetch: send,
-              isBrowser,
-              redirects,
-              streamRedirected,
-              CallError,
-            })
-          : // The platform's types exclude shared memory, which a body never is.
-            send({ body: body as BodyInit }));
+        if (isClosableStream(body)) {
+          const upload = loadedUpload();
+          if (!upload)
+            throw new CallError("request", ["describe a streamed body, as with byteChunks()"]);
+          response = await upload.send(body, send, redirects, isBrowser, CallError);
+          // The platform's types exclude shared memory, which a body never is.
+        } else response = await send({ body: body as BodyInit });
       } catch (error) {
         const { code } = fieldsOf(fieldsOf(error).cause);
         // Node's own message repeats the URL, whose query may hold a credential.

@@ -1,4 +1,4 @@
-import type { Engine, scalarReader } from "@endpoints-ts/schema/internal";
+import { defaultLimits, type Engine, type scalarReader } from "@endpoints-ts/schema/internal";
 
 /** Bounds on what one message can cost its receiver. */
 export interface Limits {
@@ -16,9 +16,7 @@ export interface Limits {
 
 export const sharedLimits: Omit<Limits, "body"> = {
   item: 8_388_608,
-  depth: 256,
-  messages: 100,
-  echo: 80,
+  ...defaultLimits,
 };
 
 /** What readers and writers are prepared with. */

@@ -1,6 +1,7 @@
 import { isSteering } from "@endpoints-ts/wire";
 import { CallError } from "../error.js";
 import type { CallOptions } from "../options.js";
+import { checkOptions } from "./check-options.js";
 import type { Connection } from "./connection.js";
 import { explain } from "./explain.js";
 import { startLifetime } from "./lifetime.js";
@@ -36,7 +37,7 @@ async function run(
   resolve: (value: unknown) => void,
   reject: (error: unknown) => void,
 ): Promise<void> {
-  const { connection, plan } = call.target;
+  const { connection } = call.target;
   const fail = (error: unknown): void => {
     release(call);
     // What a framework throws to steer is no error, and must reach it as it was thrown.
@@ -44,7 +45,7 @@ async function run(
     reject(isSteering(thrown) ? thrown : explain(call, error));
   };
   try {
-    if (call.options) plan.checkOptions?.(call.options, connection);
+    checkOptions?.(call.options, connection);
     startLifetime(call, fail);
     const shared = connection.headers;
     const own = call.options?.headers;

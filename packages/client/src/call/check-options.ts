@@ -15,7 +15,8 @@ function refuse(name: string, remedy: string): never {
  * Throws for an option that would be ignored, of a client or else of a call on a connection. A call
  * may repeat its client's options, and may be given a context, such as a handler's, for its `signal`.
  */
-export function checkOptions(given: object, connection?: Connection): void {
+function refuseIgnored(given: object | undefined, connection?: Connection): void {
+  if (!given) return;
   const options = fieldsOf(given);
   for (const name in options) {
     const value = options[name];
@@ -41,3 +42,13 @@ export function checkOptions(given: object, connection?: Connection): void {
     if (NOT_OF_INIT.test(name)) refuse(`init.${name}`, "the client sets it");
   }
 }
+
+/** `refuseIgnored`, except in a bundle. */
+export let checkOptions: typeof refuseIgnored | undefined;
+
+function loadCheck(): void {
+  checkOptions = refuseIgnored;
+}
+
+// A runtime that loads this file has loaded that code anyway. A bundler drops this call, and so the code.
+/* @__PURE__ */ loadCheck();

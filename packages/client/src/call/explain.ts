@@ -1,7 +1,7 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
 import { type Mask, masking } from "@endpoints-ts/schema/internal";
 import { capped, MessageError, textOf } from "@endpoints-ts/wire";
-import { type CallError, ClientError, detailedError, toCallError } from "../error.js";
+import { CallError, ClientError, toCallError } from "../error.js";
 import type { Call } from "./state.js";
 
 /** The error for values that do not fit: the call's arguments, or else its response. */
@@ -13,7 +13,7 @@ export function mismatchError({ target, response }: Call, issues: readonly Issue
   if (isHeader && response?.isCrossOrigin && issues.some(({ code }) => code === "missing")) {
     messages.push("CORS must expose the header");
   }
-  return detailedError(kind, { messages, issues: shown });
+  return new CallError(kind, messages, undefined, { issues: shown });
 }
 
 /** What a body threw while it was arriving. */

@@ -1,8 +1,8 @@
 import type { Issue } from "@endpoints-ts/core";
+import type { ArrivedBody } from "@endpoints-ts/core/internal";
 import type { EntityFormat, Operation } from "@endpoints-ts/core/interpreter";
 import type { Draft, Payload, ResponseChoice } from "@endpoints-ts/wire";
 import type { Transport, TransportRequest, TransportResponse } from "../transport.js";
-import type { Connection } from "./connection.js";
 import type { Refusal } from "./refusal.js";
 import type { Call } from "./state.js";
 
@@ -22,15 +22,15 @@ export interface CallPlan {
   /** One for each status and media type, in declared order. */
   readonly responses: readonly ResponsePlan[];
   /**
-   * From `failureStep` of failures.ts, for an endpoint that declares some. It gives the one that a
-   * response names or, given the body's media type (`""` for no body), those that it may be.
+   * From core's `failureFinder`, for an endpoint that declares some. It gives the one that a
+   * response names or, given its body, those that it may be.
    */
   readonly failuresFor?:
-    | ((response: TransportResponse, essence?: string) => readonly BufferedResponse[])
+    | ((response: TransportResponse, body?: ArrivedBody) => readonly BufferedResponse[])
     | undefined;
   /** What a body says in the API's error format, or `undefined` for any other body. */
   readonly readRefusal: (bytes: Uint8Array, charset: string | undefined) => Refusal | undefined;
-  /** From `authorizer` of credentials.ts, for an endpoint that has schemes. */
+  /** From core's `authorizer`, for an endpoint that has schemes. */
   readonly authorize?:
     | ((call: Call, request: TransportRequest) => Promise<TransportRequest>)
     | undefined;
@@ -40,8 +40,6 @@ export interface CallPlan {
     misfit: Reading<R>,
     read: Read<R>,
   ) => unknown;
-  /** `checkOptions` of check-options.ts, which refuses an option that would be ignored. */
-  readonly checkOptions?: ((given: object, connection: Connection) => void) | undefined;
   /** The names of the request's headers, where `operation` has no description to give them. */
   readonly describedHeaders?: readonly string[] | undefined;
   /** Takes the place of the client's transport, as a WebSocket's handshake does. */

@@ -8,7 +8,7 @@ import {
   tooLarge,
   toValue,
 } from "@endpoints-ts/wire";
-import { CallError, detailedError } from "../error.js";
+import { CallError } from "../error.js";
 import type { TransportResponse } from "../transport.js";
 import { bodyText, mismatchError, toNetworkError } from "./explain.js";
 import type { BufferedResponse, OpenResponse, Read, Reading, ResponsePlan } from "./plan.js";
@@ -70,10 +70,9 @@ export async function read(call: Call, response: TransportResponse): Promise<unk
   }
   if (status >= 400 && !failures[0]) {
     const refusal = plan.readRefusal(bytes, type?.charset);
-    if (refusal) throw detailedError("status", refusal);
+    if (refusal) throw new CallError("status", refusal.messages, undefined, refusal);
     // Other people's servers do not name a failure, and a browser may hide the header.
-    const hasNone = hasBody ? !bytes.length : !type;
-    plan.failuresFor?.(response, hasNone ? "" : `${type?.essence}`).forEach(readWhole);
+    plan.failuresFor?.(response, { type, bytes: hasBody && bytes }).forEach(readWhole);
   }
   if (first) return valueFrom(call, first, readWhole);
   throw undeclaredError(call, status, type?.essence);

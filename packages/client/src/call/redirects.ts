@@ -1,12 +1,9 @@
+import { STREAM_REDIRECTED } from "@endpoints-ts/core/internal";
 import { isClosableStream } from "@endpoints-ts/wire";
 import { CallError, toCallError } from "../error.js";
 import type { Send, Transport, TransportRequest, TransportResponse } from "../transport.js";
 
 export const REDIRECT_STATUSES: readonly number[] = [301, 302, 303, 307, 308];
-
-/** fetch hides a redirect that follows a streamed body, even a 303, so no transport follows one. */
-export const streamRedirected = (): CallError =>
-  new CallError("redirect", ["a redirect after a streamed body must be declared"]);
 
 function redirected(request: TransportRequest, status: number, location: string): TransportRequest {
   const from = new URL(request.url, globalThis.location?.href);
@@ -16,7 +13,7 @@ function redirected(request: TransportRequest, status: number, location: string)
   }
   const becomesGet =
     status === 303 ? request.method !== "HEAD" : status < 303 && request.method === "POST";
-  if (isClosableStream(request.body)) throw streamRedirected();
+  if (isClosableStream(request.body)) throw new CallError("redirect", [STREAM_REDIRECTED]);
   // Any header may be a credential, so another origin gets only those that say what the body is.
   const kept = Object.entries(request.headers).filter(
     ([name]) =>

@@ -29,7 +29,7 @@ function byMediaType(responses: readonly ResponsePlan[]): ByMediaType {
     if (essence === undefined) return empty.length > 0 ? empty : responses;
     const named = matching(essence);
     const fitting = named.length > 0 ? named : matching("application/octet-stream");
-    return empty.length > 0 ? [...fitting, ...empty] : fitting;
+    return fitting.concat(empty);
   };
 }
 

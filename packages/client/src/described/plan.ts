@@ -1,5 +1,10 @@
 import type { ErrorFormat, Issue } from "@endpoints-ts/core";
-import { codeOf, type SchemeCode } from "@endpoints-ts/core/internal";
+import {
+  type BodyCode,
+  codeOf,
+  type FailureCode,
+  type SchemeCode,
+} from "@endpoints-ts/core/internal";
 import {
   arityOf,
   formatsOf,
@@ -16,20 +21,22 @@ import {
   type WireConfig,
 } from "@endpoints-ts/wire";
 import type { Connection } from "../call/connection.js";
-import { authorizer } from "../call/credentials.js";
-import { type FailurePlan, failureStep } from "../call/failures.js";
-import type { CallPlan, ResponsePlan } from "../call/plan.js";
-import { openStream } from "../call/streams.js";
+import type { BufferedResponse, CallPlan, ResponsePlan } from "../call/plan.js";
+import { callTools } from "../call/tools.js";
 import type { MismatchListener } from "./tolerant.js";
 import { unbundled } from "./unbundled.js";
-import { withUpgrade } from "./upgrade.js";
 
 function responsesOf(node: ResponseNode, config: WireConfig): ResponsePlan[] {
   return responseChoices(node, config).flatMap(({ status, formats, read }) =>
     formats.map((format) => {
       const reader = formatReader(format, config);
       return reader.open
-        ? { status, read, format, open: openStream(format, reader.open) }
+        ? {
+            status,
+            read,
+            format,
+            open: codeOf<Required<BodyCode>>(format).openInCall(reader.open, callTools),
+          }
         : { status, read, ...reader };
     }),
   );
@@ -74,18 +81,18 @@ export function planOf(operation: Operation, connection: Connection): CallPlan {
     // The body of a failure is never a stream: a server refuses that at mount.
     failuresFor:
       failures[0] &&
-      failureStep(
-        codeOf(failures[0].response),
-        failures.flatMap(({ name, response }) =>
-          responsesOf(response, config).map((one) => ({ ...one, name }) as FailurePlan),
-        ),
+      codeOf<FailureCode>(failures[0].response)(
+        failures,
+        ({ response }) => responsesOf(response, config) as BufferedResponse[],
+        callTools,
       ),
-    checkOptions: unbundled.checkOptions,
     readRefusal: refusalReader(operation.errors, config),
-    authorize: scheme && authorizer(codeOf<SchemeCode>(scheme)),
+    authorize: scheme && codeOf<SchemeCode>(scheme)(callTools),
   };
-  const isSocket = plan.responses.some(({ status }) => status === 101);
-  if (isSocket) return withUpgrade(plan, connection, config);
+  for (const { format } of plan.responses) {
+    if (format.kind === "socket")
+      return codeOf<Required<BodyCode>>(format).withUpgrade(plan, connection, config, callTools);
+  }
   const listener: MismatchListener | undefined = connection.onMismatch;
   if (!listener) return plan;
   const adapt = listener.adapt ?? unbundled.tolerantPlan;

@@ -1,11 +1,9 @@
-import { checkOptions } from "../call/check-options.js";
 import { tolerantPlan } from "./tolerant.js";
 
-const all = { checkOptions, tolerantPlan };
+const all = { tolerantPlan };
 
 /** Code that a page does not carry unasked. */
-export const unbundled: { checkOptions?: typeof checkOptions; tolerantPlan?: typeof tolerantPlan } =
-  {};
+export const unbundled: { tolerantPlan?: typeof tolerantPlan } = {};
 
 // A runtime that loads this file has loaded that code anyway. A bundler drops this call, and so the code.
 /* @__PURE__ */ Object.assign(unbundled, all);

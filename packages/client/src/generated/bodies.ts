@@ -1,5 +1,7 @@
 import type { Fields } from "@endpoints-ts/core";
 import {
+  type BodyCode,
+  codeOf,
   entityWriter,
   formCode,
   multipartCode,
@@ -10,7 +12,7 @@ import {
 } from "@endpoints-ts/core/internal";
 import { type EntityNode, formatsOf } from "@endpoints-ts/core/interpreter";
 import { bodyTools, entityReader, formatReader } from "@endpoints-ts/wire";
-import { openStream } from "../call/streams.js";
+import { callTools } from "../call/tools.js";
 import type { Check } from "./checks/check.js";
 import type { Body, BodyReader, Part } from "./endpoint.js";
 import { asCodec, type Field } from "./engine.js";
@@ -26,7 +28,11 @@ export function bodyOf(node: EntityNode): Body & Part {
       return formatsOf(node).map((format): BodyReader => {
         const reader = formatReader(format, config);
         return reader.open
-          ? { format, toValue, open: openStream(format, reader.open) }
+          ? {
+              format,
+              toValue,
+              open: codeOf<Required<BodyCode>>(format).openInCall(reader.open, callTools),
+            }
           : { ...reader, toValue };
       });
     },

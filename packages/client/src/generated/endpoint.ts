@@ -3,6 +3,7 @@ import type { EntityFormat, EntityNode, Operation } from "@endpoints-ts/core/int
 import type { Engine } from "@endpoints-ts/schema/internal";
 import type { Draft, HeaderSource, Payload, WireConfig, Writer } from "@endpoints-ts/wire";
 import { type Caller, caller } from "../call/call.js";
+import { checkOptions } from "../call/check-options.js";
 import { connect as connectClient, type Connection as Settings } from "../call/connection.js";
 import type { BufferedResponse, CallPlan, OpenResponse, ResponsePlan } from "../call/plan.js";
 import type { ClientOptions } from "../options.js";
@@ -76,7 +77,7 @@ export interface OpenConnection extends Connection {
 export function connect<Schemes>(options: ClientOptions<Schemes>): Connection {
   // The credentials are read by the names of each endpoint's schemes.
   const settings = connectClient(options as ClientOptions);
-  unbundled.checkOptions?.(options);
+  checkOptions?.(options);
   const connection: OpenConnection = { kind: "connection", settings, callers: new Map() };
   return connection;
 }
@@ -137,7 +138,6 @@ export function planOf(endpoint: Endpoint, settings: Settings): CallPlan {
     arity: parts.length,
     write: partsWriter(request, config, (args: readonly unknown[], index) => args[index]),
     responses: responsesBy(checkEngine),
-    checkOptions: unbundled.checkOptions,
     readRefusal: () => undefined,
   };
   const bodies = responses.map(({ body }) => body);

@@ -1,6 +1,6 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
 import {
-  addCredentials,
+  authorizer,
   failureFinder,
   signingCode,
   signStandardWebhook,
@@ -8,9 +8,9 @@ import {
 import type { SchemeNode } from "@endpoints-ts/core/interpreter";
 import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { decodePayload } from "@endpoints-ts/wire";
-import { authorizer } from "../call/credentials.js";
-import { type FailurePlan, failureStep } from "../call/failures.js";
+import type { BufferedResponse } from "../call/plan.js";
 import type { Refusal } from "../call/refusal.js";
+import { callTools } from "../call/tools.js";
 import { fieldsOf } from "../fields.js";
 import { type Answer, type Body, type Extension, responsePlans } from "./endpoint.js";
 
@@ -24,7 +24,7 @@ export function auth(...ways: WayIn[]): Extension {
     extend: (plan) => ({
       ...plan,
       operation: { ...plan.operation, auth: ways as SchemeNode[] },
-      authorize: authorizer(addCredentials),
+      authorize: authorizer(callTools),
     }),
   };
 }
@@ -39,14 +39,11 @@ export function failures(answers: readonly (Answer & { readonly name: string })[
   return {
     extend: (plan, config) => ({
       ...plan,
-      failuresFor: failureStep(
-        failureFinder,
-        answers.flatMap((answer) =>
-          // The body of a failure is never a stream: a server refuses that at mount.
-          responsePlans(answer, config).map(
-            (one) => ({ ...one, name: answer.name }) as FailurePlan,
-          ),
-        ),
+      // The body of a failure is never a stream: a server refuses that at mount.
+      failuresFor: failureFinder(
+        answers,
+        (answer) => responsePlans(answer, config) as BufferedResponse[],
+        callTools,
       ),
     }),
   };

@@ -49,7 +49,7 @@ export function jsonBody(check: Check, options?: BodyOptions): Part {
     writer(config) {
       const write = jsonWriter(asCodec(check), {
         ...config,
-        unwrap: (result, issues) => unwrap(result, BODY, issues),
+        unwrap,
       });
       return (value, draft) => {
         draft.format = format;

@@ -10,8 +10,9 @@ import {
   textFraming,
   withCode,
   withFailures,
+  withUpgrade,
 } from "@endpoints-ts/core/internal";
-import { withUpgrade } from "../described/upgrade.js";
+import { callTools } from "../call/tools.js";
 import { asFields, bodyOf } from "./bodies.js";
 import type { Check } from "./checks/check.js";
 import type { Body, Part } from "./endpoint.js";
@@ -88,6 +89,6 @@ export function socket(messages: {
       fromServer: fromServer.node,
     }),
     extend: (plan, config, settings) =>
-      withUpgrade({ ...plan, describedHeaders }, settings, config),
+      withUpgrade({ ...plan, describedHeaders }, settings, config, callTools),
   };
 }

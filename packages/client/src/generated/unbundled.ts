@@ -1,8 +1,6 @@
-import { checkOptions } from "../call/check-options.js";
 import { tolerantChecks } from "./tolerant.js";
 
 interface Unbundled {
-  checkOptions?: typeof checkOptions;
   adaptChecks?: typeof tolerantChecks;
 }
 
@@ -10,4 +8,4 @@ interface Unbundled {
 export const unbundled: Unbundled = {};
 
 // A runtime that loads this file has loaded that code anyway. A bundler drops this call, and so the code.
-/* @__PURE__ */ Object.assign(unbundled, { checkOptions, adaptChecks: tolerantChecks });
+/* @__PURE__ */ Object.assign(unbundled, { adaptChecks: tolerantChecks });

@@ -1,5 +1,12 @@
-import { checkSocketNumbers, socketDefaults, socketMessages } from "@endpoints-ts/wire";
-import type { SocketSupport } from "../described/upgrade.js";
+import type { SocketSupport } from "@endpoints-ts/core/internal";
+import {
+  checkSocketNumbers,
+  socketDefaults,
+  socketMessages,
+  type WireConfig,
+} from "@endpoints-ts/wire";
+import type { Connection } from "../call/connection.js";
+import type { CallPlan } from "../call/plan.js";
 import type { Sockets } from "../options.js";
 import type { WebSocketsOptions } from "./options.js";
 import { socketPlan } from "./plan.js";
@@ -17,7 +24,7 @@ export function webSockets(options: WebSocketsOptions = {}): Sockets {
   const { buffer = socketDefaults.buffer, pingInterval = socketDefaults.pingInterval } = options;
   checkSocketNumbers({ buffer, pingInterval });
   const settings = { buffer, pingInterval, ws: options.ws ?? {} };
-  const support: SocketSupport = {
+  const support: SocketSupport<CallPlan, Connection, WireConfig> = {
     kind: "sockets",
     upgrade(plan, { transport }, config) {
       const format = plan.responses.map((one) => one.format).find((one) => one.kind === "socket");

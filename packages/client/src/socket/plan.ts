@@ -4,7 +4,7 @@ import type { Channel, Messages, Side, SocketErrorKind } from "@endpoints-ts/wir
 import { explain } from "../call/explain.js";
 import type { CallPlan, OpenResponse } from "../call/plan.js";
 import type { Call } from "../call/state.js";
-import { streamTools } from "../call/streams.js";
+import { callTools } from "../call/tools.js";
 import { CallError, type ClientErrorKind } from "../error.js";
 import type { Transport, TransportResponse } from "../transport.js";
 import { connectOnNode } from "./node.js";
@@ -78,7 +78,7 @@ const openSocket: OpenResponse["open"] = (call, { session, body }: Upgraded) => 
   const { socket } = session.channel;
   session.call = call;
   // The call's signal stays in force until the socket has closed.
-  void socket.closed.then(holdOpen(call, body, streamTools).return);
+  void socket.closed.then(holdOpen(call, body, callTools).return);
   call.cleanups.push(body.cancel);
   return socket;
 };

@@ -1,4 +1,4 @@
-import { addCredentials } from "../auth/credentials.js";
+import { authorizer } from "../call/authorize.js";
 import { withCode } from "../model/code.js";
 import { describe } from "../model/describe.js";
 import { type CredentialScheme, schemesIn } from "../model/scheme-node.js";
@@ -21,7 +21,7 @@ function together<D>(schemes: readonly CredentialScheme[]): D {
     together(schemes.map((scheme) => ({ ...scheme, scopes: required })));
   return describe(
     { withScopes },
-    { kind: "scheme", node: withCode(addCredentials, { kind: "allOf", name, scopes, schemes }) },
+    { kind: "scheme", node: withCode(authorizer, { kind: "allOf", name, scopes, schemes }) },
   );
 }
 

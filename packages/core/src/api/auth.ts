@@ -1,5 +1,5 @@
 import { loadFullMasker } from "@endpoints-ts/schema/internal";
-import { addCredentials } from "../auth/credentials.js";
+import { authorizer } from "../call/authorize.js";
 import { withCode } from "../model/code.js";
 import { describe } from "../model/describe.js";
 import type { OAuthFlows, SchemeDetails, SchemeNode, SchemeOptions } from "../model/scheme-node.js";
@@ -56,7 +56,7 @@ export function scheme<D>(
   const methods = { withScopes: (...required: string[]) => scheme(name, details, required) };
   return describe(methods, {
     kind: "scheme",
-    node: withCode(addCredentials, { ...details, name, scopes }),
+    node: withCode(authorizer, { ...details, name, scopes }),
   });
 }
 

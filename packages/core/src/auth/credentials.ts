@@ -21,9 +21,6 @@ export interface CredentialTools extends Pick<BodyTools, "setHeader" | "Unsendab
   readonly hide: (token: string, password: unknown) => void;
 }
 
-/** The code of every scheme. A client of an API without schemes does not carry it. */
-export type SchemeCode = typeof addCredentials;
-
 const partOf = (credential: unknown, key: "username" | "password"): unknown =>
   (credential as Record<string, unknown>)[key];
 

@@ -5,18 +5,22 @@ import { toValue } from "../model/slots.js";
 import { FAILURE_HEADER, type Failure } from "../response/failures.js";
 
 /** A declared failure, in one of its media types. */
-interface DeclaredFailure {
-  readonly name: string;
+interface FailurePlan {
   readonly status: StatusNode["status"];
   readonly format: EntityFormat;
   read(source: { readonly status: number }, issues: Issue[]): unknown[];
 }
 
 /** What the client, which core cannot import, lends to the code of failures. */
-interface FailureTools {
-  matchStatus<One extends DeclaredFailure>(all: readonly One[], status: number): readonly One[];
-  mediaTypeMatcher(all: readonly DeclaredFailure[]): (essence: string) => readonly unknown[];
-  detailedError(kind: "status", details: { messages: string[]; failure: Failure }): Error;
+export interface FailureTools {
+  matchStatus<One extends FailurePlan>(all: readonly One[], status: number): readonly One[];
+  mediaTypeMatcher(all: readonly FailurePlan[]): (essence: string) => readonly unknown[];
+  readonly CallError: new (
+    kind: "status" | "request",
+    messages: string[],
+    cause?: unknown,
+    details?: { failure: Failure },
+  ) => Error;
 }
 
 interface Response {
@@ -24,17 +28,26 @@ interface Response {
   header(name: string): string | undefined;
 }
 
+/** A response's `Content-Type` and its bytes, which are `false` where it can have none, as for HEAD. */
+export interface ArrivedBody {
+  readonly type: { readonly essence: string } | undefined;
+  readonly bytes: Uint8Array | false;
+}
+
+/** The media type of a body, or `""` for no body. */
+function essenceOf({ type, bytes }: ArrivedBody): string {
+  return (bytes ? bytes.length === 0 : !type) ? "" : `${type?.essence}`;
+}
+
 /** The code of a response that may be a failure. A client of an API without one does not carry it. */
 export type FailureCode = typeof failureFinder;
 
 /** Reading a failure that fits throws it. */
-function throwing<One extends DeclaredFailure>(failure: One, tools: FailureTools): One {
-  const { name } = failure;
-  const read: DeclaredFailure["read"] = (source, issues) => {
+function throwing<One extends FailurePlan>(name: string, failure: One, tools: FailureTools): One {
+  const read: FailurePlan["read"] = (source, issues) => {
     const value = toValue(failure.read(source, issues));
     if (issues.length > 0) return [];
-    throw tools.detailedError("status", {
-      messages: [name],
+    throw new tools.CallError("status", [name], undefined, {
       failure: { name, status: source.status, value },
     });
   };
@@ -42,17 +55,23 @@ function throwing<One extends DeclaredFailure>(failure: One, tools: FailureTools
 }
 
 /** Finds the failure that a response names or, given its body, those that it may be. */
-export function failureFinder<One extends DeclaredFailure>(
-  declared: readonly One[],
+export function failureFinder<Declared extends { readonly name: string }, One extends FailurePlan>(
+  declared: readonly Declared[],
+  plansOf: (failure: Declared) => readonly One[],
   tools: FailureTools,
-): (response: Response, essence?: string) => readonly One[] {
-  const failures = declared.map((failure) => throwing(failure, tools));
+): (response: Response, body?: ArrivedBody) => readonly One[] {
+  const failures = declared.flatMap((failure) =>
+    plansOf(failure).map((plan) => ({
+      ...throwing(failure.name, plan, tools),
+      name: failure.name,
+    })),
+  );
   const hasType = (failure: One, essence: string): unknown =>
     failure.format.mediaType ? tools.mediaTypeMatcher([failure])(essence)[0] : !essence;
-  return (response, essence) => {
+  return (response, body) => {
     const name = response.header(FAILURE_HEADER);
     const fitting = failures.filter((failure) =>
-      essence === undefined ? failure.name === name : hasType(failure, essence),
+      body ? hasType(failure, essenceOf(body)) : failure.name === name,
     );
     return tools.matchStatus(fitting, response.status);
   };

@@ -1,18 +1,11 @@
 import { closable, toReadableStream } from "../body/code/closable-stream.js";
-import type { BodyDraft } from "../body/code/code.js";
+import { type BodyDraft, STREAM_REDIRECTED } from "../body/code/code.js";
 
-/** What an upload needs of the client's fetch transport. */
-interface UploadTools {
-  readonly fetch: (init: RequestInit) => Promise<Response>;
-  readonly isBrowser: boolean;
-  readonly redirects: "free" | "guarded" | "declared";
-  readonly streamRedirected: () => Error;
-  readonly CallError: new (
-    kind: "request" | "network",
-    messages: string[],
-    cause?: unknown,
-  ) => Error;
-}
+type CallErrorClass = new (
+  kind: "request" | "network" | "redirect",
+  messages: string[],
+  cause?: unknown,
+) => Error;
 
 /** What an upload reads and changes of a call in progress. */
 interface UploadingCall {
@@ -44,7 +37,10 @@ function watch(call: UploadingCall, toCallError: (kind: "request", error: unknow
 /** Sends a stream with `fetch`. */
 async function send(
   body: AsyncIterable<string | Uint8Array>,
-  { fetch, isBrowser, redirects, streamRedirected, CallError }: UploadTools,
+  fetch: (init: RequestInit) => Promise<Response>,
+  redirects: "free" | "guarded" | "declared",
+  isBrowser: boolean,
+  CallError: CallErrorClass,
 ): Promise<Response> {
   // A browser that cannot stream an upload would send the words "[object ReadableStream]".
   const probe = {
@@ -70,7 +66,8 @@ async function send(
   } catch (error) {
     // Not `instanceof`, since a test runner's fetch may be of another realm.
     const { cause } = (error ?? {}) as { cause?: { message?: unknown } };
-    if (cause?.message === "unexpected redirect") throw streamRedirected();
+    if (cause?.message === "unexpected redirect")
+      throw new CallError("redirect", [STREAM_REDIRECTED]);
     if (!isBrowser) throw error;
     // A browser gives one reason for every failure, so this names the likely one.
     throw new CallError("network", [`${error} (a browser needs HTTP/2 to stream a body)`], error);

@@ -1,4 +1,4 @@
-import { codecOf } from "@endpoints-ts/schema/internal";
+import { plainCodecOf } from "@endpoints-ts/schema/internal";
 import type * as t from "io-ts";
 import { type Entity, json } from "../body/entity.js";
 import type { EntityNode } from "../model/entity-node.js";
@@ -46,10 +46,12 @@ export function errorFormat<T extends Slots>(
 
 /** The default format: a JSON array of messages. */
 export const messageList: ErrorFormat = /* @__PURE__ */ (() =>
-  errorFormat(
-    json(codecOf<t.Type<string[]>>("Array<string>", { kind: "array", item: { kind: "string" } })),
-    {
-      toBody: (issues) => issues.map(formatIssue),
-      toMessages: (messages) => messages,
-    },
-  ))();
+  Object.freeze({
+    entity: json(
+      plainCodecOf<t.Type<string[]>>("Array<string>", { kind: "array", item: { kind: "string" } }),
+    ).node,
+    invalidStatus: 400,
+    toBody: (issues: readonly Issue[]) => issues.map(formatIssue),
+    // The entity has decoded it.
+    toMessages: (body: unknown) => body as string[],
+  }))();

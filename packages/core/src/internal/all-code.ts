@@ -1,5 +1,4 @@
 import { loadFullMasker } from "@endpoints-ts/schema/internal";
-import { addCredentials } from "../auth/credentials.js";
 import { withDigits } from "../body/code/digits.js";
 import { entityWriter } from "../body/code/entity-writer.js";
 import { formCode } from "../body/code/form.js";
@@ -7,6 +6,7 @@ import { multipartCode } from "../body/code/multipart.js";
 import { rawCode } from "../body/code/raw.js";
 import { socketCode } from "../body/code/socket.js";
 import { streamCode } from "../body/code/stream.js";
+import { authorizer } from "../call/authorize.js";
 import { failureFinder } from "../call/failures.js";
 import { uploadCode } from "../call/upload.js";
 import { requestFaults } from "../checks/request.js";
@@ -27,12 +27,12 @@ export function loadAllCode(): void {
     remainingSegments: writeRemainingSegments,
     oneOf: oneOfValues,
     found: foundValues,
-    basic: addCredentials,
-    bearer: addCredentials,
-    custom: addCredentials,
-    apiKey: addCredentials,
-    oauth2: addCredentials,
-    openIdConnect: addCredentials,
+    basic: authorizer,
+    bearer: authorizer,
+    custom: authorizer,
+    apiKey: authorizer,
+    oauth2: authorizer,
+    openIdConnect: authorizer,
     request: requestFaults,
     status: failureFinder,
     upload: uploadCode,

@@ -1,4 +1,3 @@
-export { addCredentials, type SchemeCode } from "../auth/credentials.js";
 export { signingCode } from "../auth/signing.js";
 export {
   signStandardWebhook,
@@ -13,6 +12,7 @@ export {
   toReadableStream,
 } from "../body/code/closable-stream.js";
 export {
+  BODY,
   type BodyCode,
   type BodyDraft,
   type BodyOpener,
@@ -20,9 +20,11 @@ export {
   type BodyWriter,
   type ClosableStream,
   expected,
+  type IssueLocation,
   isStreamSource,
   LONE_SURROGATE,
   type OutgoingBody,
+  STREAM_REDIRECTED,
   tooLarge,
 } from "../body/code/code.js";
 export {
@@ -46,8 +48,11 @@ export { isByteStream, isEventStream, isJsonLines, isTextStream } from "../body/
 export { jsonLinesFraming } from "../body/framing/lines.js";
 export { multipartFraming } from "../body/framing/multipart.js";
 export { optionalMapping } from "../body/optional.js";
-export { type FailureCode, failureFinder } from "../call/failures.js";
-export { holdOpen, type StreamTools } from "../call/streams.js";
+export { authorizer, type SchemeCode } from "../call/authorize.js";
+export { type ArrivedBody, type FailureCode, failureFinder } from "../call/failures.js";
+export { type SocketSupport, withUpgrade } from "../call/socket.js";
+export { holdOpen } from "../call/streams.js";
+export type { CallTools } from "../call/tools.js";
 export type { UploadCode } from "../call/upload.js";
 export { clientFaults } from "../checks/request.js";
 export { schemeClashes } from "../checks/schemes.js";
@@ -56,7 +61,6 @@ export { codingQuality, parseWeightedList } from "../headers/quality.js";
 export { type SocketFormat, socketFormatOf } from "../interpreter/sockets.js";
 export { isBodilessStatus } from "../model/bodiless-status.js";
 export { codeOf, loadedCode, withCode } from "../model/code.js";
-export { presentFields } from "../model/read-fields.js";
 export { toValue } from "../model/slots.js";
 export { isToken, TOKEN } from "../model/token.js";
 export { type PagingCode, pageLoops } from "../pages/client.js";

@@ -19,12 +19,21 @@ function frozen<T>(value: T): T {
   return Object.freeze(value);
 }
 
+let freeze: typeof frozen = (value) => value;
+
+function freezeDescriptions(): void {
+  freeze = frozen;
+}
+
+// Freezing only catches a mistake, so a page does without it: a bundler drops this call.
+/* @__PURE__ */ freezeDescriptions();
+
 /**
  * Freezes a description's data over its methods. Slot types exist only for the type checker, so
  * this is where the untyped data takes on the type that the calling combinator declares.
  */
 export function describe<D>(methods: object, data: object): D {
-  return frozen(Object.assign(Object.create(methods), data));
+  return freeze(Object.assign(Object.create(methods), data));
 }
 
 type Convert = (value: unknown) => unknown;

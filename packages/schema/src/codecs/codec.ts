@@ -1,6 +1,7 @@
 import * as t from "io-ts";
 import { caller } from "../engine/custom.js";
 import { defaultLimits, Invalid, type Problem } from "../engine/engine.js";
+import { loadExtras } from "../engine/load-extras.js";
 import { runShape } from "../engine/plain.js";
 import type { Mode } from "../engine/run.js";
 import { formatPath } from "../engine/text.js";
@@ -12,7 +13,13 @@ import type { StandardProps } from "../types.js";
  * Makes a real io-ts codec that behaves as its shape says, so its own `decode` and the engines
  * cannot disagree. The caller states the codec's type, which a shape is too untyped to give.
  */
-export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
+export function codecOf<C>(name: string, shape: Shape, members?: object): C {
+  loadExtras();
+  return plainCodecOf(name, shape, members);
+}
+
+/** `codecOf` for a shape with no conversion, file, default or limits on an array, and so less code. */
+export function plainCodecOf<C>(name: string, shape: Shape, members?: object): C {
   const codec = new t.Type<unknown>(
     name,
     (value): value is unknown => !(run(shape, value, "guard") instanceof Invalid),
@@ -38,7 +45,7 @@ export function codecOf<C>(name: string, shape: Shape, extras?: object): C {
     },
     (value) => encodeOrThrow(shape, value, `Cannot encode as ${name}`),
   );
-  return Object.assign(codec, extras, { "~shape": shape, "~standard": standardProps(shape) }) as C;
+  return Object.assign(codec, members, { "~shape": shape, "~standard": standardProps(shape) }) as C;
 }
 
 /** Makes the codec of a shape a Standard Schema. */

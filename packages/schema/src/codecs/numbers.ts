@@ -2,7 +2,7 @@ import type { NumberConstraints } from "../constraints.js";
 import type { Check } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { assertRange, checkIfAny } from "./checks.js";
-import { codecOf } from "./codec.js";
+import { plainCodecOf } from "./codec.js";
 
 /** A finite number. */
 export function number(constraints: NumberConstraints = {}): Codec<number> {
@@ -16,12 +16,12 @@ export function int(constraints: NumberConstraints = {}): Codec<number> {
 
 /** `true` or `false`. */
 export function boolean(): Codec<boolean> {
-  return codecOf("boolean", { kind: "boolean" });
+  return plainCodecOf("boolean", { kind: "boolean" });
 }
 
 function numeric(name: string, integer: boolean, constraints: NumberConstraints): Codec<number> {
   const check = checkIfAny(constraints, numberCheck(constraints));
-  return codecOf(name, { kind: "number", integer, constraints, check });
+  return plainCodecOf(name, { kind: "number", integer, constraints, check });
 }
 
 /** Enforces the limits on a number. */
@@ -42,13 +42,11 @@ export function numberCheck(constraints: NumberConstraints): Check<number> {
 
 /** Divides the decimal numbers as they are written, since in binary 0.07 / 0.01 is not 7. */
 function isMultiple(value: number, step: number): boolean {
-  const [digits, exponent] = decimal(value);
-  const [stepDigits, stepExponent] = decimal(step);
-  const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
-  return !(exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale));
+  return !(scaled(value) % scaled(step));
 }
 
-function decimal(value: number): [digits: bigint, exponent: number] {
+/** A number times 10^340, which makes even the smallest one whole. */
+function scaled(value: number): bigint {
   const [whole, fraction = "", exponent = ""] = value.toExponential().split(/(?:\.(\d+))?e/);
-  return [BigInt(whole + fraction), +exponent - fraction.length];
+  return BigInt(whole + fraction) * 10n ** BigInt(340 + +exponent - fraction.length);
 }

@@ -2,13 +2,13 @@ import type { StringConstraints } from "../constraints.js";
 import type { Check } from "../shape/shape.js";
 import type { Codec } from "../types.js";
 import { assertRange, checkCount, checkIfAny } from "./checks.js";
-import { codecOf } from "./codec.js";
+import { plainCodecOf } from "./codec.js";
 
 /** A string. */
 export function string(constraints: StringConstraints = {}): Codec<string> {
   assertRange("length", constraints.minLength ?? 0, constraints.maxLength);
   const check = checkIfAny(constraints, stringCheck(constraints));
-  return codecOf("string", { kind: "string", constraints, check });
+  return plainCodecOf("string", { kind: "string", constraints, check });
 }
 
 /** Enforces the limits on a string. */

@@ -1,4 +1,5 @@
 import type { ArrayShape, ObjectShape, Shape, TupleShape } from "../shape/shape.js";
+import { extras } from "./extras.js";
 import { type Branch, mismatch, ProblemTree, unmet } from "./problem-tree.js";
 import { hasTag } from "./realms.js";
 import {
@@ -88,11 +89,13 @@ export function walkItems(
   if (isTuple) {
     if (!shape.open && value.length > length) expected = `an array of ${length}`;
   } else if (shape.check) {
-    const json = run.outbound ? results : value;
-    const unique = shape.constraints?.uniqueItems;
-    // `uniqueItems` compares undescribed fields too, so their depth is checked first.
-    if (unique && !count) measure(json, startRun("decode", run.limits), depth);
-    expected = shape.check(count ? value.map((_, index) => index) : json);
+    expected = extras.checkArray(
+      shape,
+      run.outbound && !count ? results : value,
+      !count,
+      run,
+      depth,
+    );
   }
   if (expected) branches.unshift([undefined, unmet(expected, value)]);
   return branches.length ? new ProblemTree("nested", branches) : results;

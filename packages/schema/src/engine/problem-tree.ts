@@ -16,14 +16,16 @@ type Wording = (show: (value: unknown) => string, limit: number) => string;
  */
 class Tree {
   /** How many problems the tree holds. */
-  readonly count: number;
+  declare readonly count: number;
+  declare readonly code: string;
+  declare readonly detail: Wording | readonly Branch[];
+  /** No value in this tree is echoed if this shape holds a secret. */
+  declare readonly scope: Shape | undefined;
 
-  constructor(
-    readonly code: string,
-    readonly detail: Wording | readonly Branch[],
-    /** No value in this tree is echoed if this shape holds a secret. */
-    readonly scope?: Shape,
-  ) {
+  constructor(code: string, detail: Wording | readonly Branch[], scope?: Shape) {
+    this.code = code;
+    this.detail = detail;
+    this.scope = scope;
     this.count =
       typeof detail === "function" ? 1 : detail.reduce((sum, [, tree]) => sum + tree.count, 0);
   }

@@ -1,3 +1,4 @@
+import { extras } from "./extras.js";
 /**
  * Renders a value for a message. The insides of arrays and objects are never shown, so a secret
  * cannot leak as part of its parent.
@@ -23,21 +24,10 @@ export function echo(value: unknown, limit: number): string {
  */
 export function limitQuoting(message: string, value: unknown, limit: number): string {
   if (!limit) return "the value is not valid";
-  return message.length <= limit || (message.length < 1000 && !mayQuote(message, value, limit))
+  return message.length <= limit ||
+    (message.length < 1000 && !extras.mayQuote?.(message, value, limit))
     ? message
     : `${message.slice(0, limit)}... (cut from ${message.length} characters)`;
-}
-
-function mayQuote(message: string, value: unknown, limit: number): boolean {
-  try {
-    const text = (typeof value === "object" ? JSON.stringify(value) : String(value)).toLowerCase();
-    const pieces = message.toLowerCase().match(/.{4}/gs) ?? [];
-    // Searching a large value once for each piece would cost too much.
-    if (text.length <= limit || text.length > 10_000) return text.length > limit;
-    return 4 * pieces.filter((piece) => text.includes(piece)).length > limit / 2;
-  } catch {
-    return true;
-  }
 }
 
 /** Writes a path as code would: `items[2].qty`, `labels["a b"]`. */

@@ -1,11 +1,11 @@
 import { noteSecret } from "../secrets/collect.js";
 import type { Shape } from "../shape/shape.js";
 import { walkIntersection, walkUnion } from "./choices.js";
-import { anyJson, inPlace, measure, walkAny, walkItems, walkObject } from "./containers.js";
+import { inPlace, measure, walkAny, walkItems, walkObject } from "./containers.js";
 import { walkCustom } from "./custom.js";
 import { defaultLimits } from "./engine.js";
+import { extras } from "./extras.js";
 import { mismatch, ProblemTree, scoped, unmet } from "./problem-tree.js";
-import { isBlob } from "./realms.js";
 import { descend, type Outcome, type Run, startRun } from "./run.js";
 
 // The number's last digits are already lost. A reader that has the text puts them back.
@@ -49,9 +49,6 @@ export function walkKind(shape: Shape, value: unknown, run: Run, depth: number):
         : checked(value, shape.check?.(value));
     case "enum":
       return shape.values.some((allowed) => allowed === value) ? value : mismatch(shape, value);
-    case "file":
-      if (!isBlob(value)) return mismatch(shape, value);
-      return mode === "serialize" ? mismatch(anyJson, value) : checked(value, shape.check(value));
     case "array":
     case "tuple":
       return walkItems(shape, value, run, depth);
@@ -66,9 +63,8 @@ export function walkKind(shape: Shape, value: unknown, run: Run, depth: number):
         const result = walk(shape.inner, value, run, depth);
         return shape.defers ? result : inPlace(shape.inner, value, result, run);
       }
-      if (shape.default && mode === "guard") return mismatch(shape, value);
+      if (shape.default) return extras.walk(shape, value, run, depth, walk);
       if (mode !== "decode") return undefined;
-      if (shape.default) return walk(shape.inner, shape.default(), startRun(mode, run.limits), 0);
       const meaning = shape.defers ? walk(shape.inner, value, run, depth) : undefined;
       return meaning instanceof ProblemTree ? undefined : meaning;
     }
@@ -85,22 +81,9 @@ export function walkKind(shape: Shape, value: unknown, run: Run, depth: number):
       if (shape.predicate(outbound ? value : result)) return result;
       return scoped(shape, unmet(shape.expected, value, "invalid"));
     }
-    case "conversion": {
-      if (!outbound) {
-        const result = walk(shape.inner, value, run, depth);
-        if (result instanceof ProblemTree || mode === "prune") return result;
-        return scoped(shape, shape.decode(result));
-      }
-      if (value === undefined && !isOptional(shape.inner)) return mismatch(shape, value);
-      const inner = scoped(shape, shape.encode(value));
-      if (inner instanceof ProblemTree) return inner;
-      return walk(
-        shape.inner,
-        inner,
-        mode === "guard" ? startRun("encode", run.limits) : run,
-        depth,
-      );
-    }
+    case "conversion":
+    case "file":
+      return extras.walk(shape, value, run, depth, walk);
     case "custom":
       return walkCustom(shape, value, run, depth);
   }
@@ -116,7 +99,8 @@ export function isOptional(shape: Shape): boolean {
   }
 }
 
-function checked(value: unknown, expected: string | undefined): unknown {
+/** The value, unless a check has said what it expected instead. */
+export function checked(value: unknown, expected: string | undefined): unknown {
   return expected === undefined ? value : unmet(expected, value);
 }
 

@@ -1,5 +1,5 @@
 export { optionShape } from "../codecs/absence.js";
-export { codecOf } from "../codecs/codec.js";
+export { codecOf, plainCodecOf } from "../codecs/codec.js";
 export { arrayCheck, mapShape } from "../codecs/collections.js";
 export { rereadExactly } from "../codecs/exact-json.js";
 export { type FileConstraints, fileCheck } from "../codecs/file.js";
@@ -27,7 +27,7 @@ export {
   unmet,
 } from "../engine/problem-tree.js";
 export { hasTag, isBlob, isBytes, isDate, isReadable } from "../engine/realms.js";
-export { isObject, isRecord, readField, writeField } from "../engine/run.js";
+export { isObject, isRecord, readField, readPart, writeField } from "../engine/run.js";
 export { salvagingEngine } from "../engine/salvage.js";
 export { stringifyJson } from "../engine/stringify.js";
 export { echo, formatPath, limitQuoting } from "../engine/text.js";
@@ -40,9 +40,10 @@ export { type Outline, outlineOf, type WireType } from "../shape/outline.js";
 export { scalarReader, scalarText, withOffsetSign } from "../shape/scalar.js";
 export { maxBytesOf, ownJsonSchemaOf } from "../standard/details/details.js";
 export { asksForOtherKeys, schemaFaults } from "../standard/faults.js";
+export { presentFields } from "../standard/fields-mapping.js";
 export { supportEveryLibrary } from "../standard/libraries/every-library.js";
 export { asCodec } from "../standard/standard.js";
-export { propsOf as fieldsOf } from "../standard/support.js";
+export { splitFields } from "../standard/support.js";
 export { bracketStyle } from "../styles/brackets.js";
 export type { Pair, Parameter, Sibling, StyleCode } from "../styles/style.js";
 export { tableStyle } from "../styles/table.js";

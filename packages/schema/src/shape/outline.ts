@@ -1,7 +1,8 @@
+import { extras } from "../engine/extras.js";
 import { isOptional } from "../engine/walk.js";
 import type { Style } from "../styles/style.js";
 import type { AnySchema } from "../types.js";
-import { childrenOf, holdsSecret, someShape } from "./inspect.js";
+import { childrenOf, holdsSecret } from "./inspect.js";
 import { readShape } from "./read-shape.js";
 import type { Shape } from "./shape.js";
 
@@ -40,24 +41,22 @@ export function outlineOf(codec: AnySchema): Outline {
 export function outlineOfShape(root: Shape): Outline {
   const types = new Set<WireType>();
   const literals: string[] = [];
+  /** Every shape that says something of the value as text, outermost first. */
+  const visited: Shape[] = [];
   let list: Outline["list"];
   let format: string | undefined;
-  let maxBytes: number | undefined;
-  let style: Style | undefined;
   const visit = (shape: Shape, inList: boolean): void => {
     const { kind } = shape;
-    if (kind === "annotated") style ??= shape.style;
+    visited.push(shape);
     if (kind === "string" || kind === "number") {
       format ??= shape.constraints?.format;
       types.add(kind === "number" && shape.integer ? "integer" : kind);
-    } else if (kind === "boolean" || kind === "null" || kind === "file") {
-      if (kind === "file") maxBytes = shape.maxBytes;
-      types.add(kind);
-    } else if (kind === "enum") {
+    } else if (kind === "boolean" || kind === "null" || kind === "file") types.add(kind);
+    else if (kind === "enum") {
       for (const value of shape.values) {
         if (typeof value === "string") literals.push(value);
-        else if (typeof value === "boolean") types.add("boolean");
-        else types.add(Number.isInteger(value) ? "integer" : "number");
+        else
+          types.add(Number.isInteger(value) ? "integer" : (typeof value as "number" | "boolean"));
       }
     } else if (kind === "array" && !inList) {
       list = shape.commaSeparated ? "comma" : "repeated";
@@ -67,21 +66,15 @@ export function outlineOfShape(root: Shape): Outline {
     else for (const child of childrenOf(shape)) visit(child, inList);
   };
   visit(root, false);
-  const secret = holdsSecret(root);
-  let reread: Outline["reread"];
-  someShape(root, (shape) => {
-    if (shape.kind === "number" && shape.reread)
-      reread = (text, json) => shape.reread?.(text, json, root);
-  });
-  return {
+  const outline = {
     optional: isOptional(root),
     list,
     types,
     literals,
     format,
-    secret,
-    maxBytes,
-    reread,
-    style,
+    secret: holdsSecret(root),
+    ...extras.outline?.(root, visited),
   };
+  // Without the extras there is no file, and so no `maxBytes`.
+  return outline as Outline;
 }

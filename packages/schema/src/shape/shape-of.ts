@@ -1,3 +1,4 @@
+import { loadExtras } from "../engine/load-extras.js";
 import { shareOutcomes } from "../engine/sharing.js";
 import type { AnySchema } from "../types.js";
 import { COLLECTION_NAME, customShape } from "./foreign.js";
@@ -18,6 +19,7 @@ export function loadFullShapes(): void {
   if (reading.byTag === readInFull) return;
   Object.assign(reading, { byTag: readInFull, shapes: new WeakMap() });
   shareOutcomes();
+  loadExtras();
 }
 
 function readInFull(codec: Reflected): Shape {

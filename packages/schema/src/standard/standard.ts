@@ -1,4 +1,4 @@
-import { codecOf } from "../codecs/codec.js";
+import { plainCodecOf } from "../codecs/codec.js";
 import type { SelfWalkingShape } from "../engine/custom.js";
 import { defaultLimits } from "../engine/engine.js";
 import { walkWhole } from "../engine/plain.js";
@@ -31,7 +31,7 @@ export function asCodec(schema: AnySchema): AnyCodec {
   const known = codecs.get(schema);
   if (known) return known;
   const shape = standardShape(schema);
-  const codec = codecOf<AnyCodec>(shape.label, shape);
+  const codec = plainCodecOf<AnyCodec>(shape.label, shape);
   codecs.set(schema, codec);
   return codec;
 }

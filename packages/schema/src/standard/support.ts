@@ -2,6 +2,7 @@ import type { Run } from "../engine/run.js";
 import type { Shape } from "../shape/shape.js";
 import type { AnySchema, Props } from "../types.js";
 import type { Source } from "./definition.js";
+import type { FieldsMapping } from "./fields-mapping.js";
 import type { Parser } from "./parse.js";
 
 /** What is known of other libraries' schemas. */
@@ -11,7 +12,7 @@ export interface Support {
   walk(schema: Parser & Source, value: unknown, run: Run, depth: number): unknown;
   /** The shape of each field of an object schema. */
   fieldsOf(schema: Parser & Source): (readonly [name: string, shape: Shape])[];
-  propsOf(schema: AnySchema): Props;
+  split(schema: AnySchema): [fields: Props, mapping: FieldsMapping];
   jsonSchemaOf?(schema: Parser, target: string): Record<string, unknown> | undefined;
 }
 
@@ -20,7 +21,7 @@ function refuse(): never {
 }
 
 /** `supportEveryLibrary` fills this, so that a page carries that code only if it asks for it. */
-export const support: Support = { wireOf: refuse, walk: refuse, fieldsOf: refuse, propsOf: refuse };
+export const support: Support = { wireOf: refuse, walk: refuse, fieldsOf: refuse, split: refuse };
 
-/** The codec of each field of an object schema. */
-export const propsOf = (schema: AnySchema): Props => support.propsOf(schema);
+/** The codec of each field of an object schema, and the mapping that runs the schema on them all. */
+export const splitFields: Support["split"] = (schema) => support.split(schema);

@@ -1,8 +1,8 @@
 import { type BodyTools, loadedCode } from "@endpoints-ts/core/internal";
 import type { WireConfig } from "../config.js";
-import { BODY, UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
+import { UnreadableError, UnsendableError, unwrap } from "../errors/issues.js";
 import { setHeader } from "../fields/header.js";
-import { fieldGetter, fieldWriter } from "../fields/writer.js";
+import { fieldWriter } from "../fields/writer.js";
 import { mappedWriter } from "../message/slots.js";
 import { textDecoder } from "./charset.js";
 import { parseJson } from "./json.js";
@@ -11,14 +11,10 @@ import { parseJson } from "./json.js";
 export function bodyTools(config: WireConfig): BodyTools {
   return {
     ...config,
-    jsonParser(codec) {
-      const { reread } = config.engine.outline(codec);
-      return (text) => parseJson(text, config, reread);
-    },
-    fieldWriter: (codec, location, siblings) => fieldWriter(codec, location, config, siblings),
-    fieldGetter,
-    mappedWriter: (write, mapping) => mappedWriter(write, mapping, BODY, config),
-    unwrap: (result, issues) => unwrap(result, BODY, issues),
+    parseJson,
+    fieldWriter,
+    mappedWriter,
+    unwrap,
     textDecoder,
     setHeader,
     loadedCode,

@@ -1,5 +1,5 @@
 import { formatIssue, type Issue } from "@endpoints-ts/core";
-import { loadedCode } from "@endpoints-ts/core/internal";
+import { BODY, type IssueLocation, loadedCode } from "@endpoints-ts/core/internal";
 import { Invalid } from "@endpoints-ts/schema/internal";
 
 /** A request or response that does not fit its description, in either direction. */
@@ -25,10 +25,7 @@ export class UnreadableError extends MessageError {
 /** A value cannot be written: a call's argument, a handler's result or a stream's item. */
 export class UnsendableError extends MessageError {}
 
-/** Where in a message something is. */
-export type IssueLocation = Pick<Issue, "place" | "path">;
-
-export const BODY: IssueLocation = { place: "body", path: [] };
+export { BODY, type IssueLocation };
 
 export function refuseBody(status: number, code: string, message: string): never {
   throw new UnreadableError(status, [{ ...BODY, code, message }]);
@@ -48,6 +45,8 @@ export function report(
   issues.push({ ...location, code, message });
 }
 
+type DigitsCode = (message: string, text: string) => string;
+
 /** An engine's result, or `undefined` once its problems are among the issues. */
 export function unwrap<T>(
   result: T | Invalid,
@@ -61,14 +60,10 @@ export function unwrap<T>(
       place: location.place,
       path: [...location.path, ...path],
       code,
-      message: withDigits(message, text),
+      // A page is spared the code that quotes a rounded integer's digits, and says "about" the number.
+      message: (loadedCode.digits as DigitsCode | undefined)?.(message, text) ?? message,
     });
   }
-}
-
-/** Quotes a rounded integer's real digits. A page is spared this, and says "about" the number. */
-function withDigits(message: string, text: string): string {
-  return (loadedCode.digits as typeof withDigits | undefined)?.(message, text) ?? message;
 }
 
 /** At most `limit` issues, the last of which says so if the list was cut. */

@@ -2,7 +2,7 @@ import type { Issue } from "@endpoints-ts/core";
 import { LONE_SURROGATE } from "@endpoints-ts/core/internal";
 import type { AnyCodec } from "@endpoints-ts/schema";
 import {
-  isBlob,
+  hasTag,
   type Sibling,
   type StyleCode,
   scalarText,
@@ -67,7 +67,7 @@ export function fieldWriter<Item = string>(
     const items: unknown[] = outline.list && Array.isArray(encoded) ? encoded : [encoded];
     const texts: unknown[] = [];
     for (const item of items) {
-      if (isFile && isBlob(item)) {
+      if (isFile && (item instanceof Blob || hasTag(item, "Blob") || hasTag(item, "File"))) {
         texts.push(item);
         continue;
       }
@@ -89,13 +89,4 @@ export function fieldWriter<Item = string>(
     }
     return texts as Item[];
   };
-}
-
-/** A record's field, where a name such as `constructor` is never inherited. */
-export function fieldGetter(name: string): (record: unknown) => unknown {
-  const isInherited = name in {};
-  return (record) =>
-    isInherited && !Object.hasOwn(record ?? {}, name)
-      ? undefined
-      : (record as Record<string, unknown> | undefined)?.[name];
 }

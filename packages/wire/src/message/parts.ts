@@ -1,10 +1,9 @@
 import type { Issue } from "@endpoints-ts/core";
 import { arityOf, type LeafPart, leavesOf, type Part } from "@endpoints-ts/core/interpreter";
-import { outlineOf } from "@endpoints-ts/schema/internal";
+import { outlineOf, readPart } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { BODY, type IssueLocation } from "../errors/issues.js";
 import { limitsAt } from "../fields/reader.js";
-import { fieldGetter } from "../fields/writer.js";
 import type { Draft } from "./message.js";
 import { mappedReader, mappedWriter, toSlots, toValue } from "./slots.js";
 
@@ -95,12 +94,9 @@ export function partsWriter(
       );
     }
     if (part.kind !== "record") return leafWriter(part);
-    const fields = part.parts.map((field) => ({
-      get: fieldGetter(field.name),
-      write: leafWriter(field),
-    }));
+    const fields = part.parts.map((field) => ({ name: field.name, write: leafWriter(field) }));
     return (record, draft) => {
-      for (const { get, write } of fields) write(get(record), draft);
+      for (const { name, write } of fields) write(readPart(record, name), draft);
     };
   };
   // A literal gets the index of the next slot, and ignores it.

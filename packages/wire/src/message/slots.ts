@@ -1,7 +1,7 @@
 import type { Issue } from "@endpoints-ts/core";
-import { presentFields, toValue } from "@endpoints-ts/core/internal";
+import { toValue } from "@endpoints-ts/core/internal";
 import type { Mapping } from "@endpoints-ts/core/interpreter";
-import { limitQuoting } from "@endpoints-ts/schema/internal";
+import { limitQuoting, presentFields } from "@endpoints-ts/schema/internal";
 import type { WireConfig } from "../config.js";
 import { type IssueLocation, report, unwrap } from "../errors/issues.js";
 

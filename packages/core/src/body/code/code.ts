@@ -1,5 +1,12 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
-import type { Engine, EngineLimits, Invalid, Sibling } from "@endpoints-ts/schema/internal";
+import type {
+  Engine,
+  EngineLimits,
+  Invalid,
+  Outline,
+  Sibling,
+} from "@endpoints-ts/schema/internal";
+import type { withUpgrade } from "../../call/socket.js";
 import type { openInCall } from "../../call/streams.js";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
@@ -28,12 +35,20 @@ export interface BodyDraft {
   readonly choose: ((mediaTypes: readonly string[]) => string | undefined) | undefined;
 }
 
-/** What `wire`, which core cannot import, lends to the code of an entity. */
-export interface BodyTools {
+/** Where in a message something is. */
+export type IssueLocation = Pick<Issue, "place" | "path">;
+
+export const BODY: IssueLocation = { place: "body", path: [] };
+
+interface BodyConfig {
   readonly engine: Engine;
   readonly limits: EngineLimits & { readonly item: number };
-  readonly jsonParser: (codec: AnyCodec) => (text: string) => unknown;
   readonly isServer?: boolean;
+}
+
+/** What `wire`, which core cannot import, lends to the code of an entity. It is their `config` too. */
+export interface BodyTools extends BodyConfig {
+  readonly parseJson: (text: string, config: BodyConfig, reread: Outline["reread"]) => unknown;
   /** The table of the copy that runs this code. A kind that may be sent as a stream adds `upload`. */
   readonly loadedCode: Record<string, unknown>;
   /** A decoder of the text that starts with these bytes. */
@@ -44,20 +59,26 @@ export interface BodyTools {
   ) => FramingTools["decode"];
   readonly fieldWriter: <Item>(
     codec: AnyCodec,
-    location: Pick<Issue, "place" | "path">,
+    location: IssueLocation,
+    config: BodyConfig,
     siblings?: readonly Sibling[],
   ) => (value: unknown, issues: Issue[]) => Item[];
-  readonly fieldGetter: (name: string) => (record: unknown) => unknown;
   readonly mappedWriter: (
     write: (value: unknown, draft: BodyDraft) => void,
     mapping: Mapping,
+    location: IssueLocation,
+    config: BodyConfig,
   ) => (value: unknown, draft: BodyDraft) => void;
   readonly setHeader: (
     draft: Pick<BodyDraft, "headers" | "issues">,
     name: string,
     value: string,
   ) => void;
-  readonly unwrap: <T>(result: T | Invalid, issues: Issue[]) => T | undefined;
+  readonly unwrap: <T>(
+    result: T | Invalid,
+    location: IssueLocation,
+    issues: Issue[],
+  ) => T | undefined;
   readonly UnreadableError: new (
     status: number,
     issues: readonly Issue[],
@@ -85,7 +106,12 @@ export interface BodyCode<Format extends EntityFormat = EntityFormat> {
   opener?(format: Format, tools: BodyTools): BodyOpener;
   /** Every kind with an `opener` has this. */
   readonly openInCall?: typeof openInCall;
+  /** Only a socket has this. */
+  readonly withUpgrade?: typeof withUpgrade;
 }
+
+/** fetch hides a redirect that follows a streamed body, even a 303, so no transport follows one. */
+export const STREAM_REDIRECTED = "a redirect after a streamed body must be declared";
 
 export const LONE_SURROGATE: RegExp = /\p{Cs}/u;
 

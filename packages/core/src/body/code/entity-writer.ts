@@ -4,6 +4,7 @@ import { codeOf } from "../../model/code.js";
 import { type EntityFormat, type EntityNode, formatsOf } from "../../model/entity-node.js";
 import { isTextStream } from "../framing/kinds.js";
 import {
+  BODY,
   type BodyCode,
   type BodyDraft,
   type BodyTools,
@@ -71,7 +72,7 @@ export function eitherWriter<Draft extends BodyDraft>([
 /** Writes an entity's value as the draft's body and, if there is one, its `Content-Type`. */
 export function entityWriter(node: EntityNode, tools: BodyTools): Writer {
   if (node.kind === "mapped") {
-    return tools.mappedWriter(entityWriter(node.entity, tools), node.mapping);
+    return tools.mappedWriter(entityWriter(node.entity, tools), node.mapping, BODY, tools);
   }
   if ("alternatives" in node) {
     const writers = node.alternatives.map((alternative) => entityWriter(alternative, tools));

@@ -1,5 +1,6 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Pair, Sibling } from "@endpoints-ts/schema/internal";
+import { readPart } from "@endpoints-ts/schema/internal";
 import type { Issue } from "../../errors/issue.js";
 import type { EntityFormat } from "../../model/entity-node.js";
 import type { Fields } from "../../model/fields.js";
@@ -29,7 +30,7 @@ function unsendable(content: string | File, isJson: boolean): Issue | undefined 
 
 export function formFields(fields: Fields, tools: BodyTools): FormField[] {
   return Object.entries(fields).map(([name, codec]) => {
-    const write = tools.fieldWriter<string | File>(codec, { place: "body", path: [name] });
+    const write = tools.fieldWriter<string | File>(codec, { place: "body", path: [name] }, tools);
     const { types, list, style } = tools.engine.outline(codec);
     if (style) throw new TypeError(`"${name}" is a part of an upload, and so can have no style`);
     const isJson = types.has("json");
@@ -37,7 +38,7 @@ export function formFields(fields: Fields, tools: BodyTools): FormField[] {
       name,
       isList: list === "repeated",
       isFile: types.has("file"),
-      get: tools.fieldGetter(name),
+      get: (record) => readPart(record, name),
       partsOf: (value, issues) =>
         write(value, issues).map((content) => {
           const issue = unsendable(content, isJson && !tools.isServer);
@@ -54,11 +55,15 @@ function pairWriter(
   siblings: readonly Sibling[],
   tools: BodyTools,
 ): (record: unknown, issues: Issue[]) => string[] {
-  const get = tools.fieldGetter(name);
-  const write = tools.fieldWriter<string | Pair>(codec, { place: "body", path: [name] }, siblings);
+  const write = tools.fieldWriter<string | Pair>(
+    codec,
+    { place: "body", path: [name] },
+    tools,
+    siblings,
+  );
   const isJson = tools.engine.outline(codec).types.has("json");
   return (record, issues) =>
-    write(get(record), issues).map((item) => {
+    write(readPart(record, name), issues).map((item) => {
       if (typeof item !== "string") return `${encodeURIComponent(item[0])}=${item[1]}`;
       const issue = isJson && prototypeKeyIssueIn(decodeURIComponent(item));
       if (issue) issues.push({ ...issue, path: [name, ...issue.path] });

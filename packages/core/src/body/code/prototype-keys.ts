@@ -1,6 +1,6 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
 import type { Issue } from "../../errors/issue.js";
-import { type BodyTools, bodyIssue } from "./code.js";
+import { BODY, type BodyTools, bodyIssue } from "./code.js";
 
 type Path = (string | number)[];
 
@@ -41,7 +41,7 @@ export function jsonWriter(
 ): (value: unknown, issues: Issue[]) => string | undefined {
   const serialize = tools.engine.serializer(codec, tools.limits);
   return (value, issues) => {
-    const text = tools.unwrap<string | undefined>(serialize(value), issues);
+    const text = tools.unwrap<string | undefined>(serialize(value), BODY, issues);
     const issue = !tools.isServer && text && prototypeKeyIssueIn(text);
     if (!issue) return text;
     issues.push(issue);

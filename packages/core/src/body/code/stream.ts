@@ -7,6 +7,7 @@ import type { FramingTools } from "../framing/framing.js";
 import { isEventStream, isJsonLines } from "../framing/kinds.js";
 import { mapStream } from "./closable-stream.js";
 import {
+  BODY,
   type BodyCode,
   type BodyOpener,
   type BodyTools,
@@ -27,8 +28,9 @@ function jsonReader(
   tools: BodyTools,
 ): (json: unknown, issues: Issue[]) => unknown {
   const decode = tools.engine.decoder(codec, tools.limits);
-  const parse = tools.jsonParser(codec);
-  return (text, issues) => tools.unwrap(decode(parse(`${text}`)), issues);
+  const { reread } = tools.engine.outline(codec);
+  return (text, issues) =>
+    tools.unwrap(decode(tools.parseJson(`${text}`, tools, reread)), BODY, issues);
 }
 
 /** Prepares what a framing needs in one direction. The result is called once for each body. */

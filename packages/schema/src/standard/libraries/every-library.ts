@@ -3,8 +3,10 @@ import { loadFullShapes, shapeOf } from "../../shape/shape-of.js";
 import type { StandardSchema } from "../../types.js";
 import type { Source } from "../definition.js";
 import { fieldsOf, objectFields } from "../fields.js";
+import { fieldsMapping } from "../fields-mapping.js";
 import type { Parser } from "../parse.js";
 import { read, sources } from "../read.js";
+import { asCodec } from "../standard.js";
 import { type Support, support } from "../support.js";
 import { walkSchema } from "../walk.js";
 import { markingOptions, sourceOfJsonSchema } from "./from-json-schema.js";
@@ -62,7 +64,7 @@ const everyLibrary: Support = {
   wireOf,
   jsonSchemaOf,
   walk: walkSchema,
-  propsOf: fieldsOf,
+  split: (schema) => [fieldsOf(schema), fieldsMapping(asCodec(schema))],
   fieldsOf(schema) {
     const wire = wireOf(schema);
     return (wire ? objectFields(wire) : []).map(([name, field]) => [name, fieldShape(field)]);
