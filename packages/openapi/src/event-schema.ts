@@ -1,10 +1,17 @@
 import { FAILURE_EVENT } from "@endpoints-ts/core/internal";
 import { bodyFormatsOf, type EntityFormat, type FailureNode } from "@endpoints-ts/core/interpreter";
 import type { AnyCodec } from "@endpoints-ts/schema";
+import {
+  anyOf,
+  inField,
+  inItem,
+  inPart,
+  jsonText,
+  type Schema,
+  type Site,
+  schemaOf,
+} from "@endpoints-ts/schema/documents";
 import { shapeOf } from "@endpoints-ts/schema/shape";
-import { schemaOf } from "./json-schema/from-shape.js";
-import { anyOf, jsonText, type Schema } from "./json-schema/schema.js";
-import { inField, inItem, inPart, type Site } from "./json-schema/site.js";
 
 const TEXT: Schema = { type: "string" };
 

@@ -1,8 +1,13 @@
 import { formatIssue } from "@endpoints-ts/core";
 import type { AnyCodec } from "@endpoints-ts/schema";
+import {
+  isWritable,
+  mapValues,
+  nameOf,
+  type Site,
+  unlessEmpty,
+} from "@endpoints-ts/schema/documents";
 import { encodeJson } from "@endpoints-ts/schema/shape";
-import { isWritable, mapValues } from "./json-schema/schema.js";
-import { nameOf, type Site, unlessEmpty } from "./json-schema/site.js";
 
 /** The JSON value that travels for this value. */
 export function wireForm(codec: AnyCodec, value: unknown): unknown {

@@ -1,13 +1,21 @@
 import type { Fields } from "@endpoints-ts/core";
 import { isByteStream, isEventStream } from "@endpoints-ts/core/internal";
 import type { EntityFormat, FailureNode } from "@endpoints-ts/core/interpreter";
+import {
+  binary,
+  compact,
+  inField,
+  inItem,
+  mapValues,
+  type Schema,
+  type Site,
+  schemaOf,
+  unlessEmpty,
+} from "@endpoints-ts/schema/documents";
 import { outlineOf, shapeOf } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
 import { eventSchema } from "./event-schema.js";
 import { encodeExamples, wireForm } from "./examples.js";
-import { schemaOf } from "./json-schema/from-shape.js";
-import { binary, compact, mapValues, type Schema } from "./json-schema/schema.js";
-import { inField, inItem, type Site, unlessEmpty } from "./json-schema/site.js";
 import { type TextField, textField } from "./text-field.js";
 
 /** What a document says of one format of a body, before it is spelled for a version. */

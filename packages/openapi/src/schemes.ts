@@ -1,5 +1,5 @@
 import type { CredentialScheme } from "@endpoints-ts/core/interpreter";
-import { keyGiver } from "./json-schema/components.js";
+import { keyGiver } from "@endpoints-ts/schema/documents";
 
 /** The security schemes of one document. */
 export interface Schemes<Described> {

@@ -1,10 +1,17 @@
 import type { AnyCodec } from "@endpoints-ts/schema";
+import {
+  asSchema,
+  coreOf,
+  hasOnly,
+  inItem,
+  jsonText,
+  type Schema,
+  type Site,
+  schemaOf,
+  withoutNull,
+} from "@endpoints-ts/schema/documents";
 import { absentValue } from "@endpoints-ts/schema/internal";
 import { outlineOf, type Style, shapeOf } from "@endpoints-ts/schema/shape";
-import { schemaOf } from "./json-schema/from-shape.js";
-import { coreOf, withoutNull } from "./json-schema/peel.js";
-import { asSchema, hasOnly, jsonText, type Schema } from "./json-schema/schema.js";
-import { inItem, type Site } from "./json-schema/site.js";
 
 /** How a codec's values travel in a segment, a query, a header, a cookie or a form. */
 export interface TextField {

@@ -26,7 +26,13 @@ export const libraries = [
 );
 
 /** Entry points that only our own packages import. The root package does not offer them. */
-const plumbing = ["wire", "core/internal", "schema/internal", "schema/compiled"];
+const plumbing = [
+  "wire",
+  "core/internal",
+  "schema/internal",
+  "schema/compiled",
+  "schema/documents",
+];
 
 /** Public entry points that need Node. The others also run in a browser or a worker. */
 const nodeOnly = [

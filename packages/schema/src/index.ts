@@ -38,6 +38,8 @@ export {
 } from "./codecs/unions.js";
 export { type XmapOptions, xmap, xmapPartial } from "./codecs/xmap.js";
 export type * from "./constraints.js";
+export { withJsonSchema } from "./documents/standalone.js";
+export * from "./internal/unbundled.js";
 export { standard } from "./standard/libraries/standard.js";
 export { twoWay } from "./standard/two-way.js";
 export type * from "./types.js";

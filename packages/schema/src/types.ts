@@ -155,9 +155,17 @@ export interface OpenObjectCodec<P extends SchemaProps, Rest extends AnySchema>
 
 // What our constructors give: such codecs that are Standard Schemas too.
 
+/** Gives the JSON Schema of what travels, for "draft-2020-12", "draft-07" or "openapi-3.0". */
+export interface JsonSchemaConverter {
+  readonly input: (options: { readonly target: string }) => Record<string, unknown>;
+  readonly output: JsonSchemaConverter["input"];
+}
+
 /** What makes a codec a Standard Schema, for form libraries and others. */
 export interface StandardProps<Input, Output> {
   readonly version: 1;
+  /** A bundle has this only for what `withJsonSchema` gives. */
+  readonly jsonSchema: JsonSchemaConverter;
   readonly vendor: string;
   /** Takes a value as a sender gives it, or else as it travels. Gives what a receiver would get. */
   readonly validate: (value: unknown) =>

@@ -7,18 +7,18 @@ import {
   type Operation,
   operationsOf,
 } from "@endpoints-ts/core/interpreter";
-import { checked } from "../checked-operations.js";
-import { checkInfo, finished } from "../document.js";
-import { keyGiver } from "../json-schema/components.js";
-import { respell } from "../json-schema/respell.js";
-import { compact } from "../json-schema/schema.js";
 import {
+  compact,
   componentSchemas,
   inPart,
+  keyGiver,
+  respell,
   type Site,
   startDocument,
   unlessEmpty,
-} from "../json-schema/site.js";
+} from "@endpoints-ts/schema/documents";
+import { checked } from "../checked-operations.js";
+import { checkInfo, finished } from "../document.js";
 import { mediaOf } from "../media.js";
 import { createSchemes, type Schemes } from "../schemes.js";
 import { encodeTemplate } from "../template.js";

@@ -1,9 +1,14 @@
 import { leavesOf, type ParameterPart, type Part } from "@endpoints-ts/core/interpreter";
+import {
+  compact,
+  inPart,
+  respell,
+  type Schema,
+  type Site,
+  unlessEmpty,
+} from "@endpoints-ts/schema/documents";
 import { outlineOf } from "@endpoints-ts/schema/shape";
 import { encodeExamples, wireForm } from "../examples.js";
-import { respell } from "../json-schema/respell.js";
-import { compact, type Schema } from "../json-schema/schema.js";
-import { inPart, type Site, unlessEmpty } from "../json-schema/site.js";
 import { plainTextSchema, textField } from "../text-field.js";
 import type { AsyncApiObject } from "./document.js";
 

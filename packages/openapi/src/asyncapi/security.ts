@@ -1,5 +1,5 @@
 import { type CredentialScheme, type SchemeNode, schemesIn } from "@endpoints-ts/core/interpreter";
-import { mapValues } from "../json-schema/schema.js";
+import { mapValues } from "@endpoints-ts/schema/documents";
 import { paragraphs } from "../paragraphs.js";
 import type { Schemes } from "../schemes.js";
 import type { AsyncApiObject } from "./document.js";

@@ -1,5 +1,5 @@
 import { markup } from "@endpoints-ts/core";
-import { asSchema } from "../json-schema/schema.js";
+import { asSchema } from "@endpoints-ts/schema/documents";
 import type { AnyDocument } from "../openapi/open-api.js";
 
 /** The page. `base` leads from its address to its files, and is relative so that proxies work. */

@@ -1,9 +1,7 @@
 import type { EntityFormat } from "@endpoints-ts/core/interpreter";
+import { anyOf, hasOnly, respell, type Schema, unlessEmpty } from "@endpoints-ts/schema/documents";
 import type { oas32 } from "openapi3-ts";
 import { groupBy } from "../group-by.js";
-import { respell } from "../json-schema/respell.js";
-import { anyOf, hasOnly, type Schema } from "../json-schema/schema.js";
-import { unlessEmpty } from "../json-schema/site.js";
 import { type Media, mediaOf } from "../media.js";
 import { type Context, since32 } from "./context.js";
 

@@ -1,6 +1,6 @@
 import type { FailureNode, Operation } from "@endpoints-ts/core/interpreter";
+import { inPart, type Site } from "@endpoints-ts/schema/documents";
 import type { oas32 } from "openapi3-ts";
-import { inPart, type Site } from "../json-schema/site.js";
 import type { Schemes } from "../schemes.js";
 
 /** The versions of OpenAPI that can be written. */

@@ -1,10 +1,14 @@
 import type { Api } from "@endpoints-ts/core";
 import { operationsOf } from "@endpoints-ts/core/interpreter";
+import {
+  compact,
+  componentSchemas,
+  startDocument,
+  unlessEmpty,
+} from "@endpoints-ts/schema/documents";
 import type { oas30, oas31, oas32 } from "openapi3-ts";
 import { checked } from "../checked-operations.js";
 import { checkInfo, finished, type WarningOptions } from "../document.js";
-import { compact } from "../json-schema/schema.js";
-import { componentSchemas, startDocument, unlessEmpty } from "../json-schema/site.js";
 import { createSchemes } from "../schemes.js";
 import type { Context, OpenApiVersion } from "./context.js";
 import { pathsOf } from "./paths.js";

@@ -1,10 +1,9 @@
 import type { EndpointDocs } from "@endpoints-ts/core";
 import { extensionsOf, type Operation, operationOf } from "@endpoints-ts/core/interpreter";
+import { distinct, mapValues, unlessEmpty } from "@endpoints-ts/schema/documents";
 import type { oas32 } from "openapi3-ts";
 import { checked } from "../checked-operations.js";
 import { groupBy } from "../group-by.js";
-import { distinct, mapValues } from "../json-schema/schema.js";
-import { unlessEmpty } from "../json-schema/site.js";
 import { paragraphs } from "../paragraphs.js";
 import { type Context, since32, within } from "./context.js";
 import { parametersOf } from "./parameters.js";

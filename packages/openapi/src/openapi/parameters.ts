@@ -9,11 +9,10 @@ import {
   type ParameterPart,
   type SegmentPart,
 } from "@endpoints-ts/core/interpreter";
+import { inPart, respell } from "@endpoints-ts/schema/documents";
 import type { Style } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
 import { encodeExamples, wireForm } from "../examples.js";
-import { respell } from "../json-schema/respell.js";
-import { inPart } from "../json-schema/site.js";
 import { paragraphs } from "../paragraphs.js";
 import { plainTextSchema, textField } from "../text-field.js";
 import type { Context } from "./context.js";

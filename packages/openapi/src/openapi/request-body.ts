@@ -1,7 +1,7 @@
 import { bodyFormatsOf, type EntityFormat } from "@endpoints-ts/core/interpreter";
+import { schemaOf } from "@endpoints-ts/schema/documents";
 import { isOptional, type Shape, shapeOf } from "@endpoints-ts/schema/shape";
 import type { oas32 } from "openapi3-ts";
-import { schemaOf } from "../json-schema/from-shape.js";
 import { paragraphs } from "../paragraphs.js";
 import { contentOf, type Offer, offersOf } from "./content.js";
 import type { Context } from "./context.js";

@@ -1,8 +1,14 @@
 import { leavesOf, type ParameterPart, type Part } from "@endpoints-ts/core/interpreter";
+import {
+  anyOf,
+  asSchema,
+  distinct,
+  inPart,
+  type Schema,
+  unlessEmpty,
+} from "@endpoints-ts/schema/documents";
 import type { oas32 } from "openapi3-ts";
 import { groupBy } from "../group-by.js";
-import { anyOf, asSchema, distinct, type Schema } from "../json-schema/schema.js";
-import { inPart, unlessEmpty } from "../json-schema/site.js";
 import { paragraphs } from "../paragraphs.js";
 import { textField } from "../text-field.js";
 import type { Context } from "./context.js";

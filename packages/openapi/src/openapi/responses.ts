@@ -10,9 +10,9 @@ import {
   refusalStatusesOf,
   type StatusNode,
 } from "@endpoints-ts/core/interpreter";
+import { unlessEmpty } from "@endpoints-ts/schema/documents";
 import type { oas32 } from "openapi3-ts";
 import { groupBy } from "../group-by.js";
-import { unlessEmpty } from "../json-schema/site.js";
 import { paragraphs } from "../paragraphs.js";
 import { contentOf, type Offer, offersOf } from "./content.js";
 import { type Context, within } from "./context.js";

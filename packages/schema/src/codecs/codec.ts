@@ -7,7 +7,8 @@ import type { Mode } from "../engine/run.js";
 import { formatPath } from "../engine/text.js";
 import { type CodecError, pathOf } from "../shape/foreign.js";
 import type { Shape } from "../shape/shape.js";
-import type { StandardProps } from "../types.js";
+import { support } from "../standard/support.js";
+import type { JsonSchemaConverter, StandardProps } from "../types.js";
 
 /**
  * Makes a real io-ts codec that behaves as its shape says, so its own `decode` and the engines
@@ -53,6 +54,8 @@ export function standardProps(shape: Shape): StandardProps<unknown, unknown> {
   return {
     version: 1,
     vendor: "endpoints-ts",
+    // Absent in a bundle, as the type says in words.
+    jsonSchema: support.converterOf?.(shape) as JsonSchemaConverter,
     validate(given) {
       const json = run(shape, given, "encode");
       const value = run(shape, json instanceof Invalid ? given : json, "decode");

@@ -3,8 +3,7 @@ import { discriminatorOf, someShape } from "../shape/inspect.js";
 import { unionShape } from "../shape/read-shape.js";
 import type { Literal, Shape, UnionShape } from "../shape/shape.js";
 import { lazyShape, shapeOf } from "../shape/shape-of.js";
-import { isStandard, nameOf } from "../standard/standard.js";
-import { support } from "../standard/support.js";
+import { nameOf } from "../standard/standard.js";
 import type {
   AnyCodec,
   AnySchema,
@@ -76,9 +75,8 @@ export function taggedUnion<const Members extends readonly AnySchema[]>(
   members: Members,
 ): SchemaOver<Members[number], Received<Members[number]>, SentByAny<Members[number]>> {
   const shape: UnionShape = { kind: "union", members: members.map(shapeOf), tag };
-  // A recursive member may not be defined yet, so it cannot be looked into. Nor can zod's in a page.
-  const mayRecurse = (part: Shape): boolean =>
-    part.kind === "lazy" || hidesItsWire(part) || (isStandard(part) && !support.jsonSchemaOf);
+  // A recursive member may not be defined yet, so it cannot be looked into.
+  const mayRecurse = (part: Shape): boolean => part.kind === "lazy" || hidesItsWire(part);
   if (!someShape(shape, mayRecurse) && !discriminatorOf(shape)) {
     throw new TypeError(
       `Each member of ${unionName(members)} needs a required field ${JSON.stringify(tag)} with literals that no other member has`,

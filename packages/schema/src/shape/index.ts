@@ -1,6 +1,7 @@
 export type { Problem } from "../engine/engine.js";
 export { stringifyJson } from "../engine/stringify.js";
 export { isOptional } from "../engine/walk.js";
+export * from "../internal/unbundled.js";
 export { detailedWireOf } from "../standard/details/details.js";
 export { inputOf } from "../standard/walk.js";
 export type { Sibling, Style } from "../styles/style.js";

@@ -6,7 +6,7 @@ import type { Shape } from "../shape/shape.js";
 import type { AnyCodec, AnySchema, StandardSchema } from "../types.js";
 import type { Source } from "./definition.js";
 import type { Parser } from "./parse.js";
-import { support } from "./support.js";
+import { refuse, support } from "./support.js";
 
 /** The shape of a Standard Schema. */
 export interface StandardShape extends SelfWalkingShape {
@@ -42,6 +42,8 @@ export const isStandard = (shape: Shape): shape is StandardShape => "schema" in 
 
 /** The shape of a schema, whose definition is read when it is first needed. */
 export function standardShape(given: StandardSchema): StandardShape {
+  // As a description is made, and not at the first call that happens to need the schema.
+  if (!support.jsonSchemaOf) refuse();
   // The public type asks for less than the standard promises.
   const schema = given as Parser & Source;
   const shape: StandardShape = {

@@ -1,6 +1,6 @@
 import type { Run } from "../engine/run.js";
 import type { Shape } from "../shape/shape.js";
-import type { AnySchema, Props } from "../types.js";
+import type { AnySchema, JsonSchemaConverter, Props } from "../types.js";
 import type { Source } from "./definition.js";
 import type { FieldsMapping } from "./fields-mapping.js";
 import type { Parser } from "./parse.js";
@@ -14,9 +14,11 @@ export interface Support {
   fieldsOf(schema: Parser & Source): (readonly [name: string, shape: Shape])[];
   split(schema: AnySchema): [fields: Props, mapping: FieldsMapping];
   jsonSchemaOf?(schema: Parser, target: string): Record<string, unknown> | undefined;
+  /** The other way: writes the JSON Schema of one of our codecs. */
+  converterOf?(shape: Shape): JsonSchemaConverter;
 }
 
-function refuse(): never {
+export function refuse(): never {
   throw new TypeError('In a bundle, first import "endpoints-ts/schema/standard"');
 }
 

@@ -1,10 +1,6 @@
-import {
-  type Discriminator,
-  discriminatorOf,
-  type Literal,
-  type Shape,
-  type UnionShape,
-} from "@endpoints-ts/schema/shape";
+import type { Discriminator } from "../shape/inspect.js";
+import { discriminatorOf } from "../shape/inspect.js";
+import type { Literal, Shape, UnionShape } from "../shape/shape.js";
 import { schemaOf } from "./from-shape.js";
 import { enumSchemas } from "./scalars.js";
 import { anyOf, type Schema } from "./schema.js";

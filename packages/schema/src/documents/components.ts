@@ -15,7 +15,7 @@ export interface Components {
   schemas(): Record<string, Schema>;
 }
 
-const PREFIX = "#/components/schemas/";
+export const PREFIX: string = "#/components/schemas/";
 
 interface Definition {
   readonly key: string;

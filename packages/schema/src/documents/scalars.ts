@@ -1,4 +1,4 @@
-import type { Literal, NumberShape, StringShape } from "@endpoints-ts/schema/shape";
+import type { Literal, NumberShape, StringShape } from "../shape/shape.js";
 import { compact, type Schema } from "./schema.js";
 
 export function stringSchema({ constraints = {} }: StringShape): Schema {

@@ -1,5 +1,5 @@
-import { ownJsonSchemaOf } from "@endpoints-ts/schema/internal";
-import { detailedWireOf, type Shape } from "@endpoints-ts/schema/shape";
+import type { Shape } from "../shape/shape.js";
+import { detailedWireOf, ownJsonSchemaOf } from "../standard/details/details.js";
 import { anyOf, asSchema, compact, type Schema } from "./schema.js";
 
 /** What a shape wraps, if it is only a wrapper. */

@@ -1,9 +1,5 @@
-import {
-  type IntersectionShape,
-  isOptional,
-  type ObjectShape,
-  type Shape,
-} from "@endpoints-ts/schema/shape";
+import { isOptional } from "../engine/walk.js";
+import type { IntersectionShape, ObjectShape, Shape } from "../shape/shape.js";
 import { schemaOf } from "./from-shape.js";
 import { coreOf } from "./peel.js";
 import { anyOf, compact, hasOnly, type Schema } from "./schema.js";

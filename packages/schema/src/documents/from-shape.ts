@@ -1,12 +1,6 @@
-import { ownJsonSchemaOf } from "@endpoints-ts/schema/internal";
-import {
-  type AnnotatedShape,
-  type CustomShape,
-  detailedWireOf,
-  isOptional,
-  type Shape,
-  type TupleShape,
-} from "@endpoints-ts/schema/shape";
+import { isOptional } from "../engine/walk.js";
+import type { AnnotatedShape, CustomShape, Shape, TupleShape } from "../shape/shape.js";
+import { detailedWireOf, ownJsonSchemaOf } from "../standard/details/details.js";
 import { intersectionSchema, objectSchema } from "./objects.js";
 import { namesUnder, ownNameOf } from "./peel.js";
 import { enumSchemas, numberSchema, stringSchema } from "./scalars.js";
