@@ -28,3 +28,11 @@ test("a bundle gets a codec's JSON Schema from withJsonSchema", () => {
   const program = `result = s.withJsonSchema(s.boolean())["~standard"].jsonSchema.input({ target: "draft-07" });`;
   expect(run(program)).toEqual({ type: "boolean" });
 });
+
+test("the import is all that a bundle needs to carry Dates and Sets", () => {
+  const program = `${LINE}; import { urlOf } from "endpoints-ts/client";
+    const query = z.object({ since: z.date(), ids: z.set(z.bigint()) });
+    const list = e.endpoint(e.get(e.path("list").query(query)), e.ok());
+    result = urlOf(list, { since: new Date(0), ids: new Set([1n, 2n]) });`;
+  expect(run(program)).toBe("/list?since=1970-01-01T00%3A00%3A00.000Z&ids=1&ids=2");
+});
