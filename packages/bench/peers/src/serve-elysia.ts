@@ -1,9 +1,11 @@
 import { node } from "@elysiajs/node";
+import { Type } from "@sinclair/typebox";
 import { Elysia, t } from "elysia";
 import { portOf } from "./listen.js";
 import { manyOrders, rows, sessionOf, tokenIn, user } from "./workloads.js";
 
-const [int, text] = [t.Integer(), t.String()];
+// Elysia's own `t.Integer` also reads a string, at a cost that only a path and a query need.
+const [int, text] = [Type.Integer(), t.String()];
 const Order = t.Object({
   id: int,
   status: t.UnionEnum(["open", "paid", "sent"]),
@@ -27,8 +29,8 @@ const Row = t.Object({
   ]),
 });
 const shown = {
-  params: t.Object({ id: int }),
-  query: t.Object({ page: int, active: t.Boolean() }),
+  params: t.Object({ id: t.Integer() }),
+  query: t.Object({ page: t.Integer(), active: t.Boolean() }),
   response: t.Object({ id: int, page: int, active: t.Boolean(), name: text }),
 };
 
