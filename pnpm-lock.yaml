@@ -566,6 +566,9 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@valibot/to-json-schema':
         specifier: ^1.5.0
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
@@ -581,6 +584,9 @@ importers:
       arktype:
         specifier: ^2.1.28
         version: 2.2.10
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@10.2.2)
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1

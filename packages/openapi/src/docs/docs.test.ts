@@ -1,10 +1,14 @@
+import { once } from "node:events";
+import { get as httpGet } from "node:http";
+import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { endpoint, get, noContent, path } from "@endpoints-ts/core";
+import express from "express";
 import Fastify from "fastify";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { openApi } from "../index.js";
-import { fastifyDocs, webDocs } from "./index.js";
+import { fastifyDocs, nodeDocs, webDocs } from "./index.js";
 import { findSwaggerUi } from "./swagger-ui.js";
 
 const api = endpoint(get(path("ping")), noContent());
@@ -20,6 +24,21 @@ const hosts: Record<string, (served: typeof document, prefix: string) => Get> = 
       const reply = await app.inject({ url, headers });
       const body = reply.statusCode === 304 ? null : new Uint8Array(reply.rawPayload);
       return new Response(body, { status: reply.statusCode, headers: Object(reply.headers) });
+    };
+  },
+  nodeDocs: (served, prefix) => {
+    // Express matches a mount path as it is on the wire.
+    const app = express().use(encodeURI(prefix) || "/", nodeDocs(served));
+    return async (path, headers = {}) => {
+      const server = app.listen(0, "127.0.0.1");
+      await once(server, "listening");
+      const { port } = Object(server.address());
+      const request = httpGet({ host: "127.0.0.1", port, path, headers, agent: false });
+      const [reply] = await once(request, "response");
+      const body = new Uint8Array(await buffer(reply));
+      server.close();
+      const init = { status: reply.statusCode, headers: reply.headers };
+      return new Response(reply.statusCode === 304 ? null : body, init);
     };
   },
   webDocs: (served, prefix) => {
