@@ -12,7 +12,7 @@ import { type Service, serviceOf } from "./service.js";
 import type { AnySetup, GroupSetups, PendingVerifiers, Setup, Verifiers } from "./setup.js";
 import { setupFaults, sharedRouteFaults } from "./setup-faults.js";
 
-/** The kinds of a multiplexed URL share a route. */
+/** The variants of a multiplexed URL share a route. */
 function groupByRoute(bindings: readonly Binding[]): [Binding, ...Binding[]][] {
   const routes = new Map<string, [Binding, ...Binding[]]>();
   for (const binding of bindings) {
@@ -27,7 +27,7 @@ function groupByRoute(bindings: readonly Binding[]): [Binding, ...Binding[]][] {
  * Joins an API to its handlers. A handler takes the request's slots, then a context.
  *
  * @example
- * const service = implement(api, { books: { show: (id) => shelf.find(id) } });
+ * const service = implement(api, { books: { show: ({ id }) => shelf.find(id) } });
  */
 export function implement<A extends Api>(api: A, handlers: NoInfer<Handlers<A>>): Service;
 /**

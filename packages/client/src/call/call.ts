@@ -40,7 +40,7 @@ async function run(
   const { connection } = call.target;
   const fail = (error: unknown): void => {
     release(call);
-    // What a framework throws to steer is no error, and must reach it as it was thrown.
+    // Next.js's `redirect()` and `notFound()` work by throwing, so that is passed on unchanged.
     const thrown = error instanceof CallError ? error.cause : error;
     reject(isSteering(thrown) ? thrown : explain(call, error));
   };

@@ -3,7 +3,7 @@ import type { ArrivedBody } from "@endpoints-ts/core/internal";
 import type { EntityFormat, Operation } from "@endpoints-ts/core/interpreter";
 import type { Draft, Payload, ResponseChoice } from "@endpoints-ts/wire";
 import type { Transport, TransportRequest, TransportResponse } from "../transport.js";
-import type { Refusal } from "./refusal.js";
+import type { RefusalBody } from "./refusal.js";
 import type { Call } from "./state.js";
 
 /**
@@ -29,7 +29,7 @@ export interface CallPlan {
     | ((response: TransportResponse, body?: ArrivedBody) => readonly BufferedResponse[])
     | undefined;
   /** What a body says in the API's error format, or `undefined` for any other body. */
-  readonly readRefusal: (bytes: Uint8Array, charset: string | undefined) => Refusal | undefined;
+  readonly readRefusal: (bytes: Uint8Array, charset: string | undefined) => RefusalBody | undefined;
   /** From core's `authorizer`, for an endpoint that has schemes. */
   readonly authorize?:
     | ((call: Call, request: TransportRequest) => Promise<TransportRequest>)

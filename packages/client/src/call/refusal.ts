@@ -2,7 +2,7 @@ import type { Issue } from "@endpoints-ts/core";
 import { fieldsOf } from "../fields.js";
 
 /** What a server said when it refused a request. */
-export interface Refusal {
+export interface RefusalBody {
   readonly messages: readonly string[];
   readonly issues?: readonly Issue[] | undefined;
 }

@@ -9,7 +9,7 @@ import type { SchemeNode } from "@endpoints-ts/core/interpreter";
 import { loadFullMasker } from "@endpoints-ts/schema/internal";
 import { decodePayload } from "@endpoints-ts/wire";
 import type { BufferedResponse } from "../call/plan.js";
-import type { Refusal } from "../call/refusal.js";
+import type { RefusalBody } from "../call/refusal.js";
 import { callTools } from "../call/tools.js";
 import { fieldsOf } from "../fields.js";
 import { type Answer, type Body, type Extension, responsePlans } from "./endpoint.js";
@@ -49,7 +49,7 @@ export function failures(answers: readonly (Answer & { readonly name: string })[
   };
 }
 
-function errorFormat(body: Body, toRefusal: (value: unknown) => Refusal): Extension {
+function errorFormat(body: Body, toRefusal: (value: unknown) => RefusalBody): Extension {
   return {
     extend: (plan, config) => ({
       ...plan,

@@ -85,7 +85,7 @@ test("the document has each as a path parameter", () => {
 test("a name that stands twice, or a record of two, is refused", () => {
   const twice = e.group({ prefix: project }, e.endpoint(e.get(project), e.ok()));
   expect(() => implement(twice as never, (() => {}) as never)).toThrow(/"project".*twice/);
-  expect(() => e.path({ a: s.int(), b: s.int() } as never)).toThrow("a record of one codec");
+  expect(() => e.path({ a: s.int(), b: s.int() } as never)).toThrow("a record of one schema");
 });
 
 describe("meta", () => {

@@ -78,7 +78,8 @@ function paramsPart(parts: readonly Part[], names: readonly string[]): ParamsPar
 /** The part of `{ id: codec }` in a path. */
 export function namedSegment(record: SchemaProps): Part {
   const [entry, other] = Object.entries(record ?? {});
-  if (!entry || other) throw new TypeError("A named segment is a record of one codec");
+  if (!entry || other)
+    throw new TypeError("A named segment is a record of one schema: { id: schema }");
   return paramsPart(segment(...entry).parts, [entry[0]]);
 }
 

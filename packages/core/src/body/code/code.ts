@@ -49,7 +49,7 @@ interface BodyConfig {
 /** What `wire`, which core cannot import, lends to the code of an entity. It is their `config` too. */
 export interface BodyTools extends BodyConfig {
   readonly parseJson: (text: string, config: BodyConfig, reread: Outline["reread"]) => unknown;
-  /** The table of the copy that runs this code. A kind that may be sent as a stream adds `upload`. */
+  /** The running library's `loadedCode`. A kind that may be sent as a stream registers `upload` there. */
   readonly loadedCode: Record<string, unknown>;
   /** A decoder of the text that starts with these bytes. */
   readonly textDecoder: (
@@ -98,7 +98,7 @@ export type BodyOpener = (
   message: { headers(): HeaderMap },
 ) => unknown;
 
-/** How a form, an upload, a stream, a raw message or a socket is written and read. */
+/** How a form, a multipart body, a stream, a raw message or a socket is written and read. */
 export interface BodyCode<Format extends EntityFormat = EntityFormat> {
   writer(format: Format, tools: BodyTools): BodyWriter;
   /** Whether it reads a media type that is another name for its own. */
