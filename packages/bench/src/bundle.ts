@@ -13,6 +13,13 @@ export const OUR_CLIENT: string = `${DESCRIPTION}
 import { createClient } from "endpoints-ts/client";
 createClient({ show }, { baseUrl: "/api" }).show(1).then(console.log);`;
 
+const OUR_ZOD_CLIENT = `import "endpoints-ts/schema/standard";
+import * as z from "zod/mini";
+import { endpoint, get, json, ok, path } from "endpoints-ts";
+import { createClient } from "endpoints-ts/client";
+const show = endpoint(get(path("books", { id: z.int() })), ok(json(z.object({ id: z.int(), title: z.string() }))));
+createClient({ show }, { baseUrl: "/api" }).show({ id: 1 }).then(console.log);`;
+
 const PROGRAMS = {
   "io-ts alone": `import * as t from "io-ts";
 console.log(t.type({ id: t.number, title: t.string }).decode(JSON.parse(name)));`,
@@ -20,6 +27,7 @@ console.log(t.type({ id: t.number, title: t.string }).decode(JSON.parse(name)));
 import { decodeJson, outlineOf } from "endpoints-ts/schema/shape";
 console.log(show, decodeJson, outlineOf);`,
   "endpoints-ts: those and the client": OUR_CLIENT,
+  "endpoints-ts, zod/mini": OUR_ZOD_CLIENT,
   "oRPC, zod/mini": `import * as z from "zod/mini";
 import { createORPCClient } from "@orpc/client";
 import { oc } from "@orpc/contract";
