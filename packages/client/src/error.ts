@@ -52,9 +52,9 @@ export class ClientError<out F = Failure> extends Error {
     const { kind, endpoint, method, url, status, messages } = shown;
     const what = kind === "status" ? `status ${status}` : `${kind} error`;
     const why = messages.length > 0 ? `: ${messages.join("; ")}` : "";
-    const isMisfit =
+    const isMismatch =
       /body|header/.test(kind) && issues.some(({ code }) => !/syntax|charset|encoding/.test(code));
-    const advice = isMisfit ? " (see the option onMismatch)" : "";
+    const advice = isMismatch ? " (see the option onMismatch)" : "";
     super(`${endpoint}: ${what} on ${method} ${url}${why}${advice}`, options);
     Object.assign(this, shown, { issues, name: "ClientError" });
     // Not enumerable, since a body may be large, and may hold other people's data.

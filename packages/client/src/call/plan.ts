@@ -37,7 +37,7 @@ export interface CallPlan {
   /** For `onMismatch`: makes a value of a response that does not fit, or throws. */
   readonly tolerate?: <R extends ResponsePlan>(
     call: Call,
-    misfit: Reading<R>,
+    mismatch: Reading<R>,
     read: Read<R>,
   ) => unknown;
   /** The names of the request's headers, where `operation` has no description to give them. */

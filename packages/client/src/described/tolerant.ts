@@ -23,7 +23,7 @@ function report(call: Call, issues: readonly Issue[]): void {
  */
 export function tolerating(
   plan: CallPlan,
-  salvaged: (onMisfit: (problems: readonly Problem[]) => void) => ResponsePlan[],
+  salvaged: (onProblems: (problems: readonly Problem[]) => void) => ResponsePlan[],
 ): CallPlan {
   const responses = plan.responses.map((response, at): ResponsePlan => {
     if (!response.open) return response;
@@ -62,7 +62,7 @@ export function tolerantPlan(
   plan: CallPlan,
   responsesBy: (engine: Engine) => ResponsePlan[],
 ): CallPlan {
-  return tolerating(plan, (onMisfit) => responsesBy(salvagingEngine(onMisfit)));
+  return tolerating(plan, (onProblems) => responsesBy(salvagingEngine(onProblems)));
 }
 
 /**

@@ -22,13 +22,13 @@ function salvage(check: Check, value: unknown, run: Run, depth: number): unknown
   return isRefused(parts) ? (run.round?.(value, true) ?? value) : parts;
 }
 
-function salvagingEngine(onMisfit: (problems: readonly Problem[]) => void): Engine {
+function salvagingEngine(onProblems: (problems: readonly Problem[]) => void): Engine {
   return {
     ...checkEngine,
     decoder: (codec, limits) => (json) => {
       const result = checkEngine.decoder(codec, limits)(json);
       if (!(result instanceof Invalid) || result.problems[0]?.code === "depth") return result;
-      onMisfit(result.problems);
+      onProblems(result.problems);
       const run = { outbound: false, limits, kept: 0, instead: salvage };
       return salvage(asCheck(codec), json, run, 0);
     },
@@ -40,7 +40,7 @@ export function tolerantChecks(
   plan: CallPlan,
   responsesBy: (engine: Engine) => ResponsePlan[],
 ): CallPlan {
-  return tolerating(plan, (onMisfit) => responsesBy(salvagingEngine(onMisfit)));
+  return tolerating(plan, (onProblems) => responsesBy(salvagingEngine(onProblems)));
 }
 
 /** Makes the `onMismatch` option for a bundle, which has the code for it only if this is imported. */

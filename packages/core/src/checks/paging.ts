@@ -2,7 +2,7 @@ import type { Shape } from "@endpoints-ts/schema/shape";
 import type { AnyEndpoint } from "../api/endpoint.js";
 import type { PagingNode } from "../pages/node.js";
 import { coresOf, isOpaque } from "../pages/paths.js";
-import { type PagePlaces, PagingFault, pagePlacesOf } from "../pages/places.js";
+import { type PagePlaces, PagingError, pagePlacesOf } from "../pages/places.js";
 
 /** Each way to page, with the options that belong to it. */
 const WAYS: Readonly<Record<string, readonly string[]>> = {
@@ -48,7 +48,7 @@ export function pagingFaults(endpoint: AnyEndpoint): string[] {
   try {
     return faults.length > 0 ? faults : fieldFaults(paging, pagePlacesOf(endpoint, paging));
   } catch (error) {
-    if (error instanceof PagingFault) return [error.message];
+    if (error instanceof PagingError) return [error.message];
     throw error;
   }
 }

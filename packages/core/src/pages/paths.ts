@@ -6,8 +6,12 @@ export interface Field {
   readonly shape: Shape;
 }
 
+/** Reading any key of an object gives some value, which is all that this type says. */
+const fieldsOf = (value: unknown): Record<string, unknown> =>
+  typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
+
 /** A field of any value. */
-export const fieldOf = (value: unknown, key: string): unknown => Object(value)[key];
+export const fieldOf = (value: unknown, key: string): unknown => fieldsOf(value)[key];
 
 /** A copy of a value with another field under some keys. */
 export function withField(
@@ -16,7 +20,7 @@ export function withField(
   field: unknown,
 ): unknown {
   if (key === undefined) return field;
-  return { ...Object(value), [key]: withField(fieldOf(value, key), rest, field) };
+  return { ...fieldsOf(value), [key]: withField(fieldOf(value, key), rest, field) };
 }
 
 /** What a shape may be once its wrappers and unions are taken away. */

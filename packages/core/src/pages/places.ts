@@ -34,10 +34,10 @@ export interface PagePlaces {
 type Slots = readonly unknown[];
 
 /** Its message follows an endpoint's name. */
-export class PagingFault extends TypeError {}
+export class PagingError extends TypeError {}
 
 function refuse(fault: string): never {
-  throw new PagingFault(fault);
+  throw new PagingError(fault);
 }
 
 function inSlot(slot: number, { keys, shape }: Field): Place<Slots> {

@@ -40,7 +40,7 @@ function salvagingRun(limits: EngineLimits): Run {
 }
 
 /** An engine whose decoders tell of a value's problems, and then give what they can make of it. */
-export function salvagingEngine(onMisfit: (problems: readonly Problem[]) => void): Engine {
+export function salvagingEngine(onProblems: (problems: readonly Problem[]) => void): Engine {
   return {
     ...plainEngine,
     decoder(codec, limits) {
@@ -48,7 +48,7 @@ export function salvagingEngine(onMisfit: (problems: readonly Problem[]) => void
       return (wire) => {
         const result = decode(wire);
         if (!(result instanceof Invalid) || result.problems[0]?.code === "depth") return result;
-        onMisfit(result.problems);
+        onProblems(result.problems);
         return walk(readShape(codec), wire, salvagingRun(limits), 0);
       };
     },

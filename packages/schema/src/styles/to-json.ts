@@ -100,7 +100,7 @@ export class JsonReader {
     const ranked = containers
       .map((member) => ({ member, keys: describedKeys(member, tree) }))
       .sort((a, b) => b.keys - a.keys);
-    const misfits: unknown[] = [];
+    const mismatches: unknown[] = [];
     for (const { member } of [
       ...(hasScalar && !hasChildren(tree) ? [{ member: undefined }] : []),
       ...ranked,
@@ -108,13 +108,13 @@ export class JsonReader {
       try {
         const json = member ? this.container(tree, member, path) : this.scalar(tree, shape, path);
         if (this.fits(member ?? shape, json)) return json;
-        misfits.push(json);
+        mismatches.push(json);
       } catch (problem) {
         if (!(problem instanceof StyleProblem)) throw problem;
-        misfits.push(problem);
+        mismatches.push(problem);
       }
     }
-    return misfits[0];
+    return mismatches[0];
   }
 
   private container(tree: TextTree, container: Container, path: Path): unknown {
