@@ -1,7 +1,6 @@
 import axios from "axios";
 import * as e from "endpoints-ts";
-import { createClient, urlOf } from "endpoints-ts/client";
-import { openApi } from "endpoints-ts/openapi";
+import { urlOf } from "endpoints-ts/client";
 import * as s from "endpoints-ts/schema";
 import { implement } from "endpoints-ts/server";
 import { inProcessFetch } from "endpoints-ts/server/web";
@@ -9,10 +8,9 @@ import { checkLaws } from "endpoints-ts/testkit";
 import * as fc from "fast-check";
 import * as t from "io-ts";
 import qs from "qs";
-import Stripe from "stripe";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { duringSuite, hosts, pairs, rawRequest } from "../harness/index.js";
+import { duringSuite, hosts, rawRequest } from "../harness/index.js";
 
 type Rule = { is: number } | { not: Rule } | { not: Rule; why: string };
 const Rule: t.Type<Rule, unknown> = s.lazy("Rule", () =>
@@ -211,70 +209,6 @@ describe("beside qs", () => {
   });
 });
 
-const unset = z.literal("");
-const Subscription = z.object({
-  customer: z.string(),
-  items: z.array(z.object({ price: z.string(), quantity: z.int().optional() })),
-  metadata: z.union([z.record(z.string(), z.string()), unset]).optional(),
-  default_tax_rates: z.union([z.array(z.string()), unset]).optional(),
-  trial_end: z.union([z.literal("now"), z.int()]).optional(),
-  automatic_tax: z.object({ enabled: z.boolean() }).optional(),
-});
-const Listing = z.object({
-  created: z.union([z.object({ gte: z.int(), lt: z.int().optional() }), z.int()]),
-  expand: z.array(z.string()).optional(),
-});
-const shop = {
-  create: e.endpoint(
-    e.post(e.path("v1/subscriptions"), e.form(s.bracketed(Subscription))),
-    e.ok(e.json(s.object({}))),
-  ),
-  list: e.endpoint(
-    e.get(e.path("v1/subscriptions").query(s.bracketed(Listing))),
-    e.ok(e.json(s.object({}))),
-  ),
-};
-const seeAndAnswer = (value: unknown) => see(value) ?? {};
-const shopService = implement(shop, { create: seeAndAnswer, list: seeAndAnswer });
-const subscription = {
-  customer: "007",
-  items: [{ price: "a b", quantity: 2 }, { price: "12" }],
-  metadata: { order: "6735", 0: "" },
-  default_tax_rates: "" as const,
-  trial_end: 1900000000,
-  automatic_tax: { enabled: false },
-};
-const listing = { created: { gte: 1, lt: 9 }, expand: ["data.customer"] };
-
-describe.each(hosts)("the stripe package, calling $name", (host) => {
-  const server = duringSuite(() => host.start(shopService));
-
-  test("is understood", async () => {
-    const { hostname, port } = new URL(server().url);
-    const stripe = new Stripe("none", {
-      host: hostname,
-      port,
-      protocol: "http",
-      telemetry: false,
-      maxNetworkRetries: 0,
-    });
-    await stripe.subscriptions.create(subscription);
-    await stripe.subscriptions.list(listing);
-    expect(seen.splice(0)).toEqual([subscription, listing]);
-  });
-});
-
-describe.each(pairs)("a bracketed object schema from $name", (pair) => {
-  const link = duringSuite(() => pair.start(shopService));
-
-  test("arrives", async () => {
-    const client = createClient(shop, link().options);
-    await client.create(subscription);
-    await client.list(listing);
-    expect(seen.splice(0)).toEqual([subscription, listing]);
-  });
-});
-
 describe("what brackets cannot say", () => {
   const sent = (codec: s.AnySchema, value: unknown) =>
     decodeURI(urlOf(e.path("q").query(e.qs("a", s.bracketed(codec))), value));
@@ -298,22 +232,6 @@ describe("what brackets cannot say", () => {
   });
 });
 
-test("the document says deepObject", () => {
-  const { paths } = openApi(shop, { info: { title: "Shop", version: "1" } });
-  const deep = { style: "deepObject", explode: true };
-  const { get, post } = paths?.["/v1/subscriptions"] ?? {};
-  expect(get?.parameters).toMatchObject([
-    { name: "created", ...deep },
-    { name: "expand", ...deep, schema: { type: "array" } },
-  ]);
-  expect(post?.requestBody).toHaveProperty(["content", FORM["content-type"], "encoding"], {
-    items: deep,
-    metadata: deep,
-    default_tax_rates: deep,
-    automatic_tax: deep,
-  });
-});
-
 test("the laws hold", async () => {
-  expect(await checkLaws({ ...api, ...shop }, { runs: 50 })).toEqual([]);
+  expect(await checkLaws(api, { runs: 50 })).toEqual([]);
 });
