@@ -1,4 +1,4 @@
-import { defaultLimits, type Engine, type scalarReader } from "@endpoints-ts/schema/internal";
+import type { Engine, scalarReader } from "@endpoints-ts/schema/internal";
 
 /** Bounds on what one message can cost its receiver. */
 export interface Limits {
@@ -14,9 +14,12 @@ export interface Limits {
   readonly echo: number;
 }
 
+/** The engine's defaults are repeated here, since a call must run with no engine. */
 export const sharedLimits: Omit<Limits, "body"> = {
   item: 8_388_608,
-  ...defaultLimits,
+  depth: 256,
+  messages: 100,
+  echo: 80,
 };
 
 /** What readers and writers are prepared with. */

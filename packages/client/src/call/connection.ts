@@ -1,4 +1,3 @@
-import { presentFields } from "@endpoints-ts/schema/internal";
 import { type Limits, sharedLimits } from "@endpoints-ts/wire";
 import { fetchTransport } from "../fetch-transport.js";
 import type { ClientOptions } from "../options.js";
@@ -16,11 +15,12 @@ export function connect(options: ClientOptions): Connection {
   if (typeof options?.baseUrl !== "string" || /[?#]|\/\/[^/]*@|^\w+:\/*$/.test(options.baseUrl)) {
     throw new TypeError("baseUrl must be a URL or a path, with no query, fragment or credentials");
   }
+  const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
   return {
     ...options,
     options,
     baseUrl: options.baseUrl.replace(/\/+$/, ""),
     transport: options.transport ?? fetchTransport(options.fetch),
-    limits: { body: 1 << 28, ...sharedLimits, ...presentFields(options.limits ?? {}) },
+    limits: { body: 1 << 28, ...sharedLimits, ...Object.fromEntries(limits) },
   };
 }

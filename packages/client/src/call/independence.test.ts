@@ -18,7 +18,9 @@ async function modulesOf(contents: string): Promise<string[]> {
 }
 
 const PIPELINE = 'export * from "./call.js"; export * from "./connection.js";';
-const STEPS = 'export * from "./credentials.js"; export * from "./streams.js";';
+const STEPS = ["authorize", "streams", "upload"]
+  .map((step) => `export * from "../../../core/src/call/${step}.js";`)
+  .join("");
 
 test("a call runs with no description, schema engine or io-ts", async () => {
   const modules = await modulesOf(PIPELINE + STEPS);
@@ -32,7 +34,5 @@ test("a call runs with no description, schema engine or io-ts", async () => {
 
 test("a plan without credentials, failures, streams or sockets brings none of their code", async () => {
   const modules = await modulesOf(PIPELINE);
-  expect(
-    modules.filter((name) => /credentials|call\/(streams|failures)|socket/.test(name)),
-  ).toEqual([]);
+  expect(modules.filter((name) => /credentials|core\/src\/call\/|socket/.test(name))).toEqual([]);
 });
