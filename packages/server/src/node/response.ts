@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Http2ServerResponse } from "node:http2";
 import { Readable } from "node:stream";
 import { type ClosableStream, isClosableStream } from "@endpoints-ts/wire";
 import { fieldOf } from "../field-of.js";
@@ -15,6 +16,13 @@ export const isClosed = (response: ServerResponse): boolean =>
 export function cut(response: ServerResponse): void {
   // Without an error, HTTP/2 resets a stream with NO_ERROR, which reads as a clean end.
   response.destroy("stream" in response ? new Error("The response was cut") : undefined);
+}
+
+/** If a peer resets an HTTP/2 stream with NO_ERROR during a write, Node never closes it. */
+function closeOnReset(response: ServerResponse | Http2ServerResponse): void {
+  if (!("stream" in response)) return;
+  const { stream } = response;
+  stream.once("aborted", () => stream.destroy());
 }
 
 /** A reply's stream as one to pipe into `response`. It closes with the response. */
@@ -69,6 +77,7 @@ export function toReadable(stream: ClosableStream, response: ServerResponse): Re
   });
   // Neither `pipe` closes its source, nor Fastify a payload that an `onSend` hook has dropped.
   response.once("close", () => readable.destroy());
+  closeOnReset(response);
   return readable;
 }
 
