@@ -26,7 +26,7 @@ const send = (method: string, path: string, body?: object) =>
   });
 
 describe("tenants", () => {
-  // Ids of both tenants. Each has a project "web", and only Globex's has an issue 1.
+  // Ids of both tenants. Each has a project "web", and the number is in use only in Globex's.
   const ids = { org: ["acme", "globex"], project: ["web", "lab"], number: ["1"], id: ["3"] };
   const bodies: Record<string, object> = {
     "org.issues.create": { title: "Planted", assignee: 3 },

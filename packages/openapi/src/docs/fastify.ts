@@ -1,5 +1,5 @@
 import type { AnyDocument } from "../openapi/open-api.js";
-import { createSite, type DocsOptions } from "./site.js";
+import { createSite, type DocsOptions, pathOf } from "./site.js";
 
 /** The little of a Fastify reply that the docs page uses. */
 interface Reply {
@@ -35,7 +35,7 @@ export function fastifyDocs(
   return async function docs(app) {
     for (const file of ["", ...site.files]) {
       app.get(`/${file}`, async (request, reply) => {
-        const path = request.url.replace(/[?#].*/s, "");
+        const path = pathOf(request.url);
         const { status, headers, body } = await site.answer(
           file,
           path,

@@ -1,5 +1,5 @@
 import type { AnyDocument } from "../openapi/open-api.js";
-import { createSite, type DocsOptions } from "./site.js";
+import { createSite, type DocsOptions, pathOf } from "./site.js";
 
 /** The little of Node's request that the docs page uses, so that it needs no types of Node. */
 interface NodeRequest {
@@ -16,8 +16,6 @@ interface NodeResponse {
   appendHeader(name: string, value: string): unknown;
   end(body?: Uint8Array): unknown;
 }
-
-const pathOf = (url: string = "/"): string => url.replace(/[?#].*/s, "");
 
 /**
  * Express or Connect middleware that serves the docs page where it is mounted, with `openapi.json`

@@ -31,6 +31,9 @@ export interface DocsSite {
   answer(file: string, path: string, header: (name: string) => unknown): Promise<DocsReply>;
 }
 
+/** A request's URL without its query. */
+export const pathOf = (url: string = "/"): string => url.replace(/[?#].*/s, "");
+
 const PACKAGED = [
   "swagger-ui-bundle.js",
   "swagger-ui.css",

@@ -31,10 +31,6 @@ export function refuseBody(status: number, code: string, message: string): never
   throw new UnreadableError(status, [{ ...BODY, code, message }]);
 }
 
-export function refuseToSend(code: string, message: string): never {
-  throw new UnsendableError([{ ...BODY, code, message }]);
-}
-
 /** Adds an issue, and gives `undefined` for the caller to return in place of a value. */
 export function report(
   issues: Issue[],
